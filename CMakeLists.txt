@@ -1,0 +1,22 @@
+cmake_minimum_required(VERSION 3.25)
+project(Gusset VERSION 0.1.0 DESCRIPTION "Translator and viewer for structural steel models" LANGUAGES C CXX)
+
+option(GUSSET_BUILD_GUI "Build the window, gusset-gui" ON)
+option(BUILD_TESTING "Build the tests" ON)
+
+include(cmake/settings.cmake)
+include(cmake/targets.cmake)
+
+find_package(Qt6 6.4 REQUIRED COMPONENTS Core)
+find_package(spdlog REQUIRED)
+find_package(Threads REQUIRED)
+find_package(PkgConfig REQUIRED)
+
+add_subdirectory(core)
+add_subdirectory(plugins)
+add_subdirectory(app)
+
+if(BUILD_TESTING)
+    enable_testing()
+    add_subdirectory(tests)
+endif()

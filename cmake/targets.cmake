@@ -1,0 +1,22 @@
+# Builds every plugin. The shells depend on this target, and link none of them.
+add_custom_target(gusset_plugins)
+
+# gusset_add_plugin(NAME SOURCE...): a Qt plugin that links core alone.
+function(gusset_add_plugin name)
+    add_library(${name} MODULE ${ARGN})
+    target_link_libraries(${name} PRIVATE gusset_core Qt6::Core)
+    set_target_properties(${name} PROPERTIES
+        AUTOMOC ON PREFIX "" CXX_VISIBILITY_PRESET hidden LIBRARY_OUTPUT_DIRECTORY ${GUSSET_PLUGIN_DIR})
+    if(CMAKE_SYSTEM_NAME STREQUAL "Linux")
+        target_link_options(${name} PRIVATE LINKER:--no-undefined)
+    endif()
+    add_dependencies(gusset_plugins ${name})
+endfunction()
+
+# gusset_add_test(NAME SOURCE...): a GoogleTest program in build/tests.
+function(gusset_add_test name)
+    add_executable(${name} ${ARGN})
+    target_link_libraries(${name} PRIVATE gusset_test_main)
+    set_target_properties(${name} PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/tests)
+    gtest_discover_tests(${name} DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 60)
+endfunction()

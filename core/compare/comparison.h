@@ -1,0 +1,76 @@
+#pragma once
+
+#include "core/base/progress.h"
+#include "core/model/item.h"
+
+#include <cstdint>
+#include <string>
+#include <vector>
+
+namespace gusset {
+
+struct Model;
+class Kernel;
+
+/// What became of one thing. Where several apply, the later one in this list is the verdict.
+enum class Verdict : std::uint8_t {
+    Equal,
+    AsAsked, ///< differs from the source, or is left out, just as an option asked
+    Changed, ///< in section name, grade, mark or, for the analysis model, a value
+    Moved,
+    Reshaped,
+    Extra,
+    Missing,
+    Unproven, ///< skipped, without a body, or not fully cut
+};
+
+struct Finding {
+    enum class Kind : std::uint8_t { Part, Bolt, Weld, Node, Member, Load, Result };
+    Kind kind = Kind::Part;
+    Verdict verdict = Verdict::Equal;
+    /// Into the two models' lists of this kind (Model::parts for the first three); noIndex where it is absent.
+    Index left = noIndex;
+    Index right = noIndex;
+    std::string name;
+    /// The largest distance between the two, in mm.
+    double deviation = 0;
+    /// Stable words for what differs: "position", "shape", "section", "grade", "mark", "value".
+    std::vector<std::string> differences;
+    /// A phrase for the user; empty where equal.
+    std::string detail;
+};
+
+struct Comparison {
+    /// One for each thing in either model, the equal ones too.
+    std::vector<Finding> findings;
+
+    std::size_t count(Finding::Kind kind, Verdict verdict) const;
+    /// How many of this kind the left model's file holds.
+    std::size_t total(Finding::Kind kind) const;
+    /// Whether every verdict is Equal or AsAsked.
+    bool holds() const;
+    /// As in "2,316 of 2,316 parts match".
+    std::string headline() const;
+};
+
+struct CompareSettings {
+    /// In mm. The faceting of arcs is allowed on top.
+    double tolerance = 0.5;
+    unsigned threads = 0;
+};
+
+/// Pairs by GUID, or failing that by geometry.
+Comparison compareModels(const Model& left, const Model& right, Kernel& kernel, const CompareSettings& settings = {},
+                         const Progress& progress = Progress());
+
+/// Proves a translation. `intended` is the source after the changes that the options asked for, and `written` is
+/// the output, read back. Findings index `source` on the left and `written` on the right.
+Comparison proveTranslation(const Model& source, const Model& intended, const Model& written, Kernel& kernel,
+                            const CompareSettings& settings = {}, const Progress& progress = Progress());
+
+/// "equal", "as-asked", "changed", "moved", "reshaped", "extra", "missing" or "unproven".
+const char* verdictName(Verdict verdict);
+/// "part", "bolt", "weld", "node", "member", "load" or "result".
+const char* kindName(Finding::Kind kind);
+
+} // namespace gusset

@@ -1,0 +1,35 @@
+#pragma once
+
+#include "core/base/progress.h"
+#include "core/geometry/mesh.h"
+
+#include <memory>
+#include <span>
+#include <vector>
+
+namespace gusset {
+
+/// Turns recipes into meshes and faces, once per distinct shape, and remembers them by digest.
+/// OpenCASCADE runs in worker processes, started on first need; one that crashes or passes its deadline is replaced
+/// at the cost of one shape, whose Outcome says so. Safe from several threads. Calls throw only Cancelled.
+class Kernel {
+public:
+    /// 0 for as many workers as there are cores.
+    explicit Kernel(unsigned workers = 0);
+    ~Kernel();
+
+    /// One result per shape, never null. A null shape gives an empty result.
+    std::vector<std::shared_ptr<const Mesh>> meshes(std::span<const Shape> shapes,
+                                                    const Progress& progress = Progress());
+    std::vector<std::shared_ptr<const Brep>> breps(std::span<const Shape> shapes,
+                                                   const Progress& progress = Progress());
+
+    /// Drops the results that no caller holds any more.
+    void forgetUnused();
+
+private:
+    struct State;
+    std::unique_ptr<State> state_;
+};
+
+} // namespace gusset

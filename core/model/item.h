@@ -1,0 +1,50 @@
+#pragma once
+
+#include "core/base/error.h"
+#include "core/model/property.h"
+
+#include <cstdint>
+#include <limits>
+#include <memory>
+#include <optional>
+#include <string>
+#include <vector>
+
+namespace gusset {
+
+/// A position in one of the model's lists.
+using Index = std::uint32_t;
+inline constexpr Index noIndex = std::numeric_limits<Index>::max();
+
+/// Who made or changed something, with what, and when.
+struct Transaction {
+    std::string personId;
+    std::string familyName;
+    std::string givenName;
+    std::string organization;
+    std::string application;
+    std::string applicationVersion;
+    std::string applicationVendor;
+    /// Seconds since 1970, UTC.
+    std::int64_t time = 0;
+};
+
+struct History {
+    Transaction created;
+    std::optional<Transaction> modified;
+};
+
+/// What everything named in a model has.
+struct Item {
+    std::string name;
+    std::string description;
+    /// In IFC's form of 22 characters. A reader leaves it empty where the file has none; the pipeline then derives it.
+    std::string guid;
+    Source source;
+    std::vector<SharedProperties> properties;
+    /// Into Model::documents.
+    std::vector<Index> documents;
+    std::shared_ptr<const History> history;
+};
+
+} // namespace gusset

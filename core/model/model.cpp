@@ -1,0 +1,30 @@
+#include "core/model/model.h"
+
+namespace gusset {
+
+double millimetresPer(LengthUnit unit)
+{
+    constexpr std::array sizes{1.0, 10.0, 1000.0, 25.4, 304.8};
+    return sizes.at(static_cast<std::size_t>(unit));
+}
+
+LengthUnit lengthUnitOf(double millimetres)
+{
+    for (const auto unit : {LengthUnit::Centimetre, LengthUnit::Metre, LengthUnit::Inch, LengthUnit::Foot})
+        if (std::abs(millimetres / millimetresPer(unit) - 1) < 1e-4)
+            return unit;
+    return LengthUnit::Millimetre;
+}
+
+Shape finishedShape(const Part& part)
+{
+    std::vector<Shape> tools;
+    for (const Feature& feature : part.features)
+        if (feature.tool)
+            tools.push_back(feature.tool);
+    // The order in which a file lists the cuts must not make two shapes of one.
+    std::sort(tools.begin(), tools.end(), [](const Shape& a, const Shape& b) { return a.digest() < b.digest(); });
+    return subtract(part.body, std::move(tools));
+}
+
+} // namespace gusset

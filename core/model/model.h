@@ -1,0 +1,190 @@
+#pragma once
+
+#include "core/model/analysis.h"
+#include "core/model/feature.h"
+#include "core/model/item.h"
+#include "core/model/shape.h"
+
+#include <optional>
+#include <string>
+#include <vector>
+
+// A model knows no format and no kernel. Its values are in the units of property.h, and every placement is rigid and
+// in world coordinates.
+namespace gusset {
+
+struct Colour {
+    float red = 0;
+    float green = 0;
+    float blue = 0;
+    float opacity = 1;
+};
+
+/// What makes a part a bolt, a stud, a screw or a pin. Its origin is under the head, its shank along +X.
+struct Bolt {
+    /// As in "Bolt" or "Shear stud".
+    std::string kind;
+    double diameter = 0;
+    double length = 0;
+    /// The body without head, nuts and washers.
+    Shape shank;
+};
+
+/// Any building element: a beam, a bolt, a weld, a wall.
+struct Part : Item {
+    /// An open list: the name of an IFC class without its prefix, such as "Beam", "MechanicalFastener" or "Wall".
+    std::string className;
+    /// A finer kind, such as "BRACE", in the words of that class's IFC type enumeration. May be empty.
+    std::string role;
+    /// The name of its type in the source, where the source has types.
+    std::string typeName;
+    std::string mark;
+    /// As the source spells it.
+    std::string sectionName;
+    Transform placement;
+    /// Before its features are cut. Null for a weld, and where the section is unknown.
+    Shape body;
+    /// Curves: the line of a member, the path of a weld.
+    Shape axis;
+    std::vector<Feature> features;
+    std::optional<Bolt> bolt;
+    /// The cut length in mm and the weight before cuts in kg; 0 where unknown.
+    double length = 0;
+    double weight = 0;
+    Index material = noIndex;
+    Index sectionData = noIndex;
+    Index assembly = noIndex;
+    Index storey = noIndex;
+    bool isMainPart = false;
+    /// Some of its geometry could not be read, so no proof can hold for it.
+    bool isIncomplete = false;
+    std::optional<Colour> colour;
+    std::string layer;
+
+    bool isBolt() const { return className == "MechanicalFastener"; }
+    bool isWeld() const { return className == "Fastener"; }
+};
+
+/// A part that the file holds and that could not be read at all. The report says why.
+struct LostPart {
+    std::string name;
+    Source source;
+};
+
+struct Assembly : Item {
+    std::string mark;
+    Transform placement;
+    /// A parent stands before its children in Model::assemblies.
+    Index parent = noIndex;
+    Index storey = noIndex;
+    enum class Place : std::uint8_t { Unknown, Shop, Site };
+    Place place = Place::Unknown;
+};
+
+/// Bolts or welds that belong together.
+struct Joint : Item {
+    /// Both into Model::parts.
+    std::vector<Index> fasteners;
+    std::vector<Index> connected;
+};
+
+/// A zone, an erection sequence, or any other named set.
+struct Group : Item {
+    /// "Zone", "Sequence", "Lot", or another program's word.
+    std::string kind;
+    /// A parent stands before its children in Model::groups.
+    Index parent = noIndex;
+    std::vector<Index> assemblies;
+    /// Only those that are not members by way of their assembly.
+    std::vector<Index> parts;
+};
+
+/// Its properties have the names that IFC gives them: YoungModulus, ShearModulus, PoissonRatio,
+/// ThermalExpansionCoefficient, YieldStress, UltimateStress, MassDensity. Others may follow.
+struct Material {
+    std::string name;
+    std::string description;
+    std::vector<Property> properties;
+    Source source;
+};
+
+/// A section's mechanical properties, named as in IFC's Pset_ProfileMechanical. Others may follow.
+struct SectionData {
+    std::string name;
+    std::vector<Property> properties;
+    Source source;
+};
+
+struct DocumentReference {
+    std::string name;
+    std::string description;
+    std::string identifier;
+    std::string location;
+    Source source;
+};
+
+struct Storey : Item {
+    /// The world z.
+    double elevation = 0;
+};
+
+/// In the XY plane of its grid.
+struct GridLine {
+    std::string label;
+    Vec2 from;
+    Vec2 to;
+    /// 0, 1 or 2: lines of one family do not cross.
+    int family = 0;
+    Source source;
+};
+
+struct Grid : Item {
+    Transform placement;
+    std::vector<GridLine> lines;
+};
+
+/// Where the world's origin lies on a map.
+struct Georeference {
+    std::string crs;
+    /// Easting, northing and height, in mm.
+    Vec3 origin;
+    /// From the map's east to the model's x, anticlockwise.
+    double rotation = 0;
+};
+
+enum class LengthUnit : std::uint8_t { Millimetre, Centimetre, Metre, Inch, Foot };
+double millimetresPer(LengthUnit unit);
+/// The unit of this size, or millimetres if there is none.
+LengthUnit lengthUnitOf(double millimetres);
+
+struct Model {
+    Item project;
+    Item site;
+    Item building;
+    /// The program that wrote the source.
+    std::string authoringTool;
+    /// The unit that most of the source's coordinates have.
+    LengthUnit sourceUnit = LengthUnit::Millimetre;
+    /// The frame in which the building is set out. It moves nothing: it is already part of every placement.
+    Transform sitePlacement;
+    std::optional<Georeference> georeference;
+
+    std::vector<Part> parts;
+    std::vector<LostPart> lostParts;
+    std::vector<Part> spaces;
+    std::vector<Assembly> assemblies;
+    std::vector<Joint> joints;
+    std::vector<Group> groups;
+    /// From the lowest up.
+    std::vector<Storey> storeys;
+    std::vector<Grid> grids;
+    std::vector<Material> materials;
+    std::vector<SectionData> sectionData;
+    std::vector<DocumentReference> documents;
+    Analysis analysis;
+};
+
+/// The part's body less the tools of its features, in the part's coordinates.
+Shape finishedShape(const Part& part);
+
+} // namespace gusset

@@ -1,0 +1,218 @@
+// One walk over a recipe's fields serves its digest, its serialisation and the way back.
+#include "core/model/shape_codec.h"
+
+#include <cstring>
+#include <stdexcept>
+#include <tuple>
+#include <unordered_map>
+
+namespace gusset {
+namespace {
+
+template <typename T, typename... Kinds>
+constexpr bool isOneOf = (std::is_same_v<std::remove_const_t<T>, Kinds> || ...);
+
+/// A structured binding must name every field, so a field that is added to a recipe cannot be forgotten here.
+template <typename T>
+auto fieldsOf(T& value)
+{
+    if constexpr (isOneOf<T, Round, Loft, Curves, Compound>) {
+        auto& [a] = value;
+        return std::tie(a);
+    } else if constexpr (isOneOf<T, Vec2, Vertex, Region, Pipe, Profile, PathPoint, Station, Faces, Placed>) {
+        auto& [a, b] = value;
+        return std::tie(a, b);
+    } else if constexpr (isOneOf<T, Vec3, Bar, Placement2, PlacedSection, Sweep, HalfSpace, Boolean>) {
+        auto& [a, b, c] = value;
+        return std::tie(a, b, c);
+    } else if constexpr (isOneOf<T, Transform, AsymmetricISection, Extrusion>) {
+        auto& [a, b, c, d] = value;
+        return std::tie(a, b, c, d);
+    } else if constexpr (isOneOf<T, Flange, LippedChannel, Tube, Revolution>) {
+        auto& [a, b, c, d, e] = value;
+        return std::tie(a, b, c, d, e);
+    } else if constexpr (isOneOf<T, Angle, Zed>) {
+        auto& [a, b, c, d, e, f] = value;
+        return std::tie(a, b, c, d, e, f);
+    } else if constexpr (isOneOf<T, ISection, Channel>) {
+        auto& [a, b, c, d, e, f, g] = value;
+        return std::tie(a, b, c, d, e, f, g);
+    } else {
+        auto& [a, b, c, d, e, f, g, h, i] = value;
+        return std::tie(a, b, c, d, e, f, g, h, i);
+    }
+}
+
+template <typename T, template <typename...> typename Template>
+constexpr bool isA = false;
+template <template <typename...> typename Template, typename... Arguments>
+constexpr bool isA<Template<Arguments...>, Template> = true;
+
+template <typename T>
+void appendBytes(std::string& bytes, const T& value)
+{
+    bytes.append(reinterpret_cast<const char*>(&value), sizeof value);
+}
+
+/// Calls out.scalar() and out.shape() for all that `value` holds.
+template <typename Out, typename T>
+void encode(Out& out, const T& value)
+{
+    if constexpr (std::is_scalar_v<T>) {
+        out.scalar(value);
+    } else if constexpr (std::is_same_v<T, Shape>) {
+        out.shape(value);
+    } else if constexpr (isA<T, std::vector> || std::is_same_v<T, std::string>) {
+        out.scalar(static_cast<std::uint32_t>(value.size()));
+        for (const auto& item : value)
+            encode(out, item);
+    } else if constexpr (isA<T, std::optional>) {
+        out.scalar(value.has_value());
+        if (value)
+            encode(out, *value);
+    } else if constexpr (isA<T, std::variant>) {
+        out.scalar(static_cast<std::uint8_t>(value.index()));
+        std::visit([&](const auto& held) { encode(out, held); }, value);
+    } else {
+        std::apply([&](const auto&... fields) { (encode(out, fields), ...); }, fieldsOf(value));
+    }
+}
+
+struct Hasher {
+    std::string rounded;
+    std::string exact;
+
+    template <typename T>
+    void scalar(T value)
+    {
+        appendBytes(exact, value);
+        if constexpr (std::is_same_v<T, double>) {
+            // Small numbers may be directions, whose error grows with the length of the part.
+            const double steps = std::abs(value) < 1.000001 ? 1e8 : 1e4;
+            appendBytes(rounded, std::nearbyint(value * steps) / steps + 0.0);
+        } else {
+            appendBytes(rounded, value);
+        }
+    }
+    void shape(const Shape& child)
+    {
+        appendBytes(rounded, child.digest());
+        // Children are interned bit for bit, and outlive their parent.
+        appendBytes(exact, reinterpret_cast<std::uintptr_t>(child.operator->()));
+    }
+};
+
+/// Writes a shape once, and then refers to it by the order in which shapes were completed.
+struct Serializer {
+    static constexpr std::int32_t null = -1;
+    static constexpr std::int32_t follows = -2;
+    std::string bytes;
+    std::unordered_map<Shape, std::int32_t, ShapeHash> written;
+
+    template <typename T>
+    void scalar(T value)
+    {
+        appendBytes(bytes, value);
+    }
+    void shape(const Shape& child)
+    {
+        if (!child)
+            return scalar(null);
+        if (const auto found = written.find(child); found != written.end())
+            return scalar(found->second);
+        scalar(follows);
+        encode(*this, child->recipe);
+        written.emplace(child, static_cast<std::int32_t>(written.size()));
+    }
+};
+
+class Deserializer {
+public:
+    explicit Deserializer(std::string_view bytes) : bytes_(bytes) {}
+
+    template <typename T>
+    T next()
+    {
+        T value{};
+        read(value);
+        return value;
+    }
+
+private:
+    template <typename T>
+    void read(T& value)
+    {
+        if constexpr (std::is_scalar_v<T>) {
+            if (bytes_.size() < sizeof value)
+                throw std::length_error("a serialised shape is cut off");
+            std::memcpy(&value, bytes_.data(), sizeof value);
+            bytes_.remove_prefix(sizeof value);
+        } else if constexpr (std::is_same_v<T, Shape>) {
+            value = readShape();
+        } else if constexpr (isA<T, std::vector> || std::is_same_v<T, std::string>) {
+            value.resize(next<std::uint32_t>());
+            for (auto& item : value)
+                read(item);
+        } else if constexpr (isA<T, std::optional>) {
+            if (next<bool>())
+                value = next<typename T::value_type>();
+        } else if constexpr (isA<T, std::variant>) {
+            readVariant(value);
+        } else {
+            std::apply([&](auto&... fields) { (read(fields), ...); }, fieldsOf(value));
+        }
+    }
+
+    template <typename... Kinds>
+    void readVariant(std::variant<Kinds...>& value)
+    {
+        int left = next<std::uint8_t>();
+        ((left-- == 0 ? read(value.template emplace<Kinds>()) : void()), ...);
+    }
+
+    Shape readShape()
+    {
+        const auto mark = next<std::int32_t>();
+        if (mark == Serializer::null)
+            return {};
+        if (mark != Serializer::follows)
+            return shapes_.at(static_cast<std::size_t>(mark));
+        Shape shape = makeShape(next<Recipe>());
+        return shapes_.emplace_back(std::move(shape));
+    }
+
+    std::string_view bytes_;
+    std::vector<Shape> shapes_;
+};
+
+} // namespace
+
+RecipeDigests digestsOf(const Recipe& recipe)
+{
+    thread_local Hasher hasher;
+    hasher.rounded.clear();
+    hasher.exact.clear();
+    encode(hasher, recipe);
+    return {digestOf(hasher.rounded), digestOf(hasher.exact)};
+}
+
+Digest digestOf(const Profile& profile)
+{
+    Hasher hasher;
+    encode(hasher, profile);
+    return digestOf(hasher.rounded);
+}
+
+std::string serialize(const Shape& shape)
+{
+    Serializer serializer;
+    serializer.shape(shape);
+    return std::move(serializer.bytes);
+}
+
+Shape deserializeShape(std::string_view bytes)
+{
+    return Deserializer(bytes).next<Shape>();
+}
+
+} // namespace gusset

@@ -1,0 +1,2 @@
+target_sources(gusset_core PRIVATE
+    model/feature.cpp model/model.cpp model/property.cpp model/shape.cpp model/shape_codec.cpp model/vec.cpp)

@@ -1,0 +1,101 @@
+#pragma once
+
+#include "core/base/progress.h"
+#include "core/compare/comparison.h"
+#include "core/io/input.h"
+#include "core/io/sink.h"
+#include "core/plugin/registry.h"
+#include "core/report/report.h"
+
+#include <filesystem>
+#include <memory>
+#include <string>
+#include <vector>
+
+namespace gusset {
+
+struct Model;
+class Kernel;
+namespace step {
+class File;
+}
+
+/// A file that has been read.
+struct OpenedFile {
+    std::string name;
+    /// Empty if it came from memory.
+    std::filesystem::path path;
+    /// The reader's format and its name, as in "cis2" and "CIS/2".
+    std::string format;
+    std::string formatName;
+    std::string schema;
+    std::uint64_t size = 0;
+    /// Every item in it has a GUID.
+    std::shared_ptr<const Model> model;
+    /// May be null. Reset it to free the file's bytes.
+    std::shared_ptr<const step::File> instances;
+    Report report;
+};
+
+/// A format to write, and how its file is packed.
+struct Target {
+    const PluginInfo* mapping = nullptr;
+    bool zipped = false;
+};
+
+struct Translation {
+    /// The opened model, with that of `--with` merged in.
+    std::shared_ptr<const Model> source;
+    /// The same after the changes that the options ask for: what the output should hold.
+    std::shared_ptr<const Model> intended;
+    /// The opened file's report, and what translating added.
+    Report report;
+    /// Of the file, after exportFile().
+    std::uint64_t size = 0;
+};
+
+/// The one way from a file to a file, for the window and the command line alike. Safe from several threads.
+/// Its functions throw FileError, UsageError or Cancelled. Options that are not set take their defaults.
+class Pipeline {
+public:
+    /// `threads` is 0 for all cores.
+    Pipeline(const Registry& registry, Kernel& kernel, unsigned threads = 0);
+
+    const Registry& registry() const { return registry_; }
+    Kernel& kernel() const { return kernel_; }
+
+    /// The options that open() heeds. When one of them changes, open the file again.
+    std::vector<OptionSpec> readingOptions() const;
+    /// The options that translate() heeds for this mapping, or for any if it is null.
+    std::vector<OptionSpec> writingOptions(const PluginInfo* mapping) const;
+    /// Both lists, for all formats.
+    std::vector<OptionSpec> allOptions() const;
+
+    /// Picks the reader by content.
+    OpenedFile open(const std::filesystem::path& path, const Options& options = {},
+                    const Progress& progress = Progress()) const;
+    OpenedFile open(const io::Input& input, const Options& options = {}, const Progress& progress = Progress()) const;
+
+    /// By a format's name or extension, such as "ifc" or "ifczip".
+    Target targetNamed(const std::string& format) const;
+    /// By the path's extension.
+    Target targetFor(const std::filesystem::path& output) const;
+
+    /// The bytes do not depend on where they go.
+    Translation translate(const OpenedFile& file, const PluginInfo& mapping, const Options& options, io::Sink& sink,
+                          const Progress& progress = Progress()) const;
+    /// Replaces `output` only once the new file is whole, and never overwrites an input.
+    Translation exportFile(const OpenedFile& file, const Target& target, const std::filesystem::path& output,
+                           const Options& options, const Progress& progress = Progress()) const;
+
+    /// Compares the source with the output, as open() read it back.
+    Comparison prove(const Translation& translation, const OpenedFile& written, double tolerance = 0.5,
+                     const Progress& progress = Progress()) const;
+
+private:
+    const Registry& registry_;
+    Kernel& kernel_;
+    unsigned threads_;
+};
+
+} // namespace gusset

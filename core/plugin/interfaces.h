@@ -1,0 +1,71 @@
+#pragma once
+
+#include "core/base/progress.h"
+#include "core/document/document.h"
+#include "core/io/input.h"
+#include "core/io/sink.h"
+#include "core/model/model.h"
+#include "core/plugin/options.h"
+#include "core/report/report.h"
+
+#include <memory>
+#include <optional>
+
+// What a plugin implements. Plugins keep no state, so one may serve several jobs at once. They throw FileError or
+// UsageError for what ends the job, and put everything else in the report. See qt_plugin.h for how to export one.
+namespace gusset {
+
+class Kernel;
+namespace step {
+class File;
+}
+
+inline constexpr int pluginApiVersion = 1;
+
+/// What one job gives its plugins.
+struct Context {
+    /// Every declared option is set.
+    const Options& options;
+    Report& report;
+    Kernel& kernel;
+    Progress progress;
+    /// 0 for all cores.
+    unsigned threads = 0;
+};
+
+struct ReadResult {
+    Model model;
+    /// The instances behind the model, for a Part 21 format. The pipeline reports those that were not read.
+    std::shared_ptr<const step::File> instances;
+};
+
+class Reader {
+public:
+    virtual ~Reader() = default;
+    virtual ReadResult read(const io::Input& input, Context& context) const = 0;
+};
+
+class ModelTransform {
+public:
+    virtual ~ModelTransform() = default;
+    /// Empty where the options ask for no change.
+    virtual std::optional<Model> apply(const Model& model, Context& context) const = 0;
+};
+
+class Mapping {
+public:
+    virtual ~Mapping() = default;
+    /// The model with the changes that the options ask of this format, each reported; empty where there are none.
+    /// It is what map() gets, and what the output is proved against.
+    virtual std::optional<Model> adapt(const Model& /*model*/, Context& /*context*/) const { return std::nullopt; }
+    /// The model and the context outlive the document.
+    virtual Document map(const Model& model, Context& context) const = 0;
+};
+
+class Writer {
+public:
+    virtual ~Writer() = default;
+    virtual void write(const Document& document, io::Sink& sink, Context& context) const = 0;
+};
+
+} // namespace gusset

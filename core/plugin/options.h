@@ -1,0 +1,77 @@
+#pragma once
+
+#include <cstdint>
+#include <filesystem>
+#include <map>
+#include <optional>
+#include <span>
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace gusset {
+
+/// An option as a plugin declares it. Flags, help, presets and the option panel all come from this.
+/// Its texts are English: pass them through tr() to show them.
+struct OptionSpec {
+    enum class Type : std::uint8_t {
+        Choice,
+        Switch, ///< "true" or "false"; on the command line --key and --no-key
+        Number,
+        Text,
+        File,
+    };
+    struct Choice {
+        std::string value;
+        std::string label;
+        std::string help;
+    };
+    /// The option has no effect while the option `key` has one of `values`.
+    struct Exception {
+        std::string key;
+        std::vector<std::string> values;
+        std::string reason;
+    };
+    std::string key;
+    Type type = Type::Text;
+    std::string label;
+    std::string help;
+    std::string defaultValue;
+    /// What to show for the value in help, such as "X,Y,Z".
+    std::string placeholder;
+    std::vector<Choice> choices;
+    std::vector<Exception> unless;
+};
+
+/// The values of options, by key.
+class Options {
+public:
+    Options() = default;
+    Options(std::initializer_list<std::pair<const std::string, std::string>> values) : values_(values) {}
+
+    void set(const std::string& key, std::string value) { values_[key] = std::move(value); }
+    /// Empty for a key that is not set.
+    const std::string& text(std::string_view key) const;
+    bool isOn(std::string_view key) const { return text(key) == "true"; }
+    std::optional<double> number(std::string_view key) const;
+    const std::map<std::string, std::string, std::less<>>& values() const { return values_; }
+    bool operator==(const Options&) const = default;
+
+private:
+    std::map<std::string, std::string, std::less<>> values_;
+};
+
+/// `given` with the defaults filled in. Throws UsageError for a value that its declaration does not allow.
+Options withDefaults(const Options& given, std::span<const OptionSpec> specs);
+
+/// Why the option has no effect under these values; empty if it has one.
+std::string whyInapplicable(const OptionSpec& spec, const Options& options);
+
+/// The flags that give these values, defaults left out.
+std::vector<std::string> toArguments(const Options& options, std::span<const OptionSpec> specs);
+
+/// Presets are JSON files, shared by the window and the command line. Both throw FileError.
+Options loadPreset(const std::filesystem::path& path, std::span<const OptionSpec> specs);
+void savePreset(const std::filesystem::path& path, const Options& options, std::span<const OptionSpec> specs);
+
+} // namespace gusset

@@ -1,0 +1,70 @@
+#pragma once
+
+#include "core/plugin/options.h"
+
+#include <filesystem>
+#include <memory>
+#include <string>
+#include <vector>
+
+namespace gusset {
+
+class Reader;
+class ModelTransform;
+class Mapping;
+class Writer;
+
+/// A plugin's metadata, which is read without loading it.
+struct PluginInfo {
+    enum class Role : std::uint8_t { Reader, Transform, Mapping, Writer };
+    Role role = Role::Reader;
+    std::string id;
+    /// What the user calls it; for a reader or a mapping, the format's name.
+    std::string name;
+    std::filesystem::path file;
+    /// Readers and mappings: the format's short name, as in `--to ifc`, and its extensions, the usual one first.
+    std::string format;
+    std::vector<std::string> extensions;
+    /// Mappings: the extensions that ask for a zip archive.
+    std::vector<std::string> zippedExtensions;
+    /// Readers: the beginnings of the FILE_SCHEMA names that it reads.
+    std::vector<std::string> schemas;
+    /// Mappings and writers: the kind of Document that it makes or takes.
+    std::string document;
+    /// Transforms run by rising order.
+    int order = 0;
+    std::vector<OptionSpec> options;
+};
+
+struct PluginFailure {
+    std::filesystem::path file;
+    std::string reason;
+};
+
+/// Finds the plugins, and loads each on first use. Safe from several threads.
+class Registry {
+public:
+    /// Looks in the folders of GUSSET_PLUGIN_PATH, then in the installation's own.
+    Registry();
+    explicit Registry(const std::vector<std::filesystem::path>& folders);
+    ~Registry();
+
+    const std::vector<PluginInfo>& plugins() const;
+    std::vector<const PluginInfo*> plugins(PluginInfo::Role role) const;
+    /// The files that are no usable plugins, as far as is known without loading more.
+    std::vector<PluginFailure> failures() const;
+    /// Loads every plugin, so that failures() is complete.
+    void loadAll() const;
+
+    /// These throw FileError, with the plugin's file and the reason, if it does not load.
+    const Reader& reader(const PluginInfo& plugin) const;
+    const ModelTransform& transform(const PluginInfo& plugin) const;
+    const Mapping& mapping(const PluginInfo& plugin) const;
+    const Writer& writer(const PluginInfo& plugin) const;
+
+private:
+    struct State;
+    std::unique_ptr<State> state_;
+};
+
+} // namespace gusset

@@ -1,0 +1,72 @@
+#include "core/report/report.h"
+
+#include <algorithm>
+#include <array>
+#include <unordered_map>
+
+namespace gusset {
+
+std::string ReportEntry::message() const
+{
+    return phrase(notice->message, arguments);
+}
+
+std::string ReportEntry::advice() const
+{
+    return notice->advice ? phrase(notice->advice, arguments) : std::string();
+}
+
+std::string ReportEntry::location() const
+{
+    std::string place = file;
+    if (subject.source.line != 0)
+        place += ":" + toText(subject.source.line);
+    std::string item = subject.source.instance != 0 ? "#" + toText(subject.source.instance) : "";
+    if (!subject.name.empty())
+        item += (item.empty() ? "" : " ") + subject.name;
+    return place + (place.empty() || item.empty() ? "" : ": ") + item;
+}
+
+void Report::append(const Report& other)
+{
+    entries_.insert(entries_.end(), other.entries_.begin(), other.entries_.end());
+}
+
+void Report::setFile(const std::string& file)
+{
+    for (ReportEntry& entry : entries_)
+        if (entry.file.empty())
+            entry.file = file;
+}
+
+std::size_t Report::count(Severity severity) const
+{
+    return static_cast<std::size_t>(std::count_if(entries_.begin(), entries_.end(), [&](const ReportEntry& entry) {
+        return entry.notice->severity == severity;
+    }));
+}
+
+std::vector<ReportGroup> Report::grouped() const
+{
+    std::vector<ReportGroup> groups;
+    std::unordered_map<std::string, std::size_t> positions;
+    for (const ReportEntry& entry : entries_) {
+        const auto [found, isNew] =
+            positions.try_emplace(entry.notice->code + ("\n" + join(entry.arguments, "\n")), groups.size());
+        if (isNew)
+            groups.emplace_back();
+        groups[found->second].entries.push_back(&entry);
+    }
+    std::stable_sort(groups.begin(), groups.end(), [](const ReportGroup& a, const ReportGroup& b) {
+        return a.entries.front()->notice->severity > b.entries.front()->notice->severity;
+    });
+    return groups;
+}
+
+const char* severityName(Severity severity)
+{
+    constexpr std::array names{"note", "assumed", "lost"};
+    return names.at(static_cast<std::size_t>(severity));
+}
+
+} // namespace gusset

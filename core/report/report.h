@@ -1,0 +1,85 @@
+#pragma once
+
+#include "core/base/error.h"
+#include "core/base/text.h"
+
+#include <cstdint>
+#include <string>
+#include <vector>
+
+namespace gusset {
+
+enum class Severity : std::uint8_t {
+    Note,    ///< carried over in another form, or left out on request
+    Assumed, ///< guessed or repaired
+    Lost,    ///< not carried over
+};
+
+/// A kind of report entry. Define each as a constant: entries point to it.
+struct Notice {
+    /// Stable, since programs rely on it: "section.unknown".
+    const char* code;
+    Severity severity;
+    /// What happened, with %1 to %9 for the arguments. Mark it translatable().
+    const char* message;
+    /// What was done about it and what the user can do. May be null.
+    const char* advice = nullptr;
+};
+
+/// What an entry is about. All of it is optional.
+struct Subject {
+    Source source;
+    std::string name;
+    /// For entries that arise after reading. The others find their item by Source::instance.
+    std::string guid;
+};
+
+template <typename Named>
+Subject subjectOf(const Named& item)
+{
+    return {item.source, item.name, item.guid};
+}
+
+struct ReportEntry {
+    const Notice* notice = nullptr;
+    Subject subject;
+    std::vector<std::string> arguments;
+    /// The file that the subject's source is in. The pipeline fills it in.
+    std::string file;
+
+    std::string message() const;
+    std::string advice() const;
+    /// As in "frame.stp:1042: #443 B_12".
+    std::string location() const;
+};
+
+/// Entries with the same code and arguments.
+struct ReportGroup {
+    std::vector<const ReportEntry*> entries;
+};
+
+/// Everything that was skipped, guessed or repaired. Not for several threads: give each its own, then append.
+class Report {
+public:
+    template <typename... Arguments>
+    void add(const Notice& notice, Subject subject, const Arguments&... arguments)
+    {
+        entries_.push_back({&notice, std::move(subject), {toText(arguments)...}});
+    }
+    void append(const Report& other);
+    /// Names the file of each entry that has none yet.
+    void setFile(const std::string& file);
+
+    const std::vector<ReportEntry>& entries() const { return entries_; }
+    std::size_t count(Severity severity) const;
+    /// The gravest first; otherwise in the order in which they arose.
+    std::vector<ReportGroup> grouped() const;
+
+private:
+    std::vector<ReportEntry> entries_;
+};
+
+/// "note", "assumed" or "lost".
+const char* severityName(Severity severity);
+
+} // namespace gusset

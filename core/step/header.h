@@ -1,0 +1,22 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+namespace gusset::step {
+
+/// The HEADER section of an ISO 10303-21 file.
+struct Header {
+    std::vector<std::string> description;
+    std::string name;
+    std::string timeStamp;
+    std::vector<std::string> authors;
+    std::vector<std::string> organizations;
+    std::string preprocessor;
+    std::string originatingSystem;
+    std::string authorization;
+    /// The first name in FILE_SCHEMA, without its object identifier.
+    std::string schema;
+};
+
+} // namespace gusset::step

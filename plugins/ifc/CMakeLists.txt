@@ -1,0 +1,2 @@
+add_subdirectory(mapping)
+add_subdirectory(reader)
