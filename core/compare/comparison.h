@@ -31,13 +31,20 @@ struct Finding {
     /// Into the two models' lists of this kind (Model::parts for the first three); noIndex where it is absent.
     Index left = noIndex;
     Index right = noIndex;
+    /// False for what only the right model's file holds. A part that could not be read has no index on either side.
+    bool isInLeftFile = true;
     std::string name;
-    /// The largest distance between the two, in mm.
+    /// The largest distance between the two beyond the faceting of arcs, in mm.
     double deviation = 0;
-    /// Stable words for what differs: "position", "shape", "section", "grade", "mark", "value".
+    /// Stable words for what differs: "position", "shape", "section", "grade", "mark", "value"; in a proof
+    /// also "name", "class" and "guid".
     std::vector<std::string> differences;
     /// A phrase for the user; empty where equal.
     std::string detail;
+
+    /// Adds one more thing that is so. The gravest verdict stands, and `difference` may be empty.
+    void note(Verdict found, const std::string& difference, const std::string& phrase);
+    bool holds() const { return verdict <= Verdict::AsAsked; }
 };
 
 struct Comparison {
@@ -49,7 +56,7 @@ struct Comparison {
     std::size_t total(Finding::Kind kind) const;
     /// Whether every verdict is Equal or AsAsked.
     bool holds() const;
-    /// As in "2,316 of 2,316 parts match".
+    /// As in "2,316 of 2,316 parts match". Other kinds are named where they do not all match.
     std::string headline() const;
 };
 

@@ -1,0 +1,1 @@
+target_sources(gusset_core PRIVATE compare/comparison.cpp)

@@ -1,0 +1,15 @@
+#pragma once
+
+#include "core/base/progress.h"
+
+namespace gusset {
+
+struct Model;
+class Kernel;
+class Report;
+
+/// Reports steel that cannot be meant as it stands: parts without a known section or a body, parts of zero length or
+/// volume, duplicates in one place, cuts and holes that miss their part, and cuts that leave nothing.
+void checkSteel(const Model& model, Kernel& kernel, Report& report, const Progress& progress = Progress());
+
+} // namespace gusset
