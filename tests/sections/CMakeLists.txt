@@ -1,0 +1,1 @@
+gusset_add_test(sections_test outline_test.cpp)
