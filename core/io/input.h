@@ -1,5 +1,6 @@
 #pragma once
 
+#include <cstdint>
 #include <filesystem>
 #include <memory>
 #include <string>
@@ -11,6 +12,9 @@ namespace gusset::io {
 /// mark. Cheap to copy. A NUL follows the last byte.
 class Input {
 public:
+    /// In bytes, unzipped. Places in a file fit 32 bits.
+    static constexpr std::uint64_t maxSize = 4'000'000'000;
+
     /// Throws FileError for a missing, unreadable or empty file, a folder, or a broken archive.
     static Input fromFile(const std::filesystem::path& path);
     /// `name` is what messages call it.

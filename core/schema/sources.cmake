@@ -1,0 +1,3 @@
+target_sources(gusset_core PRIVATE schema/dictionary.cpp)
+file(GLOB dictionaries ${PROJECT_SOURCE_DIR}/resources/dictionaries/*.txt)
+gusset_embed(gusset_core gusset::schema::embeddedDictionary ${dictionaries})

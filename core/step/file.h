@@ -7,6 +7,7 @@
 #include "core/step/header.h"
 
 #include <cstdint>
+#include <iterator>
 #include <memory>
 #include <optional>
 #include <string>
@@ -23,6 +24,9 @@ namespace gusset::step {
 
 using schema::Name;
 class Instance;
+struct Entry;
+struct Index;
+struct Slot;
 
 /// A getter that does not fit the value throws BadData, which names the instance, its line and the attribute.
 /// Getters look through a typed value: real() of LENGTH_MEASURE(2.) is 2.
@@ -56,25 +60,65 @@ public:
     Value untyped() const;
 
     /// The items of a list. A null value has none.
-    class Iterator {
-    public:
-        Value operator*() const;
-        Iterator& operator++();
-        bool operator==(const Iterator& other) const;
-    };
+    class Iterator;
     Iterator begin() const;
     Iterator end() const;
+    /// It counts them, so it takes as long as a loop does.
     std::size_t size() const;
+
+private:
+    friend class Instance;
+    Value(const Entry* entry, const Slot* slot, const char* text) : entry_(entry), slot_(slot), text_(text) {}
+    /// Past any type names.
+    const char* plain() const;
+    /// The sentence gets this value's place as %1, and the details from %2 on.
+    [[noreturn]] void fail(const char* sentence, std::vector<std::string> details = {}) const;
+
+    const Entry* entry_;
+    const Slot* slot_;
+    const char* text_;
 };
+
+class Value::Iterator {
+public:
+    using iterator_concept = std::forward_iterator_tag;
+    using iterator_category = std::input_iterator_tag;
+    using value_type = Value;
+    using difference_type = std::ptrdiff_t;
+    using pointer = void;
+    using reference = Value;
+
+    Iterator() = default;
+    Value operator*() const { return item_; }
+    Iterator& operator++();
+    Iterator operator++(int)
+    {
+        const Iterator before = *this;
+        ++*this;
+        return before;
+    }
+    bool operator==(const Iterator& other) const { return item_.text_ == other.item_.text_; }
+
+private:
+    friend class Value;
+    explicit Iterator(const Value& item) : item_(item) {}
+    /// Its text is null at the end.
+    Value item_{nullptr, nullptr, nullptr};
+};
+
+inline Value::Iterator Value::end() const
+{
+    return {};
+}
 
 class Instance {
 public:
     std::uint64_t id() const;
-    /// From 0 to File::size(), for use as an index into a reader's own tables.
+    /// From 0 to File::size(), by rising number, for use as an index into a reader's own tables.
     std::size_t index() const;
     /// Cheap enough to call for every item of a model.
     Source source() const;
-    /// As the schema spells it, or as the file does if the schema lacks it. A complex instance gives its most
+    /// As the schema spells it, or in upper case if the schema lacks it. A complex instance gives its most
     /// specific entities, joined by '+'.
     std::string_view typeName() const;
     /// Whether it is of this entity or of a subtype. False if the schema has no such entity.
@@ -94,7 +138,16 @@ public:
     std::string_view rawText() const;
     /// The numbers that it refers to, in order.
     std::vector<std::uint64_t> references() const;
-    bool operator==(const Instance& other) const;
+    bool operator==(const Instance& other) const = default;
+
+private:
+    friend class File;
+    friend class Value;
+    explicit Instance(const Entry& entry) : entry_(&entry) {}
+    Value valueIn(const Slot* slot) const;
+    [[noreturn]] void failToFind(Name attribute) const;
+
+    const Entry* entry_;
 };
 
 struct TypeCount {
@@ -126,6 +179,18 @@ public:
     std::vector<TypeCount> typeCounts() const;
     /// The same for the instances that nothing has read.
     std::vector<TypeCount> unreadCounts() const;
+
+    /// For the checks in core, which need the text as it is spelled.
+    const Index& index() const { return *index_; }
+
+    ~File();
+
+private:
+    explicit File(const io::Input& input);
+
+    struct Referrers;
+    std::unique_ptr<Index> index_;
+    std::unique_ptr<Referrers> referrers_;
 };
 
 /// The header alone, whatever the schema. Empty if the bytes do not begin as Part 21; throws FileError if they do

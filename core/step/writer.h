@@ -6,6 +6,7 @@
 
 #include <cstdint>
 #include <initializer_list>
+#include <memory>
 #include <optional>
 #include <span>
 #include <string>
@@ -26,22 +27,23 @@ struct Enum {
     std::string_view item;
 };
 
-/// A value to write. It owns nothing: build it in the call that writes it.
+/// A value to write. It copies what it is made from, lists and text too, so it may be kept for any time.
 class Datum {
 public:
     /// $
-    Datum();
-    Datum(std::nullopt_t);
+    Datum() = default;
+    Datum(std::nullopt_t) {}
     Datum(Ref reference);
     Datum(bool logical);
-    Datum(int integer);
+    /// Written as a real where the schema wants one.
+    Datum(int integer) : Datum(std::int64_t{integer}) {}
     Datum(std::int64_t integer);
     Datum(double real);
     Datum(std::optional<double> real);
     /// UTF-8. An empty string is written as $ where the attribute is optional.
     Datum(std::string_view text);
-    Datum(const std::string& text);
-    Datum(const char* text);
+    Datum(const std::string& text) : Datum(std::string_view(text)) {}
+    Datum(const char* text) : Datum(std::string_view(text)) {}
     Datum(Enum item);
 
     /// An empty list is written as $ where the attribute is optional.
@@ -49,8 +51,26 @@ public:
     static Datum list(std::span<const Datum> items);
     static Datum list(std::span<const Ref> items);
     static Datum list(std::span<const double> items);
-    /// As in IFCLENGTHMEASURE(2.), for a scalar. It holds a copy of `value`, so it may be kept in a vector.
+    /// As in IFCLENGTHMEASURE(2.). A null value stays null.
     static Datum typed(Name type, const Datum& value);
+
+    /// Appends it in the form that the attribute takes. Throws as Writer does.
+    void write(const schema::Attribute& attribute, const schema::Dictionary& dictionary, std::string& out) const;
+
+private:
+    /// What it or each of its items is. `Other` needs a closer look before it is written.
+    enum class Content : std::uint8_t { Null, Reference, Integer, Real, String, Other };
+    Datum(Content content, std::string text) : text_(std::move(text)), content_(content) {}
+    template <typename Item>
+    static Datum listOf(std::span<const Item> items);
+    bool plainlyFits(const schema::Type& type) const;
+
+    /// In the syntax of a file; empty for $.
+    std::string text_;
+    std::size_t itemCount_ = 0;
+    Content content_ = Content::Null;
+    bool isList_ = false;
+    bool isFinite_ = true;
 };
 
 struct Field {
@@ -62,8 +82,9 @@ struct Field {
 
 /// Streams a strict, locale-free ISO 10303-21 file. Attributes go by name; those left out are $, derived ones *.
 /// Throws std::logic_error for what the schema forbids (an unknown or abstract entity, an unknown attribute or
-/// enumeration item, a missing required value), and BadData for a number that is not finite. Either way nothing of
-/// that instance is written, and the writer stays usable.
+/// enumeration item, a missing required value, a value of another type), and BadData for a number that is not finite
+/// or a list that is too short or too long. Either way nothing of that instance is written, and the writer stays
+/// usable.
 class Writer {
 public:
     /// The header's schema picks the dictionary.
@@ -83,6 +104,10 @@ public:
     std::uint64_t instanceCount() const;
     /// Ends the file and flushes it to the sink.
     void finish();
+
+private:
+    struct State;
+    std::unique_ptr<State> state_;
 };
 
 } // namespace gusset::step

@@ -1,0 +1,1 @@
+gusset_add_plugin(part21_writer part21_writer.cpp)

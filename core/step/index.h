@@ -1,0 +1,78 @@
+#pragma once
+
+#include "core/base/error.h"
+#include "core/base/progress.h"
+#include "core/io/input.h"
+#include "core/step/header.h"
+#include "core/step/layout.h"
+
+#include <atomic>
+
+namespace gusset {
+class Report;
+}
+
+// What stands behind a File. It is for core alone: plugins use file.h.
+namespace gusset::step {
+
+/// One instance.
+struct Entry {
+    std::uint64_t id = 0;
+    /// Its first record in compact text, which runs to a ';'.
+    const char* body = nullptr;
+    const Layout* layout = nullptr;
+    /// Of its '#' in the input.
+    std::uint32_t offset = 0;
+    std::uint32_t line = 0;
+
+    Source source() const { return {id, line}; }
+};
+
+struct Place {
+    std::uint32_t offset = 0;
+    std::uint32_t line = 1;
+};
+
+struct HeaderSection {
+    struct Statement {
+        /// Compact and well formed.
+        std::string text;
+        std::uint32_t line = 0;
+    };
+    Header header;
+    std::vector<Statement> statements;
+    Place end;
+};
+
+struct Index {
+    explicit Index(io::Input source) : input(std::move(source)) {}
+
+    io::Input input;
+    HeaderSection head;
+    const schema::Dictionary* dictionary = nullptr;
+    LayoutTable table;
+    /// By rising id.
+    std::vector<Entry> entries;
+    /// The compact copies of instances that the input does not hold in that form.
+    std::vector<std::unique_ptr<char[]>> copies;
+    /// One more than the index of each id, or 0. Empty where the ids lie too far apart for a table.
+    std::vector<std::uint32_t> byId;
+
+    enum class Use : std::uint8_t { Unread, Read, ReadDeeply };
+    mutable std::vector<std::atomic<Use>> uses;
+
+    /// Null if there is no such instance.
+    const Entry* find(std::uint64_t id) const;
+    std::size_t indexOf(const Entry& entry) const { return static_cast<std::size_t>(&entry - entries.data()); }
+};
+
+/// Empty if the input does not begin as Part 21. Throws FileError if it names no schema, or ends in its header.
+std::optional<HeaderSection> readHeaderSection(const io::Input& input, Report& report);
+
+/// Fills `entries`, in the order of the file, and `table` and `copies`. Throws FileError.
+void scanData(Index& index, Report& report, unsigned threads, const Progress& progress);
+
+/// Throws the FileError that says where the input ends.
+[[noreturn]] void failAsCutOff(const io::Input& input);
+
+} // namespace gusset::step

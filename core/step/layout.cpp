@@ -1,0 +1,109 @@
+#include "core/step/layout.h"
+
+#include "core/base/text.h"
+#include "core/step/index.h"
+
+#include <algorithm>
+
+namespace gusset::step {
+
+namespace {
+
+using schema::Entity;
+
+std::string nameOf(const Layout& layout)
+{
+    std::vector<std::string> names;
+    for (const Entity* entity : layout.entities)
+        if (std::ranges::none_of(layout.entities, [&](auto other) { return other != entity && other->is(*entity); }))
+            names.emplace_back(entity->name());
+    for (const Layout::Record& record : layout.records)
+        if (!record.entity)
+            names.push_back(upperCase(record.keyword));
+    return join(names, "+");
+}
+
+/// A record of a complex instance holds its entity's own attributes. Some writers put the inherited ones there too.
+std::span<const schema::Attribute* const> attributesIn(const Layout::Record& record, bool isComplex)
+{
+    const std::span all(record.entity->attributes());
+    return !isComplex || record.valueCount == all.size() ? all : all.last(record.entity->ownAttributes().size());
+}
+
+void placeAttributes(Layout& layout)
+{
+    for (const Entity* entity : layout.entities)
+        for (const schema::Attribute& attribute : entity->ownAttributes())
+            layout.slots.push_back({attribute.name.hash(), &attribute});
+
+    for (std::uint32_t number = 0; number < layout.records.size(); ++number) {
+        Layout::Record& record = layout.records[number];
+        if (!record.entity)
+            continue;
+        const auto attributes = attributesIn(record, layout.isComplex);
+        record.expectedCount = static_cast<std::uint32_t>(attributes.size());
+        for (std::uint32_t position = 0; position < std::min(record.expectedCount, record.valueCount); ++position) {
+            Slot& slot = *std::ranges::find(layout.slots, attributes[position], &Slot::attribute);
+            slot = {slot.nameHash, slot.attribute, number, position, true};
+        }
+    }
+    // Of two attributes with one name, a look-up finds the one that is there.
+    std::stable_partition(layout.slots.begin(), layout.slots.end(), [](const Slot& slot) { return slot.isPresent; });
+}
+
+void describe(Layout& layout, std::span<const syntax::RecordShape> records)
+{
+    std::vector<const Entity*> known;
+    for (const syntax::RecordShape& record : records) {
+        const Entity* entity = layout.index->dictionary->entity(schema::Name::of(record.keyword));
+        layout.records.push_back({std::string(record.keyword), record.valueCount, entity, record.valueCount});
+        if (entity)
+            known.push_back(entity);
+    }
+    layout.entities = known.size() == 1 ? known.front()->lineage() : schema::combinedLineage(known);
+    for (const Entity* entity : layout.entities)
+        layout.entityHashes.push_back(schema::Name::hashOf(entity->name()));
+    layout.typeName = nameOf(layout);
+    placeAttributes(layout);
+}
+
+} // namespace
+
+bool Layout::is(schema::Name entity) const
+{
+    return std::ranges::find(entityHashes, entity.hash()) != entityHashes.end();
+}
+
+const Slot* Layout::find(schema::Name attribute) const
+{
+    const auto found = std::ranges::find(slots, attribute.hash(), &Slot::nameHash);
+    return found == slots.end() ? nullptr : &*found;
+}
+
+const char* Layout::locate(const char* body, const Slot& slot) const
+{
+    if (!slot.isPresent)
+        return "$)";
+    for (std::uint32_t record = 0; record < slot.record; ++record)
+        body = syntax::endOfValue(body);
+    const char* value = body + records[slot.record].keyword.size() + 1;
+    for (std::uint32_t position = 0; position < slot.position; ++position)
+        value = syntax::endOfValue(value) + 1;
+    return value;
+}
+
+Layout& LayoutTable::intern(const Index& index, std::span<const syntax::RecordShape> records, bool isComplex)
+{
+    std::string key = isComplex ? "(" : "";
+    for (const syntax::RecordShape& record : records)
+        key.append(record.keyword).append("/").append(std::to_string(record.valueCount)).append(" ");
+    const std::scoped_lock lock(mutex_);
+    Layout*& layout = byKey_[key];
+    if (!layout) {
+        layout = &layouts.emplace_back(Layout{&index, layouts.size(), isComplex});
+        describe(*layout, records);
+    }
+    return *layout;
+}
+
+} // namespace gusset::step

@@ -1,0 +1,22 @@
+#pragma once
+
+#include <string>
+#include <string_view>
+
+namespace gusset::step {
+
+/// What a string does that the standard forbids.
+struct StringFlaws {
+    bool hasBadEscape = false;
+    /// Anything but printable ASCII.
+    bool hasRawCharacter = false;
+};
+
+/// Turns a compact string, from its opening apostrophe, into valid UTF-8. Raw bytes are UTF-8 where the whole string
+/// is valid as such, and else Windows-1252. A backslash that begins no escape stands for itself.
+std::string decodeString(const char* literal, StringFlaws* flaws = nullptr);
+
+/// Appends `text` as a string of printable ASCII, with its apostrophes.
+void encodeString(std::string_view text, std::string& literal);
+
+} // namespace gusset::step
