@@ -61,21 +61,14 @@ void buildLookUps(Index& index)
     index.uses = std::vector<std::atomic<Index::Use>>(count);
 }
 
-void reportAttributeCounts(const Index& index, Report& report)
+void reportValueCountsOnce(const Index& index, Report& report)
 {
-    std::map<std::uint32_t, const Layout*> byFirstUse;
+    std::set<std::uint32_t> firstMembers;
     for (const Layout& layout : index.table.layouts)
         if (!layout.members.empty())
-            byFirstUse[layout.members.front()] = &layout;
-    std::set<std::pair<std::string_view, std::uint32_t>> reported;
-    for (const auto& [first, layout] : byFirstUse)
-        for (const Layout::Record& record : layout->records)
-            if (record.valueCount != record.expectedCount &&
-                reported.emplace(record.entity->name(), record.valueCount).second)
-                report.add(record.valueCount > record.expectedCount ? notices::extraAttributes
-                                                                    : notices::missingAttributes,
-                           {index.entries[first].source()}, record.entity->name(), record.valueCount,
-                           record.expectedCount, index.dictionary->name());
+            firstMembers.insert(layout.members.front());
+    for (const std::uint32_t first : firstMembers)
+        reportValueCounts(index.entries[first], report);
 }
 
 std::vector<TypeCount> countTypes(const Index& index, bool unreadOnly)
@@ -101,6 +94,15 @@ std::vector<TypeCount> countTypes(const Index& index, bool unreadOnly)
 }
 
 } // namespace
+
+void reportValueCounts(const Entry& entry, Report& report)
+{
+    for (const Layout::Record& record : entry.layout->records)
+        if (record.valueCount != record.expectedCount)
+            report.add(record.valueCount > record.expectedCount ? notices::extraAttributes : notices::missingAttributes,
+                       {entry.source()}, record.entity->name(), record.valueCount, record.expectedCount,
+                       entry.layout->index->dictionary->name());
+}
 
 const Entry* Index::find(std::uint64_t id) const
 {
@@ -149,7 +151,7 @@ std::shared_ptr<const File> File::parse(const io::Input& input, Report& report, 
     scanData(index, report, threads, progress);
     orderEntries(index.entries, report);
     buildLookUps(index);
-    reportAttributeCounts(index, report);
+    reportValueCountsOnce(index, report);
     return file;
 }
 

@@ -72,6 +72,9 @@ std::optional<HeaderSection> readHeaderSection(const io::Input& input, Report& r
 /// Fills `entries`, in the order of the file, and `table` and `copies`. Throws FileError.
 void scanData(Index& index, Report& report, unsigned threads, const Progress& progress);
 
+/// Reports each record that has too few or too many values. Parsing does so for the first instance of each layout.
+void reportValueCounts(const Entry& entry, Report& report);
+
 /// Throws the FileError that says where the input ends.
 [[noreturn]] void failAsCutOff(const io::Input& input);
 
