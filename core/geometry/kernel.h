@@ -3,11 +3,22 @@
 #include "core/base/progress.h"
 #include "core/geometry/mesh.h"
 
+#include <chrono>
+#include <filesystem>
 #include <memory>
 #include <span>
 #include <vector>
 
 namespace gusset {
+
+struct KernelSettings {
+    /// 0 for as many as there are cores.
+    unsigned workers = 0;
+    /// Empty for the gusset-kernel of this installation.
+    std::filesystem::path program;
+    /// The processor time that one shape may take.
+    std::chrono::duration<double> deadline = std::chrono::seconds(60);
+};
 
 /// Turns recipes into meshes and faces, once per distinct shape, and remembers them by digest.
 /// OpenCASCADE runs in worker processes, started on first need; one that crashes or passes its deadline is replaced
@@ -16,6 +27,7 @@ class Kernel {
 public:
     /// 0 for as many workers as there are cores.
     explicit Kernel(unsigned workers = 0);
+    explicit Kernel(const KernelSettings& settings);
     ~Kernel();
 
     /// One result per shape, never null. A null shape gives an empty result.

@@ -1,0 +1,245 @@
+#include "app/kernel/booleans.h"
+
+#include "app/kernel/primitives.h"
+#include "core/base/text.h"
+
+#include <BOPAlgo_BOP.hxx>
+#include <BRepCheck_Analyzer.hxx>
+#include <BRepClass3d_SolidClassifier.hxx>
+#include <Standard_Failure.hxx>
+
+#include <functional>
+#include <list>
+
+namespace gusset::kernel {
+namespace {
+
+using Operation = Boolean::Operation;
+
+/// Faces nearer than this count as flush. The first allows for rounding in files; then an exact try, then a coarse one.
+constexpr std::array fuzzyValues{5e-3, 1e-6, 5e-2};
+
+Box3 overlapOf(const Box3& a, const Box3& b)
+{
+    return {{std::max(a.min.x, b.min.x), std::max(a.min.y, b.min.y), std::max(a.min.z, b.min.z)},
+            {std::min(a.max.x, b.max.x), std::min(a.max.y, b.max.y), std::min(a.max.z, b.max.z)}};
+}
+
+/// Negative for the overlap of boxes that lie apart.
+double thicknessOf(const Box3& box)
+{
+    return std::min({box.size().x, box.size().y, box.size().z});
+}
+
+class Interior {
+public:
+    explicit Interior(const Pieces& pieces)
+    {
+        for (const TopoDS_Shape& piece : pieces)
+            if (isSolid(piece))
+                classifiers_.emplace_back(piece);
+    }
+
+    bool contains(Vec3 point)
+    {
+        return std::ranges::any_of(classifiers_, [&](BRepClass3d_SolidClassifier& classifier) {
+            classifier.Perform(toPoint(point), pointTolerance);
+            return classifier.State() == TopAbs_IN;
+        });
+    }
+
+private:
+    std::list<BRepClass3d_SolidClassifier> classifiers_;
+};
+
+/// Whether several of some points, spread evenly through the box, pass the test. One alone may lie in a sliver.
+bool holdsPlainly(const Box3& box, const auto& test)
+{
+    constexpr int probes = 64;
+    int hits = 0;
+    for (int i = 1; i <= probes && hits < 2; ++i) {
+        const auto spread = [&](double step) { return std::fmod(0.5 + step * i, 1); };
+        const Vec3 size = box.size();
+        hits +=
+            test(box.min + Vec3{size.x * spread(0.8191725), size.y * spread(0.6710436), size.z * spread(0.5497005)});
+    }
+    return hits >= 2;
+}
+
+bool plainlyOverlap(const Pieces& a, const Pieces& b)
+{
+    const Box3 overlap = overlapOf(boxOf(a), boxOf(b));
+    if (!(thicknessOf(overlap) > 4 * fuzzyValues.back()))
+        return false;
+    Interior inA(a);
+    Interior inB(b);
+    return holdsPlainly(overlap, [&](Vec3 point) { return inA.contains(point) && inB.contains(point); });
+}
+
+bool plainlySticksOut(const Pieces& base, const Pieces& tools)
+{
+    Interior inBase(base);
+    Interior inTools(tools);
+    return holdsPlainly(boxOf(base), [&](Vec3 point) { return inBase.contains(point) && !inTools.contains(point); });
+}
+
+bool areValid(const Pieces& pieces)
+{
+    return std::ranges::all_of(pieces, [](const TopoDS_Shape& piece) { return BRepCheck_Analyzer(piece).IsValid(); });
+}
+
+/// One run of OpenCASCADE, which may well report success for a wrong result.
+class Attempt {
+public:
+    Attempt(Operation operation, const TopoDS_Shape& base, const Pieces& tools)
+        : operation_(operation), base_(base), tools_(tools)
+    {
+    }
+
+    std::optional<Pieces> run(double fuzzyValue)
+    {
+        constexpr std::array kinds{BOPAlgo_CUT, BOPAlgo_FUSE, BOPAlgo_COMMON};
+        algorithm_.SetOperation(kinds.at(static_cast<std::size_t>(operation_)));
+        algorithm_.AddArgument(base_);
+        for (const TopoDS_Shape& tool : tools_)
+            algorithm_.AddTool(tool);
+        algorithm_.SetFuzzyValue(fuzzyValue);
+        algorithm_.SetNonDestructive(true);
+        algorithm_.SetCheckInverted(false);
+        try {
+            algorithm_.Perform();
+            if (algorithm_.HasErrors())
+                return std::nullopt;
+            if (!isSolid(base_))
+                return algorithm_.Shape().NbChildren() > 0 ? Pieces{shellOf(partsOf(algorithm_.Shape(), TopAbs_FACE))}
+                                                           : Pieces();
+            Pieces result = partsOf(algorithm_.Shape(), TopAbs_SOLID);
+            return isSound(result) ? std::optional(std::move(result)) : std::nullopt;
+        } catch (const Standard_Failure&) {
+            return std::nullopt;
+        }
+    }
+
+private:
+    bool isSound(const Pieces& result)
+    {
+        if (!hasPlausibleVolume(result))
+            return false;
+        if (result.empty())
+            return operation_ == Operation::Subtract ? !plainlySticksOut({base_}, tools_)
+                                                     : !plainlyOverlap({base_}, tools_);
+        const auto isIgnored = [&](const TopoDS_Shape& tool) {
+            return leftNoFace(tool) && plainlyOverlap({tool}, result);
+        };
+        if (operation_ == Operation::Subtract && std::ranges::any_of(tools_, isIgnored))
+            return false;
+        // A flaw that came with an operand is not the boolean's.
+        return areValid(result) || !areValid({base_}) || !areValid(tools_);
+    }
+
+    bool hasPlausibleVolume(const Pieces& result) const
+    {
+        double volume = 0;
+        for (const TopoDS_Shape& solid : result) {
+            const double own = volumeOf({solid});
+            if (own < 0)
+                return false;
+            volume += own;
+        }
+        const double base = volumeOf({base_});
+        const double tools = volumeOf(tools_);
+        const double slack = 1e-3 * base;
+        const auto isBetween = [&](double least, double most) {
+            return volume >= least - slack && volume <= most + slack;
+        };
+        switch (operation_) {
+        case Operation::Subtract:
+            return isBetween(base - tools, base);
+        case Operation::Unite:
+            return isBetween(base, base + tools * (1 + 1e-3));
+        case Operation::Intersect:
+            return isBetween(0, std::min(base, tools));
+        }
+        return false;
+    }
+
+    bool leftNoFace(const TopoDS_Shape& tool)
+    {
+        return std::ranges::all_of(partsOf(tool, TopAbs_FACE),
+                                   [&](const TopoDS_Shape& face) { return algorithm_.IsDeleted(face); });
+    }
+
+    Operation operation_;
+    const TopoDS_Shape& base_;
+    const Pieces& tools_;
+    BOPAlgo_BOP algorithm_;
+};
+
+std::optional<Pieces> attempt(Operation operation, const TopoDS_Shape& base, const Pieces& tools)
+{
+    for (const double fuzzyValue : fuzzyValues)
+        if (auto result = Attempt(operation, base, tools).run(fuzzyValue))
+            return result;
+    return std::nullopt;
+}
+
+Pieces toolsNear(const TopoDS_Shape& piece, const Pieces& tools)
+{
+    const Box3 box = boxOf({piece});
+    Pieces near = tools;
+    std::erase_if(near, [&](const TopoDS_Shape& tool) { return thicknessOf(overlapOf(box, boxOf({tool}))) < 0; });
+    return near;
+}
+
+Pieces cutPiece(Operation operation, const TopoDS_Shape& piece, const Pieces& allTools, Outcome& outcome)
+{
+    const Pieces tools = toolsNear(piece, allTools);
+    if (tools.empty())
+        return operation == Operation::Subtract ? Pieces{piece} : Pieces();
+    if (auto result = attempt(operation, piece, tools))
+        return std::move(*result);
+    Pieces pieces{piece};
+    if (operation == Operation::Subtract && tools.size() > 1)
+        for (const TopoDS_Shape& tool : tools)
+            pieces = combine(operation, pieces, {tool}, outcome);
+    else
+        worsen(outcome, {Outcome::Status::Uncut, tr("the geometry kernel could not make one of its cuts")});
+    return pieces;
+}
+
+Pieces unite(Pieces pieces, Outcome& outcome)
+{
+    const Pieces shells(std::stable_partition(pieces.begin(), pieces.end(), isSolid), pieces.end());
+    pieces.resize(pieces.size() - shells.size());
+    if (pieces.size() > 1) {
+        if (auto result = attempt(Operation::Unite, pieces.front(), {pieces.begin() + 1, pieces.end()}))
+            pieces = std::move(*result);
+        else
+            worsen(outcome, {Outcome::Status::Uncut, tr("the geometry kernel could not unite its solids")});
+    }
+    append(pieces, shells);
+    return pieces;
+}
+
+} // namespace
+
+Pieces combine(Operation operation, const Pieces& base, const Pieces& tools, Outcome& outcome)
+{
+    if (operation == Operation::Unite) {
+        Pieces all = base;
+        append(all, tools);
+        return unite(std::move(all), outcome);
+    }
+    Pieces solidTools = tools;
+    if (std::erase_if(solidTools, std::not_fn(isSolid)) > 0) {
+        worsen(outcome, {Outcome::Status::Uncut, tr("one of its cuts is an open surface, not a solid")});
+        if (operation == Operation::Intersect)
+            return base;
+    }
+    Pieces result;
+    for (const TopoDS_Shape& piece : base)
+        append(result, cutPiece(operation, piece, solidTools, outcome));
+    return result;
+}
+
+} // namespace gusset::kernel

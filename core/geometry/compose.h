@@ -1,0 +1,20 @@
+#pragma once
+
+#include "core/geometry/mesh.h"
+
+// What needs no solid: curves, and results put side by side.
+namespace gusset {
+
+Mesh meshOf(const Curves& curves);
+
+/// Adds a member of a Compound. Faces stay outward under a mirror.
+void addMember(Mesh& whole, const Mesh& member, const Transform& transform);
+void addMember(Brep& whole, const Brep& member, const Transform& transform);
+
+std::size_t pointCount(const Mesh& mesh);
+std::size_t pointCount(const Brep& brep);
+
+/// One subtraction for a chain of them, whose base is no subtraction. Any other operation stays as it is.
+Boolean unchained(const Boolean& boolean);
+
+} // namespace gusset
