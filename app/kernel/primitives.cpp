@@ -19,6 +19,7 @@
 #include <BRepPrimAPI_MakePrism.hxx>
 #include <BRepPrimAPI_MakeRevol.hxx>
 #include <BRep_Builder.hxx>
+#include <BRep_Tool.hxx>
 #include <Bnd_Box.hxx>
 #include <GProp_GProps.hxx>
 #include <Geom_BSplineSurface.hxx>
@@ -76,6 +77,12 @@ TopoDS_Shape solidOf(const std::vector<TopoDS_Shape>& shells)
     for (const TopoDS_Shape& shell : shells)
         builder.Add(solid, shell);
     return solid;
+}
+
+bool isSpline(const TopoDS_Shape& face)
+{
+    TopLoc_Location unused;
+    return BRep_Tool::Surface(TopoDS::Face(face), unused)->IsKind(STANDARD_TYPE(Geom_BSplineSurface));
 }
 
 gp_Circ circleOf(const Arc& arc)
@@ -355,7 +362,11 @@ double volumeOf(const Pieces& pieces)
         if (!isSolid(piece))
             continue;
         GProp_GProps properties;
-        BRepGProp::VolumeProperties(piece, properties);
+        // The quick, fixed quadrature is out by 0.05% on rational splines.
+        if (std::ranges::any_of(partsOf(piece, TopAbs_FACE), isSpline))
+            BRepGProp::VolumeProperties(piece, properties, 1e-7);
+        else
+            BRepGProp::VolumeProperties(piece, properties);
         volume += properties.Mass();
     }
     return volume;

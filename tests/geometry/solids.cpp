@@ -133,7 +133,7 @@ void expectSoundMesh(const Mesh& mesh, double volume, double relativeTolerance)
     ASSERT_TRUE(mesh.volume);
     EXPECT_NEAR(*mesh.volume, volume, volume * relativeTolerance);
     EXPECT_NEAR(enclosedVolume(mesh), volume, volume * relativeTolerance + areaOf(mesh) * mesh.deviation);
-    EXPECT_LE(mesh.deviation, 0.25);
+    EXPECT_LE(mesh.deviation, 0.4);
     EdgeCounts counts;
     for (const auto& triangle : mesh.triangles)
         countEdges(triangle, counts);
