@@ -13,9 +13,9 @@ namespace gusset {
 
 struct CatalogueSection {
     /// Drawn as in a handbook and centred on its bounding box; a double angle has two sections.
-    /// Its name is the table's spelling.
+    /// Its name is the table's spelling, or the given one for a size or a pair.
     Profile profile;
-    /// From the table, in kg/m; 0 where the name is a size.
+    /// From the table, in kg/m; 0 where the name is a size or the table has none.
     double massPerMetre = 0;
     /// The table that it came from, such as "AISC v16"; empty where the name is a size.
     std::string table;

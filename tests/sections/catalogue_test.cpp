@@ -1,0 +1,223 @@
+#include "core/sections/catalogue.h"
+
+#include "core/geometry/outline.h"
+
+#include <gtest/gtest.h>
+
+namespace gusset {
+namespace {
+
+constexpr double inch = 25.4;
+constexpr double steelKgPerMetreAndMm2 = 0.00785;
+
+const SectionCatalogue catalogue;
+
+CatalogueSection found(std::string_view name, bool preferInches = false)
+{
+    const auto section = catalogue.find(name, preferInches);
+    EXPECT_TRUE(section) << name;
+    return section.value_or(CatalogueSection{profileOf(Round{1})});
+}
+
+void expectSize(std::string_view name, Vec2 size, bool preferInches = false)
+{
+    const Box2 box = boundsOf(found(name, preferInches).profile);
+    EXPECT_LT(norm(box.size() - size), 0.01) << name << " is " << box.size().x << " by " << box.size().y;
+    EXPECT_LT(norm(box.centre()), 1e-9) << name;
+}
+
+bool isSteelAt(std::string_view name, Vec2 point)
+{
+    return std::ranges::any_of(regionsOf(found(name).profile), [&](const Region& r) { return contains(r, point); });
+}
+
+TEST(BuiltInTables, EveryOutlineWeighsWhatItsTableSays)
+{
+    std::size_t weighed = 0;
+    for (const std::string& name : catalogue.names()) {
+        const CatalogueSection row = found(name);
+        ASSERT_EQ(row.profile.name, name);
+        EXPECT_EQ(faultOf(row.profile.sections.at(0).section), std::nullopt) << name;
+        EXPECT_EQ(row.assumption.empty(), name != "Pipe20STD" && name != "Pipe20XS") << name;
+        if (row.massPerMetre == 0)
+            continue;
+        // AISC's weights are nominal, and its dimensions have three digits.
+        const double tolerance = row.table.starts_with("AISC") ? 0.03 : 0.015;
+        EXPECT_NEAR(areaOf(row.profile) * steelKgPerMetreAndMm2 / row.massPerMetre, 1, tolerance) << name;
+        ++weighed;
+    }
+    EXPECT_GT(weighed, 4000U);
+}
+
+// Areas in cm² from DIN 1025-1 and DIN 1026-1.
+TEST(BuiltInTables, SlopedFlangesGiveTheStandardsAreas)
+{
+    const std::pair<const char*, double> areas[] = {{"IPN80", 7.57},  {"IPN200", 33.4}, {"IPN600", 254},
+                                                    {"UPN100", 13.5}, {"UPN300", 58.8}, {"UPN400", 91.5}};
+    for (const auto& [name, area] : areas)
+        EXPECT_NEAR(areaOf(found(name).profile) / 100, area, area * 0.004) << name;
+    // AISC tables the centroid 0.606 inches from the back.
+    EXPECT_NEAR(centroidOf(found("C10X20").profile).x + 2.74 * inch / 2, 0.606 * inch, 0.1);
+}
+
+TEST(BuiltInTables, HoldTheHandbooksDimensions)
+{
+    expectSize("W12X22", Vec2{4.03, 12.3} * inch);
+    expectSize("W36X300", Vec2{16.7, 36.7} * inch);
+    expectSize("14WF87", Vec2{14.5, 14} * inch);
+    expectSize("WT6X11", Vec2{4.03, 6.16} * inch);
+    expectSize("HSS6X4X1/4", Vec2{4, 6} * inch);
+    expectSize("Pipe6STD", Vec2{6.625, 6.625} * inch);
+    expectSize("HE200A", {200, 190});
+    expectSize("UB457x191x67", {189.9, 453.4});
+    expectSize("310UB40.4", {165, 304});
+    expectSize("200x100x4 RHS", {100, 200});
+    const auto beam = std::get<ISection>(found("W12X22").profile.sections[0].section);
+    EXPECT_NEAR(beam.rootRadius, (0.725 - 0.425) * inch, 1e-9);
+    EXPECT_EQ(std::get<Tube>(found("HSS6X4X1/4").profile.sections[0].section).wall, inch / 4);
+    EXPECT_EQ(std::get<Angle>(found("75x75x5 EA").profile.sections[0].section).thickness, 4.6);
+}
+
+TEST(Names, AreFoundHoweverTheyAreSpelt)
+{
+    const std::vector<std::vector<std::string>> spellings = {
+        {"W12X22", "w12x22", " W 12 X 22 ", "W12*22", "W12×22", "W12.0X22.00", "W-12x22", "12WF22", "12\" WF 22#",
+         "WF12X22", "W-Wide Flange:W12X22", "W Shapes : W12X22 : 41570"},
+        {"W310X32.7", "W310x32,7", "M_W-Wide Flange:W310X32.7"},
+        {"L4X3-1/2X5/16", "L4x3 1/2x5/16", "L4X3.5X.3125", "L4X3.5X0.313", "L 4\" x 3½\" x 5/16\"", "L4X31/2X5/16",
+         "L40355"},
+        {"HSS6X6X5/16", "HSS6X6X.3125", "TS6X6X5/16", "HSST6X6X0.313", "TUB60605"},
+        {"HSS3.000X0.125", "HSS3X.125", "HSS3X1/8", "HSSP3X0.125"},
+        {"Pipe2-1/2STD", "PIPE2-1/2STD", "Pipe 2.5 Std.", "2 1/2\" STD PIPE", "PIPS25"},
+        {"Pipe2-1/2SCH40", "PIPE2-1/2SCH40", "pipe 2 1/2 sch. 40"},
+        {"Pipe3XS", "PX3", "PIPE 3 X-STRONG", "PIPX30"},
+        {"Pipe3XXS", "PXX3"},
+        {"HE200A", "HEA 200", "HE 200 A", "hea-200", "IPBl 200"},
+        {"HE200AA", "HEAA200"},
+        {"IPEA300", "IPE 300 A"},
+        {"UPN200", "UNP 200", "U200"},
+        {"IPN200", "INP200"},
+        {"UB305x165x40", "305x165x40UB", "305x165UB40", "UB305*165*40", "UKB 305x165x40", "305 x 165 x 40 UB"},
+        {"UKT191x229x37", "TUB191x229x37"},
+        {"310UB40.4", "310 UB 40.4", "UB310*40.4"},
+        {"L80x80x6", "L80x6", "L 80/6", "L80*80*6.0", "RSA80x80x6", "80x80x6 EA", "L80mmx80mmx6mm"},
+        {"SHS100x100x5", "SHS100x5", "RHS 100/100/5", "100x100x5.0 SHS"},
+        {"CHS168.3x5", "CHS 168,3 x 5,0", "168.3x5CHS"}};
+    for (const auto& names : spellings) {
+        for (const std::string& name : names) {
+            EXPECT_EQ(found(name).profile.name, names.front()) << name;
+            EXPECT_EQ(found(name).assumption, "") << name;
+        }
+    }
+}
+
+TEST(Names, ThatLeaveSomethingOpenSaySo)
+{
+    const std::pair<const char*, const char*> guesses[] = {{"310UB40", "310UB40.4"},
+                                                           {"C10X15", "C10X15.3"},
+                                                           {"UB305x165x40.3", "UB305x165x40"},
+                                                           {"P3", "Pipe3STD"},
+                                                           {"PIPE3", "Pipe3STD"},
+                                                           {"PFC200x90", "PFC200x90x30"},
+                                                           {"Castellated Beam:W12X22", "W12X22"}};
+    for (const auto& [name, meant] : guesses) {
+        EXPECT_EQ(found(name).profile.name, meant);
+        EXPECT_NE(found(name).assumption, "") << name;
+    }
+    expectSize("Pipe20STD", Vec2{20, 20} * inch, true);
+    expectSize("Pipe20STD", Vec2{1.05, 1.05} * inch, false);
+}
+
+TEST(Names, ThatMissAreUnknown)
+{
+    for (const char* name :
+         {"W12X23",   "W12X22.4",    "W12",  "W12X22X3", "W12X22A", "W12X22+PL", "IPE301",   "HE200",   "UB305x165x41",
+          "Pipe7STD", "Pipe10SCH80", "S355", "PL10",     "L4X4X4",  "PL0X8",     "HSS4X4X2", "2W12X22", "2L",
+          "2",        "12X22",       "",     " ",        "X",       ":",         "1/0",      "\xFF\xFE"})
+        EXPECT_FALSE(catalogue.find(name)) << name;
+    EXPECT_FALSE(catalogue.find("PL1X" + std::string(400, '9')));
+    EXPECT_EQ(catalogue.nearest("W12X23", 2), (std::vector<std::string>{"W12X22", "W12X26"}));
+    EXPECT_EQ(catalogue.nearest("IPE 305", 1), std::vector<std::string>{"IPE300"});
+    EXPECT_EQ(catalogue.nearest("HE200").at(0), "HE200A");
+    EXPECT_EQ(catalogue.nearest("Girder"), std::vector<std::string>());
+}
+
+TEST(Sizes, AreReadFromTheName)
+{
+    const std::pair<const char*, Vec2> sizes[] = {{"L10X6X1/2", {152.4, 254}},
+                                                  {"L77x55x7", {55, 77}},
+                                                  {"PL1/2X8", {12.7, 203.2}},
+                                                  {"PL10*200", {10, 200}},
+                                                  {"FL 200x10", {10, 200}},
+                                                  {"FLT10*100", {10, 100}},
+                                                  {"FB1X4", {25.4, 101.6}},
+                                                  {"BAR1X1/4", {6.35, 25.4}},
+                                                  {"PL 1 1/2 x 8", {38.1, 203.2}},
+                                                  {"RB1", {25.4, 25.4}},
+                                                  {"RD12", {12, 12}},
+                                                  {"Ø20", {20, 20}},
+                                                  {"ROD3/4", {19.05, 19.05}},
+                                                  {"SQ25", {25, 25}},
+                                                  {"RHS123x45x6", {45, 123}},
+                                                  {"SHS77x3", {77, 77}},
+                                                  {"CHS100x5", {100, 100}},
+                                                  {"TS7X7X.2", {177.8, 177.8}},
+                                                  {"HSS152X152X6.4", {152, 152}},
+                                                  {"TUBE3X2X11/64", {50.8, 76.2}}};
+    for (const auto& [name, size] : sizes) {
+        for (const bool preferInches : {false, true}) {
+            expectSize(name, size, preferInches);
+            EXPECT_EQ(found(name, preferInches).assumption, "") << name;
+        }
+        EXPECT_EQ(found(name).profile.name, name);
+        EXPECT_EQ(found(name).table, "");
+    }
+    EXPECT_NEAR(areaOf(found("L10X6X1/2").profile), 7.75 * inch * inch, 1e-6);
+    EXPECT_NEAR(areaOf(found("CHS100x5").profile), pi * 95 * 5, 1e-6);
+    expectSize("D20", {20, 20});
+}
+
+TEST(Sizes, InEitherUnitFollowTheFileAndSaySo)
+{
+    expectSize("PL10X12", {10, 12}, false);
+    expectSize("PL10X12", Vec2{10, 12} * inch, true);
+    EXPECT_EQ(found("PL10X12", true).assumption, "its size is taken to be in inches");
+    expectSize("PL10X12mm", {10, 12}, true);
+}
+
+TEST(Angles, StandOnTheLegNamedFirst)
+{
+    expectSize("L6X4X1/2", Vec2{4, 6} * inch);
+    expectSize("L4X6X1/2", Vec2{6, 4} * inch);
+    EXPECT_EQ(found("L4X6X1/2").massPerMetre, found("L6X4X1/2").massPerMetre);
+    expectSize("RHS100x200x8", {200, 100});
+    EXPECT_TRUE(isSteelAt("L6X4X1/2", {-48, -74}));
+    EXPECT_FALSE(isSteelAt("L6X4X1/2", {48, 74}));
+}
+
+TEST(Pairs, StandBackToBack)
+{
+    expectSize("2L4X4X1/4", Vec2{8, 4} * inch);
+    expectSize("2L4X3X1/4X3/8LLBB", Vec2{6.375, 4} * inch);
+    expectSize("2L4X3X1/4X3/4SLBB", Vec2{8.75, 3} * inch);
+    expectSize("2L102X76X6.4X9LLBB", Vec2{6.375, 4} * inch);
+    expectSize("2 L 80x80x8x10", {170, 80});
+    expectSize("L40304 SD", Vec2{8, 3} * inch);
+    expectSize("2C10X20", Vec2{5.48, 10} * inch);
+    expectSize("2C10X20X0.5", Vec2{5.98, 10} * inch);
+    expectSize("2xUPN200", {150, 200});
+    EXPECT_NE(found("2L4X4X1/4").assumption, "");
+    EXPECT_NE(found("2L4X3X1/4X3/8").assumption, "");
+    EXPECT_EQ(found("2L4X3X1/4X3/8LLBB").assumption, "");
+    EXPECT_EQ(found("2C10X20").massPerMetre, 2 * found("C10X20").massPerMetre);
+    for (const double side : {-1, 1}) {
+        EXPECT_TRUE(isSteelAt("2L4X4X1/4X3/8", {side * 7, -48}));
+        EXPECT_TRUE(isSteelAt("2L4X4X1/4X3/8", {side * 100, 48}));
+        EXPECT_FALSE(isSteelAt("2L4X4X1/4X3/8", {side * 4, 0}));
+        EXPECT_TRUE(isSteelAt("2C10X20", {side * 5, 0}));
+        EXPECT_FALSE(isSteelAt("2C10X20", {side * 65, 0}));
+    }
+}
+
+} // namespace
+} // namespace gusset
