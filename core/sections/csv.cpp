@@ -16,6 +16,8 @@ bool looksLikeFormula(std::string_view text)
 
 std::string withPlainBlanks(std::string text)
 {
+    std::ranges::replace_if(
+        text, [](unsigned char c) { return c < ' '; }, ' ');
     for (const std::string_view blank : {"\xC2\xA0", "\xE2\x80\xAF"}) {
         for (auto at = text.find(blank); at != std::string::npos; at = text.find(blank, at))
             text.replace(at, blank.size(), " ");

@@ -20,7 +20,7 @@ constexpr Spelling signs[] = {{"×", "X"},    {"Ø", "DIA"},  {"ø", "DIA"},  {"
 constexpr Spelling synonyms[] = {
     {"W", "WF"},
     {"HP", "BP"},
-    {"HSS", "TS HSST HSSP HSSR"},
+    {"HSS", "TS TU HS HSST HSSP HSSR"},
     {"PIPESTD", "STDPIPE PIPESTANDARD"},
     {"PIPEXS", "XSPIPE PX PIPEXH PIPEXSTRONG PIPEXSTR"},
     {"PIPEXXS", "XXSPIPE PXX PIPEXXH PIPEXXSTRONG PIPEXXSTR"},
@@ -39,7 +39,7 @@ constexpr Spelling synonyms[] = {
     {"RHS", "SHS HFRHS HFSHS RHSH SHSH"},
     {"CFRHS", "CFSHS RHSCF SHSCF RHSC SHSC"},
     {"CHS", "HFCHS CFCHS CHSH CHSC CHSCF RO ROHR"},
-    {"PL", "PLT PLATE FL FLT FLAT FB FLATBAR FMS"},
+    {"PL", "PLT PLATE FL FLT FLAT FB FLATBAR FMS BL"},
     {"ROD", "RB RND ROUND ROUNDBAR RNDBAR DIAROD RODDIA DIABAR DIA"},
     {"SQ", "SB SQB SQBAR SQUARE SQUAREBAR"},
 };

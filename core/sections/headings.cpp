@@ -63,7 +63,7 @@ constexpr UnitWords massUnits[] = {{"kgm kgperm", 1}, {"lbft lbsft plf", 1.48816
 std::string bare(std::string_view text)
 {
     std::string word = lowerCase(text);
-    std::erase_if(word, [](char c) { return std::string_view(" \t\r\n_-./*:").find(c) != std::string_view::npos; });
+    std::erase_if(word, [](char c) { return std::string_view(" _-./*:").find(c) != std::string_view::npos; });
     return word;
 }
 
@@ -103,7 +103,7 @@ Heading parseHeading(std::string_view text)
     if (Heading whole = headingCalled(text); whole.kind != Heading::Kind::Other)
         return whole;
     const auto bracket = text.find_first_of("([");
-    const auto split = bracket != text.npos ? bracket : text.find_last_of(" _\n");
+    const auto split = bracket != text.npos ? bracket : text.find_last_of(" _");
     if (split == text.npos)
         return {};
     Heading heading = headingCalled(text.substr(0, split));

@@ -17,6 +17,11 @@ Vec2 sizeOf(const CatalogueSection& section)
     return boundsOf(section.profile).size();
 }
 
+bool isInInches(const Designation& name, const CatalogueSection& section)
+{
+    return name.unit == Unit::Inch || name.numbers.front() * 10 < sizeOf(section).y;
+}
+
 Found taken(CatalogueSection section)
 {
     assume(section, tr("it is taken as %1 of the table \"%2\"", section.profile.name, section.table));
@@ -96,6 +101,19 @@ Found channelBySize(const Designation& name)
     return std::nullopt;
 }
 
+bool mayEndInSixteenths(const Designation& name)
+{
+    return name.numbers.size() == 3 && name.numbers[2] >= 2 && name.numbers[2] == std::floor(name.numbers[2]);
+}
+
+/// L4X4X4 and HSS6X6X5 give their thickness in sixteenths of an inch.
+Found inSixteenths(Designation name)
+{
+    name.numbers.back() /= 16;
+    const Found found = exactly(name, true);
+    return found && isInInches(name, *found) ? taken(*found) : std::nullopt;
+}
+
 /// The names that the tables may have for it instead.
 Found underAnotherName(const Designation& name, bool preferInches)
 {
@@ -110,6 +128,8 @@ Found underAnotherName(const Designation& name, bool preferInches)
         const Found standard = as("PIPESTD");
         return standard ? taken(*standard) : std::nullopt;
     }
+    if ((name.family == "L" || name.family == "HSS") && mayEndInSixteenths(name))
+        return inSixteenths(name);
     return withRoundedMass(name);
 }
 
@@ -121,11 +141,12 @@ bool takeSuffix(std::string& text, std::string_view suffix)
     return hasIt;
 }
 
-double gapInMillimetres(double gap, const PairName& name, double depth)
+double gapInMillimetres(const PairName& name, const CatalogueSection& single)
 {
-    const bool isInches = name.single.unit == Unit::Inch || name.single.numbers.front() * 10 < depth;
-    if (isInches)
-        return gap * inch;
+    const double gap = name.gap.value_or(0);
+    // Names with a thickness in sixteenths give the gap in eighths: LL4X4X4X3.
+    if (isInInches(standardised(name.single), single))
+        return gap * inch / (mayEndInSixteenths(name.single) ? 8 : 1);
     // AISC's metric names write 3/8 of an inch as 9.
     return gap == 9 ? inch * 3 / 8 : gap;
 }
@@ -173,7 +194,7 @@ std::optional<CatalogueSection> backToBack(CatalogueSection single, const PairNa
     auto* angle = std::get_if<Angle>(&section);
     if (!angle && !std::holds_alternative<Channel>(section))
         return std::nullopt;
-    const double gap = gapInMillimetres(name.gap.value_or(0), name, sizeOf(single).y);
+    const double gap = gapInMillimetres(name, single);
     if (!name.gap)
         assume(single, tr("its name gives no gap, so the backs touch"));
     if (angle && angle->depth != angle->width) {

@@ -146,7 +146,8 @@ void UserTable::findHeader()
 void UserTable::findDataRows()
 {
     for (const CsvRow& row : std::span(header_ + 1, std::as_const(rows_).data() + rows_.size())) {
-        if (row.text.starts_with('#') || row.cells == header_->cells)
+        const bool isTotal = cellOf(row, Kind::Shape).empty() && lowerCase(row.cells.front()).starts_with("total");
+        if (row.text.starts_with('#') || row.cells == header_->cells || isTotal)
             continue;
         if (row.hasOpenQuote)
             fail(row, tr("a quotation mark is never closed. Close it, or remove it."));
@@ -230,6 +231,8 @@ Dimensions UserTable::dimensionsIn(const CsvRow& row) const
 
 std::string UserTable::shapeIn(const CsvRow& row, const Dimensions& dimensions) const
 {
+    if (cellOf(row, Kind::Shape).empty())
+        fail(row, tr("%1 needs a value in the column \"%2\".", cellOf(row, Kind::Name), "shape"));
     const std::string_view shape = shapeCalled(cellOf(row, Kind::Shape));
     if (shape.empty())
         fail(row,

@@ -118,6 +118,8 @@ TEST(Names, ThatLeaveSomethingOpenSaySo)
                                                            {"UB305x165x40.3", "UB305x165x40"},
                                                            {"P3", "Pipe3STD"},
                                                            {"PIPE3", "Pipe3STD"},
+                                                           {"L8X8X8", "L8X8X1/2"},
+                                                           {"HSS12X12X4", "HSS12X12X1/4"},
                                                            {"PFC200x90", "PFC200x90x30"},
                                                            {"Castellated Beam:W12X22", "W12X22"}};
     for (const auto& [name, meant] : guesses) {
@@ -131,9 +133,10 @@ TEST(Names, ThatLeaveSomethingOpenSaySo)
 TEST(Names, ThatMissAreUnknown)
 {
     for (const char* name :
-         {"W12X23",   "W12X22.4",    "W12",  "W12X22X3", "W12X22A", "W12X22+PL", "IPE301",   "HE200",   "UB305x165x41",
-          "Pipe7STD", "Pipe10SCH80", "S355", "PL10",     "L4X4X4",  "PL0X8",     "HSS4X4X2", "2W12X22", "2L",
-          "2",        "12X22",       "",     " ",        "X",       ":",         "1/0",      "\xFF\xFE"})
+         {"W12X23",       "W12X22.4", "W12",         "W12X22X3", "W12X22A", "W12X22+PL", "IPE301", "HE200",
+          "UB305x165x41", "Pipe7STD", "Pipe10SCH80", "S355",     "PL10",    "L4X4X19",   "PL0X8",  "HSS4X4X2.5",
+          "2W12X22",      "2L",       "2",           "12X22",    "",        " ",         "X",      ":",
+          "1/0",          "\xFF\xFE"})
         EXPECT_FALSE(catalogue.find(name)) << name;
     EXPECT_FALSE(catalogue.find("PL1X" + std::string(400, '9')));
     EXPECT_EQ(catalogue.nearest("W12X23", 2), (std::vector<std::string>{"W12X22", "W12X26"}));
@@ -203,6 +206,7 @@ TEST(Pairs, StandBackToBack)
     expectSize("2L102X76X6.4X9LLBB", Vec2{6.375, 4} * inch);
     expectSize("2 L 80x80x8x10", {170, 80});
     expectSize("L40304 SD", Vec2{8, 3} * inch);
+    expectSize("LL4X4X4X3", Vec2{8.375, 4} * inch);
     expectSize("2C10X20", Vec2{5.48, 10} * inch);
     expectSize("2C10X20X0.5", Vec2{5.98, 10} * inch);
     expectSize("2xUPN200", {150, 200});

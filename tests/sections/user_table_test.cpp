@@ -47,11 +47,11 @@ TEST_F(UserTables, AreReadHoweverTheyWereSaved)
         "name,shape,depth,width,web,flange\nPG1,i,1200,300,12.5,20\n",
         "\xEF\xBB\xBFName;Type;h;b;tw;tf\r\nPG1;I;1200;300;12,5;20\r\n;;;;;\r\n",
         "Plate girders, level 2\n\nDesignation\tType\td\tbf\ttw\ttf\tIx\n\nPG1\tW\t1,200\t300\t12.5\t20\t9e9",
-        "sep=;\r\"name\";\"shape\";\"depth\";\"width\";\"web\";\"flange\"\r\"PG1\";\"i\";\"1.200\";\"300\";\"12,5\";"
-        "\"20\"\r",
+        "sep=;\r\"name\";\"shape\";d;b;tw;tf\r\"PG1\";\"i\";\"1.200\";\"300\";\"12,5\";\"20\"\r",
         "# ours\n shape , flange , web , width , depth , name , unit \n i , 2 , 1.25 , 30 , 120 , PG1 , cm \n",
         "name,shape,Depth (m),Width [cm],WebThickness_mm,flange\nPG1,i,1.2,30,\"12,5\",20 mm,\n",
         "name;shape;depth;width;web;flange\n;;m;mm;mm;mm\nGirders\nPG1;i;1,2;300;12,5;20\n",
+        "name,shape,\"depth\n(mm)\",b,tw,tf\nPG1\x01,i,1200,300,12.5,20\nTotal,,1200,300,12.5,20\n",
         inUtf16("name\tshape\tdepth\twidth\tweb\tflange\r\nPG1\ti\t1 200\t300\t12.5\t20\r\n")};
     for (const std::string& table : tables) {
         SCOPED_TRACE(table);
@@ -105,6 +105,7 @@ TEST_F(UserTables, NameTheLineAndTheValueOfAMistake)
         {header + "A,i,300,100,5,5,8", ":3: the row has 7 values and the header 6"},
         {header + "A,i,300,100,5", ":3: A needs a value in the column \"flange\""},
         {header + "A,i,300,100,500,8", ":3: A cannot exist: its web (500 mm) fills its width (100 mm)"},
+        {header + "A,,300", ":3: A needs a value in the column \"shape\""},
         {header + "A,hexagon,300", ":3: \"hexagon\" is no shape"},
         {header + "A,i,12,4,1/4,3/8", ":3: \"1/4\" looks like inches"},
         {header + "A,round,3 yd", ":3: \"3 yd\" under \"depth\" has the unknown unit \"yd\""},
