@@ -1,0 +1,54 @@
+#pragma once
+
+#include "core/model/model.h"
+#include "plugins/ifc/reader/profiles.h"
+#include "plugins/ifc/reader/relations.h"
+
+namespace gusset::ifc_reader {
+
+/// What a representation or one of its items shows.
+struct Figure {
+    /// Its shape is null where there are only curves.
+    Placed solid;
+    std::vector<Path> curves;
+    /// Each of these is the first that any of its items has.
+    std::optional<Colour> colour;
+    std::optional<Instance> layer;
+    std::optional<Instance> profile;
+    Remarks remarks;
+    /// How deep it nests, and how many items it expands to.
+    int height = 0;
+    std::size_t size = 1;
+};
+
+/// Reads representations, and what they share once. Safe from several threads.
+class Figures {
+public:
+    Figures(const step::File& file, const Units& units, const Relations& relations)
+        : units_(units), relations_(relations), profiles_(file, units)
+    {
+    }
+
+    /// An item that cannot be read costs only itself, and leaves a remark.
+    Figure read(const Instance& representation) const { return readItems(representation, representation["Items"], 0); }
+    const Profiles& profiles() const { return profiles_; }
+    /// Of an IfcStyledItem's surface style, or the first of an IfcIndexedColourMap.
+    std::optional<Colour> colourOf(const Instance& styled) const;
+
+private:
+    Figure readItems(const Instance& owner, const Value& items, int depth) const;
+    const Figure& shared(const Instance& item, int depth) const;
+    Figure readItem(const Instance& item, int depth) const;
+    Figure readMapped(const Instance& item, int depth) const;
+    Figure readBoolean(const Instance& result, int depth) const;
+    Figure readLeaf(const Instance& item) const;
+    void addLooks(const Instance& item, Figure& figure) const;
+
+    const Units& units_;
+    const Relations& relations_;
+    Profiles profiles_;
+    Memo<Figure> figures_;
+    Memo<std::optional<Colour>> colours_;
+};
+
+} // namespace gusset::ifc_reader

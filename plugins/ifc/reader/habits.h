@@ -1,0 +1,56 @@
+#pragma once
+
+#include "core/model/model.h"
+#include "core/step/header.h"
+
+#include <array>
+
+// Where programs put what IFC has no fixed place for: section names, marks, the sizes of bolts.
+namespace gusset::ifc_reader {
+
+enum class Exporter : std::uint8_t { Other, Gusset, Tekla, SteelVis, AdvanceSteel, HiCad, Revit };
+Exporter exporterOf(const step::Header& header, std::string_view application);
+
+enum class Fact : std::uint8_t {
+    Section,
+    Description,
+    Role,
+    Mark,
+    AssemblyMark,
+    MainPart,
+    Grade,
+    Length,
+    Weight,
+    BoltKind,
+    BoltDiameter,
+    BoltLength,
+};
+
+/// A property that tells a fact. Of several, that with the lowest rank counts.
+struct Clue {
+    Fact fact = Fact::Section;
+    std::size_t rank = 0;
+    PropertyValue value;
+};
+std::vector<Clue> cluesIn(const PropertySet& set);
+
+/// What the property sets of one item tell. It points into the clues that it is given.
+class Facts {
+public:
+    void learn(const std::vector<Clue>& clues);
+    /// Empty, 0 or false where nothing tells.
+    std::string text(Fact fact) const;
+    double number(Fact fact) const;
+    bool flag(Fact fact) const;
+
+private:
+    const PropertyValue& value(Fact fact) const;
+    std::array<const Clue*, static_cast<std::size_t>(Fact::BoltLength) + 1> best_{};
+};
+
+/// The Tag, unless it is the program's own key.
+std::string markOf(Exporter exporter, const std::string& tag, const Facts& facts);
+/// Fills in the section name, where the part has one, and takes it out of the description.
+void nameSection(Exporter exporter, const Facts& facts, const std::string& profileName, Part& part);
+
+} // namespace gusset::ifc_reader

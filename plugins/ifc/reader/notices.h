@@ -1,0 +1,81 @@
+#pragma once
+
+#include "core/report/report.h"
+
+namespace gusset::ifc_reader::notices {
+
+inline constexpr const char* exportAgain =
+    translatable("Mend it in the program that wrote the file, and export again.");
+
+inline constexpr Notice noLengthUnit{"ifc.unit.missing", Severity::Assumed,
+                                     translatable("The project assigns no unit of length."),
+                                     translatable("Lengths are taken as metres. Check a known dimension.")};
+inline constexpr Notice badUnit{
+    "ifc.unit.unreadable", Severity::Lost, translatable("A unit cannot be resolved: %1"),
+    translatable("It is ignored, so values in that unit may have the wrong size. Check a known one.")};
+inline constexpr Notice degrees{"ifc.unit.degrees", Severity::Assumed,
+                                translatable("An angle is too large to be in radians."),
+                                translatable("It is taken as degrees. Check the part's arcs.")};
+inline constexpr Notice worldSystem{
+    "ifc.context.moved", Severity::Assumed, translatable("The context's world coordinate system is moved or turned."),
+    translatable("Coordinates are taken as they stand, as IfcOpenShell takes them. Check the model's position.")};
+
+inline constexpr Notice lostPart{"ifc.part.lost", Severity::Lost, translatable("The element is left out: %1"),
+                                 exportAgain};
+inline constexpr Notice noPlacement{"ifc.part.unplaced", Severity::Assumed,
+                                    translatable("The element has a shape but no placement."),
+                                    translatable("Its shape is taken to be in world coordinates. Check its position.")};
+inline constexpr Notice noBody{"ifc.body.missing", Severity::Lost,
+                               translatable("The element has a representation, but no usable body."),
+                               translatable("It is kept without a shape. Export it again with its solid geometry.")};
+inline constexpr Notice axisOnly{"ifc.body.axis-only", Severity::Note,
+                                 translatable("The element has an axis, but no body."),
+                                 translatable("It is kept as a line.")};
+inline constexpr Notice noShape{"ifc.body.none", Severity::Note, translatable("The file gives the element no shape."),
+                                translatable("It is kept with its data alone.")};
+inline constexpr Notice severalBodies{
+    "ifc.body.several", Severity::Assumed, translatable("The element has more than one body representation."),
+    translatable("They are taken as alternatives, and the first is used. Check that the part is whole.")};
+inline constexpr Notice badItem{
+    "ifc.body.unreadable", Severity::Lost, translatable("A piece of the geometry cannot be read: %1"),
+    translatable("The rest of the part is kept. Do not fabricate from it; export it again, as a B-rep if need be.")};
+inline constexpr Notice badOpening{
+    "ifc.opening.unreadable", Severity::Lost, translatable("An opening cannot be cut: %1"),
+    translatable("The part is kept without that cut. Do not fabricate from it; mend the opening and export again.")};
+inline constexpr Notice strayOpening{"ifc.opening.stray", Severity::Lost, translatable("The opening voids no element."),
+                                     exportAgain};
+inline constexpr Notice turnedSegment{"ifc.curve.turned", Severity::Assumed,
+                                      translatable("A segment of a composite curve runs the wrong way."),
+                                      translatable("It is turned to meet its neighbours.")};
+inline constexpr Notice wholeDirectrix{"ifc.sweep.range", Severity::Assumed,
+                                       translatable("A sweep's start and end do not fit its curve's parameters."),
+                                       translatable("It is swept along the whole curve. Check the part's length.")};
+inline constexpr Notice untwisted{"ifc.sweep.twist", Severity::Assumed,
+                                  translatable("A swept section would have to twist at a kink of its path."),
+                                  translatable("It follows the path without twisting. Check the part's far end.")};
+inline constexpr Notice straightSpine{
+    "ifc.sweep.spine", Severity::Assumed, translatable("A sectioned spine is curved."),
+    translatable("Its sections are joined by straight lines. Check the part between them.")};
+
+inline constexpr Notice badData{"ifc.data.unreadable", Severity::Lost, translatable("Some data is left out: %1"),
+                                exportAgain};
+inline constexpr Notice cycle{"ifc.tree.cycle", Severity::Assumed,
+                              translatable("It is a part of itself, or is nested too deeply."),
+                              translatable("It is put at the top level.")};
+inline constexpr Notice severalPlaces{"ifc.tree.merged", Severity::Note, translatable("The file has more than one %1."),
+                                      translatable("All that they hold is read into the first.")};
+inline constexpr Notice curvedGridLine{"ifc.grid.curved", Severity::Lost,
+                                       translatable("The grid line is not straight."),
+                                       translatable("It is not shown. What is placed on it keeps its place.")};
+
+inline constexpr Notice innerConnection{
+    "ifc.analysis.inner-node", Severity::Lost, translatable("The member is connected to a node between its ends."),
+    translatable("The node is kept, but not the connection. Split the member there before export.")};
+inline constexpr Notice curvedMember{"ifc.analysis.curved", Severity::Assumed,
+                                     translatable("The analysis member has a curved edge."),
+                                     translatable("It is taken as straight between its vertices.")};
+inline constexpr Notice memberOpening{"ifc.analysis.opening", Severity::Lost,
+                                      translatable("The surface member has openings or several faces."),
+                                      translatable("Only the outline of its first face is kept.")};
+
+} // namespace gusset::ifc_reader::notices

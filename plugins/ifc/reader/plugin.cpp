@@ -1,0 +1,59 @@
+#include "core/plugin/qt_plugin.h"
+#include "plugins/ifc/reader/reading.h"
+
+namespace gusset::ifc_reader {
+namespace {
+
+/// A library has units too.
+std::optional<Instance> projectOf(const step::File& file)
+{
+    for (const Name entity : std::array<Name, 2>{"IfcProject", "IfcProjectLibrary"})
+        if (const std::vector<Instance> found = file.all(entity); !found.empty())
+            return found.front();
+    return std::nullopt;
+}
+
+/// What says nothing that the model lacks, so that it is not reported as unread.
+void markBookkeeping(const step::File& file)
+{
+    for (const Name entity : std::array<Name, 2>{"IfcRelServicesBuildings", "IfcRelDeclares"})
+        for (const Instance& instance : file.all(entity))
+            instance.markRead();
+    for (const Instance& history : file.all("IfcOwnerHistory"))
+        history.markRead(true);
+}
+
+} // namespace
+
+Reading::Reading(const step::File& source, const Context& context)
+    : file(source), project(projectOf(source)), units(project, context.report),
+      relations(source, context.threads, context.report)
+{
+}
+
+class IfcReader : public QObject, public Reader {
+    Q_OBJECT
+    Q_PLUGIN_METADATA(IID "gusset.Reader" FILE "plugin.json")
+    Q_INTERFACES(gusset::Reader)
+
+public:
+    ReadResult read(const io::Input& input, Context& context) const override
+    {
+        Report& report = context.report;
+        auto file = step::File::parse(input, report, context.threads, context.progress.share(0, 0.3));
+        Reading reading(*file, context);
+        readLibraries(reading, report);
+        readSite(reading, report);
+        readAssemblies(reading, report);
+        readParts(reading, context, context.progress.share(0.4, 0.9));
+        readJointsAndGroups(reading, report);
+        readAnalysis(reading, report);
+        markBookkeeping(*file);
+        context.progress.advance(1);
+        return {std::move(reading.model), file};
+    }
+};
+
+} // namespace gusset::ifc_reader
+
+#include "plugin.moc"

@@ -1,0 +1,64 @@
+#pragma once
+
+#include "plugins/ifc/reader/faults.h"
+
+#include <optional>
+#include <vector>
+
+namespace gusset::ifc_reader {
+
+/// What an instance has by way of another that refers to it.
+enum class Link : std::uint8_t {
+    Whole,
+    Component,
+    Container,
+    Type,
+    Properties,
+    Material,
+    /// The IfcRelAssociatesProfileProperties itself.
+    SectionRelation,
+    Document,
+    Opening,
+    Host,
+    Filling,
+    Group,
+    /// Of a group: the IfcRelAssignsToGroup itself.
+    Assignment,
+    /// Of a structural member: the IfcRelConnectsStructuralMember itself.
+    NodeRelation,
+    PhysicalPart,
+    /// Of a structural activity: what it acts on.
+    Target,
+    /// An IfcStyledItem or an IfcIndexedColourMap.
+    Style,
+    /// Of a material.
+    Appearance,
+    Layer,
+    /// Of a grid axis.
+    Grid,
+};
+
+/// IFC's inverse attributes, for the whole file.
+class Relations {
+public:
+    Relations(const step::File& file, unsigned threads, Report& report);
+
+    /// In the file's order.
+    std::vector<Instance> all(const Instance& from, Link link) const;
+    std::optional<Instance> first(const Instance& from, Link link) const;
+
+    struct Entry {
+        std::uint32_t from;
+        std::uint32_t to;
+        std::uint32_t next;
+        Link link;
+    };
+
+private:
+    const step::File& file_;
+    /// By instance, its first entry; 0 for none.
+    std::vector<std::uint32_t> heads_;
+    std::vector<Entry> entries_;
+};
+
+} // namespace gusset::ifc_reader

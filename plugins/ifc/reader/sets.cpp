@@ -1,0 +1,231 @@
+// What holds parts together: assemblies, joints and groups.
+#include "plugins/ifc/reader/reading.h"
+
+#include <functional>
+#include <unordered_set>
+
+namespace gusset::ifc_reader {
+namespace {
+
+using ParentOf = std::function<std::optional<Instance>(const Instance&)>;
+
+struct Branch {
+    Instance instance;
+    Index parent = noIndex;
+    int depth = 0;
+};
+
+/// Puts parents before their children, and records the order in `positions`. A cycle is cut.
+std::vector<Branch> asTree(const std::vector<Instance>& instances, const ParentOf& parentOf, Positions& positions,
+                           Report& report)
+{
+    std::vector<Branch> tree;
+    for (const Instance& instance : instances) {
+        std::vector<Instance> chain;
+        std::unordered_set<std::size_t> seen;
+        std::optional<Instance> above = instance;
+        for (; above && !positions.has(*above) && seen.insert(above->index()).second; above = parentOf(*above))
+            chain.push_back(*above);
+        Index parent = positions.of(above);
+        if (above && parent == noIndex)
+            report.add(notices::cycle, {chain.back().source()});
+        for (auto link = chain.rbegin(); link != chain.rend(); ++link) {
+            if (parent != noIndex && tree[parent].depth >= maxNesting) {
+                report.add(notices::cycle, {link->source()});
+                parent = noIndex;
+            }
+            positions.set(*link, tree.size());
+            tree.push_back({*link, parent, parent == noIndex ? 0 : tree[parent].depth + 1});
+            parent = static_cast<Index>(tree.size() - 1);
+        }
+    }
+    return tree;
+}
+
+std::string kindOf(const Instance& group)
+{
+    const Value kind = group["ObjectType"];
+    return kind.kind() == Value::Kind::String ? kind.text() : std::string();
+}
+
+bool isAssembly(const Reading& reading, const Instance& object)
+{
+    if (object.is("IfcGroup"))
+        return kindOf(object) == "Assembly";
+    if (object.is("IfcElementAssembly"))
+        return true;
+    if (!object.is("IfcElement"))
+        return false;
+    const std::vector<Instance> components = reading.relations.all(object, Link::Component);
+    return std::any_of(components.begin(), components.end(),
+                       [](const Instance& part) { return part.is("IfcElement"); });
+}
+
+bool isPlainGroup(const Instance& group)
+{
+    if (!group.is("IfcGroup") || group.is("IfcStructuralAnalysisModel") || group.is("IfcStructuralLoadGroup") ||
+        group.is("IfcStructuralResultGroup"))
+        return false;
+    const std::string kind = kindOf(group);
+    return kind != "Assembly" && kind != "Joint";
+}
+
+/// The first thing that it is a component or a member of, and that is wanted.
+template <typename Wanted>
+std::optional<Instance> holderOf(const Reading& reading, const Instance& object, const Wanted& isWanted)
+{
+    if (const auto whole = reading.relations.first(object, Link::Whole); whole && isWanted(*whole))
+        return whole;
+    for (const Instance& group : reading.relations.all(object, Link::Group))
+        if (isWanted(group))
+            return group;
+    return std::nullopt;
+}
+
+std::vector<Instance> membersOf(const Reading& reading, const Instance& group)
+{
+    std::vector<Instance> members;
+    for (const Instance& assignment : reading.relations.all(group, Link::Assignment))
+        for (const Value member : assignment["RelatedObjects"])
+            members.push_back(member.instance());
+    return members;
+}
+
+void describeAssembly(const Reading& reading, const Instance& instance, const Facts& facts, Assembly& assembly)
+{
+    assembly.mark = facts.text(Fact::AssemblyMark);
+    if (assembly.mark.empty())
+        assembly.mark = markOf(reading.exporter, instance.find("Tag").text(), facts);
+    if (!instance.is("IfcProduct"))
+        return;
+    assembly.storey = storeyOf(reading, instance);
+    if (const Value place = instance.find("AssemblyPlace"); place.isEnumeration("FACTORY"))
+        assembly.place = Assembly::Place::Shop;
+    else if (place.isEnumeration("SITE"))
+        assembly.place = Assembly::Place::Site;
+    // With a body of its own it is a part too, and the part keeps the GlobalId.
+    if (hasBody(instance))
+        assembly.guid.clear();
+    assembly.placement = reading.placements.of(instance);
+}
+
+void addOnce(std::vector<Index>& indices, Index index)
+{
+    if (index != noIndex && std::find(indices.begin(), indices.end(), index) == indices.end())
+        indices.push_back(index);
+}
+
+/// A connection belongs to the joint that has its fasteners, or makes a new one.
+void readJoints(Reading& reading, Report& report)
+{
+    std::vector<Joint>& joints = reading.model.joints;
+    std::vector<Index> jointOfPart(reading.model.parts.size(), noIndex);
+    const auto addFastener = [&](Index joint, const Instance& fastener) {
+        if (const Index part = reading.parts.of(fastener); part != noIndex && jointOfPart[part] != joint) {
+            joints[joint].fasteners.push_back(part);
+            jointOfPart[part] = joint;
+        }
+    };
+    const auto addJoint = [&](const Instance& instance) {
+        readItem(reading, instance, joints.emplace_back(), report);
+        return static_cast<Index>(joints.size() - 1);
+    };
+    for (const Instance& group : reading.file.all("IfcGroup"))
+        if (kindOf(group) == "Joint")
+            attempt(report, group, [&] {
+                const Index joint = addJoint(group);
+                for (const Instance& member : membersOf(reading, group))
+                    addFastener(joint, member);
+            });
+    for (const Instance& connection : reading.file.all("IfcRelConnectsWithRealizingElements"))
+        attempt(report, connection, [&] {
+            Index joint = noIndex;
+            for (const Value fastener : connection["RealizingElements"]) {
+                const Index part = reading.parts.of(fastener.instance());
+                if (joint == noIndex && part != noIndex)
+                    joint = jointOfPart[part] == noIndex ? addJoint(connection) : jointOfPart[part];
+                if (part != noIndex && jointOfPart[part] == noIndex)
+                    addFastener(joint, fastener.instance());
+            }
+            if (joint == noIndex)
+                reject(connection, tr("is realized by no part"));
+            addOnce(joints[joint].connected, reading.parts.of(connection["RelatingElement"].instance()));
+            addOnce(joints[joint].connected, reading.parts.of(connection["RelatedElement"].instance()));
+        });
+}
+
+void addMembers(const Reading& reading, const Instance& instance, Group& group)
+{
+    const Model& model = reading.model;
+    std::size_t others = 0;
+    for (const Instance& member : membersOf(reading, instance)) {
+        if (reading.assemblies.has(member))
+            group.assemblies.push_back(reading.assemblies.of(member));
+        else if (reading.parts.has(member))
+            group.parts.push_back(reading.parts.of(member));
+        else if (!isPlainGroup(member))
+            ++others;
+    }
+    const std::unordered_set<Index> assemblies(group.assemblies.begin(), group.assemblies.end());
+    std::erase_if(group.parts, [&](Index part) {
+        Index assembly = model.parts[part].assembly;
+        while (assembly != noIndex && !assemblies.contains(assembly))
+            assembly = model.assemblies[assembly].parent;
+        return assembly != noIndex;
+    });
+    if (others > 0)
+        reject(instance, tr("has %1 members that are neither parts nor assemblies", others));
+}
+
+void readGroups(Reading& reading, Report& report)
+{
+    std::vector<Instance> instances = reading.file.all("IfcGroup");
+    std::erase_if(instances, [](const Instance& group) { return !isPlainGroup(group); });
+    Positions positions;
+    const auto parentOf = [&](const Instance& group) { return holderOf(reading, group, isPlainGroup); };
+    for (const Branch& branch : asTree(instances, parentOf, positions, report)) {
+        Group& group = reading.model.groups.emplace_back();
+        readItem(reading, branch.instance, group, report);
+        group.parent = branch.parent;
+        group.kind = kindOf(branch.instance);
+        if (group.kind.empty())
+            group.kind = classNameOf(branch.instance);
+        attempt(report, branch.instance, [&] { addMembers(reading, branch.instance, group); });
+    }
+}
+
+} // namespace
+
+void readAssemblies(Reading& reading, Report& report)
+{
+    std::vector<Instance> instances = reading.file.all("IfcElement");
+    const std::vector<Instance> groups = reading.file.all("IfcGroup");
+    instances.insert(instances.end(), groups.begin(), groups.end());
+    std::erase_if(instances, [&](const Instance& object) { return !isAssembly(reading, object); });
+    Positions wanted;
+    for (const Instance& instance : instances)
+        wanted.set(instance, 0);
+    const auto parentOf = [&](const Instance& object) {
+        return holderOf(reading, object, [&](const Instance& holder) { return wanted.has(holder); });
+    };
+    for (const Branch& branch : asTree(instances, parentOf, reading.assemblies, report)) {
+        Assembly& assembly = reading.model.assemblies.emplace_back();
+        const Facts facts = readItem(reading, branch.instance, assembly, report);
+        assembly.parent = branch.parent;
+        attempt(report, branch.instance, [&] { describeAssembly(reading, branch.instance, facts, assembly); });
+    }
+}
+
+Index assemblyOf(const Reading& reading, const Instance& object)
+{
+    return reading.assemblies.of(
+        holderOf(reading, object, [&](const Instance& holder) { return reading.assemblies.has(holder); }));
+}
+
+void readJointsAndGroups(Reading& reading, Report& report)
+{
+    readJoints(reading, report);
+    readGroups(reading, report);
+}
+
+} // namespace gusset::ifc_reader

@@ -1,0 +1,264 @@
+#include "plugins/ifc/reader/shells.h"
+
+#include "plugins/ifc/reader/facets.h"
+#include "plugins/ifc/reader/placements.h"
+
+#include <bit>
+#include <unordered_map>
+
+namespace gusset::ifc_reader {
+namespace {
+
+struct PointHash {
+    std::size_t operator()(Vec3 point) const
+    {
+        std::uint64_t hash = 0;
+        for (const double coordinate : {point.x, point.y, point.z})
+            hash = (std::rotl(hash, 29) ^ std::bit_cast<std::uint64_t>(coordinate + 0.0)) * 0x9e3779b97f4a7c15;
+        return hash ^ hash >> 32;
+    }
+};
+
+/// Square to the loop, and twice as long as its area.
+Vec3 areaVector(const std::vector<Vec3>& points, const std::vector<std::uint32_t>& loop)
+{
+    Vec3 sum;
+    for (std::size_t i = 2; i < loop.size(); ++i)
+        sum = sum + cross(points[loop[i - 1]] - points[loop[0]], points[loop[i]] - points[loop[0]]);
+    return sum;
+}
+
+/// Gathers faces, and makes one vertex of equal points.
+class ShellBuilder {
+public:
+    /// The largest loop is the outer one. Loops without an area are dropped.
+    void add(const std::vector<Ring>& rings)
+    {
+        Face face;
+        for (const Ring& ring : rings)
+            if (auto loop = loopOf(ring); loop.size() >= 3)
+                face.push_back(std::move(loop));
+        if (face.size() > 1)
+            arrange(face);
+        if (!face.empty())
+            faces_.faces.push_back(std::move(face));
+    }
+    Faces take() { return std::move(faces_); }
+
+private:
+    std::vector<std::uint32_t> loopOf(const Ring& ring)
+    {
+        std::vector<std::uint32_t> loop;
+        loop.reserve(ring.size());
+        for (const Vec3 point : ring) {
+            const auto [known, isNew] = indices_.try_emplace(point, static_cast<std::uint32_t>(faces_.points.size()));
+            if (isNew)
+                faces_.points.push_back(point);
+            if (loop.empty() || loop.back() != known->second)
+                loop.push_back(known->second);
+        }
+        if (loop.size() > 1 && loop.front() == loop.back())
+            loop.pop_back();
+        return loop;
+    }
+    void arrange(Face& face) const
+    {
+        const auto area = [&](const auto& loop) { return areaVector(faces_.points, loop); };
+        const auto outer = std::max_element(
+            face.begin(), face.end(), [&](const auto& a, const auto& b) { return norm(area(a)) < norm(area(b)); });
+        std::rotate(face.begin(), outer, outer + 1);
+        const Vec3 normal = area(face.front());
+        for (auto hole = face.begin() + 1; hole != face.end(); ++hole)
+            if (dot(area(*hole), normal) > 0)
+                std::reverse(hole->begin(), hole->end());
+    }
+
+    Faces faces_;
+    std::unordered_map<Vec3, std::uint32_t, PointHash> indices_;
+};
+
+/// An edge gives the same points, bit for bit, to both of its faces.
+void appendEdge(const Instance& oriented, const Scope& scope, Ring& ring)
+{
+    const Instance edge = oriented["EdgeElement"].instance();
+    Ring points = pointsOf(readEdge(edge, scope));
+    points.resize(std::max<std::size_t>(points.size(), 2));
+    points.front() = scope.units.point(edge["EdgeStart"]);
+    points.back() = scope.units.point(edge["EdgeEnd"]);
+    if (!agrees(oriented["Orientation"]))
+        std::reverse(points.begin(), points.end());
+    ring.insert(ring.end(), points.begin(), points.end() - 1);
+}
+
+Ring readBound(const Instance& bound, const Scope& scope)
+{
+    Ring ring;
+    const Instance loop = bound["Bound"].instance();
+    if (loop.is("IfcPolyLoop"))
+        for (const Value point : loop["Polygon"])
+            ring.push_back(scope.units.point(point));
+    else if (loop.is("IfcEdgeLoop"))
+        for (const Value edge : loop["EdgeList"])
+            appendEdge(edge.instance(), scope, ring);
+    else
+        ring.push_back(scope.units.point(loop["LoopVertex"]));
+    if (!agrees(bound["Orientation"]))
+        std::reverse(ring.begin(), ring.end());
+    return ring;
+}
+
+void addFace(const Instance& face, const Scope& scope, ShellBuilder& shell)
+{
+    std::vector<Ring> rings;
+    for (const Value bound : face["Bounds"])
+        rings.push_back(readBound(bound.instance(), scope));
+    const Value geometry = face.find("FaceSurface");
+    if (geometry && !geometry.instance().is("IfcPlane")) {
+        for (const Ring& facet :
+             facetsOf(face, readSurface(geometry.instance(), scope), rings, agrees(face["SameSense"])))
+            shell.add({facet});
+        return;
+    }
+    if (geometry)
+        geometry.instance().markRead(true);
+    shell.add(rings);
+}
+
+/// A face that cannot be read costs only itself.
+void addShell(const Instance& faceSet, const Scope& scope, ShellBuilder& shell)
+{
+    if (faceSet.is("IfcFace"))
+        return addFace(faceSet, scope, shell);
+    for (const Value face : faceSet["CfsFaces"]) {
+        try {
+            addFace(face.instance(), scope, shell);
+        } catch (const BadData& fault) {
+            scope.remarks.add(notices::badItem, fault.what());
+        }
+    }
+}
+
+Faces readShell(const Instance& faceSet, const Scope& scope)
+{
+    ShellBuilder shell;
+    addShell(faceSet, scope, shell);
+    return shell.take();
+}
+
+Shape shapeOf(const Instance& item, Faces faces)
+{
+    if (faces.faces.empty())
+        reject(item, tr("has no faces"));
+    return makeShape(std::move(faces));
+}
+
+Faces facingOut(Faces shell)
+{
+    double volume = 0;
+    for (const Face& face : shell.faces)
+        for (const auto& loop : face)
+            volume += dot(shell.points[loop[0]] - shell.points[0], areaVector(shell.points, loop));
+    if (volume < 0)
+        for (Face& face : shell.faces)
+            for (auto& loop : face)
+                std::reverse(loop.begin(), loop.end());
+    return shell;
+}
+
+/// Whether each edge is used an even number of times.
+bool closes(const Faces& shell)
+{
+    std::vector<std::pair<std::uint32_t, std::uint32_t>> edges;
+    for (const Face& face : shell.faces)
+        for (const auto& loop : face)
+            for (std::size_t i = 0; i < loop.size(); ++i)
+                edges.emplace_back(std::minmax(loop[i], loop[(i + 1) % loop.size()]));
+    std::sort(edges.begin(), edges.end());
+    for (std::size_t i = 0; i < edges.size(); i += 2)
+        if (i + 1 == edges.size() || edges[i] != edges[i + 1])
+            return false;
+    return !edges.empty();
+}
+
+} // namespace
+
+Shape readBrep(const Instance& brep, const Scope& scope)
+{
+    const auto solid = [&](const Value& shell) { return shapeOf(brep, facingOut(readShell(shell.instance(), scope))); };
+    std::vector<Shape> voids;
+    for (const Value shell : brep.find("Voids"))
+        voids.push_back(solid(shell));
+    return subtract(solid(brep["Outer"]), std::move(voids));
+}
+
+Shape readSurfaceModel(const Instance& model, const Scope& scope)
+{
+    if (model.is("IfcTopologicalRepresentationItem"))
+        return shapeOf(model, readShell(model, scope));
+    // Closed shells stay apart, since they may touch. Open ones go together, since they may close each other.
+    Compound shells;
+    ShellBuilder open;
+    for (const Value reference : model.is("IfcFaceBasedSurfaceModel") ? model["FbsmFaces"] : model["SbsmBoundary"]) {
+        if (Faces shell = readShell(reference.instance(), scope); closes(shell))
+            shells.members.push_back({makeShape(facingOut(std::move(shell)))});
+        else
+            addShell(reference.instance(), scope, open);
+    }
+    if (Faces rest = open.take(); !rest.faces.empty() || shells.members.empty())
+        shells.members.push_back({shapeOf(model, std::move(rest))});
+    return shells.members.size() == 1 ? shells.members.front().shape : makeShape(std::move(shells));
+}
+
+Shape readFaceSet(const Instance& set, const Units& units)
+{
+    std::vector<Vec3> points = units.points(set["Coordinates"]);
+    // In the first edition of IFC4 this place holds lists of indices of normals.
+    if (const Value indices = set["PnIndex"]; indices.size() > 0 && (*indices.begin()).kind() != Value::Kind::List) {
+        std::vector<Vec3> picked;
+        for (const Value index : indices)
+            picked.push_back(points[readIndex(set, index, points.size())]);
+        points = std::move(picked);
+    }
+    const auto ringOf = [&](const Value& indices) {
+        Ring ring;
+        for (const Value index : indices)
+            ring.push_back(points[readIndex(set, index, points.size())]);
+        return ring;
+    };
+    ShellBuilder shell;
+    for (const Value triangle : set.find("CoordIndex"))
+        shell.add({ringOf(triangle)});
+    for (const Value reference : set.find("Faces")) {
+        const Instance face = reference.instance();
+        std::vector<Ring> rings{ringOf(face["CoordIndex"])};
+        for (const Value hole : face.find("InnerCoordIndices"))
+            rings.push_back(ringOf(hole));
+        shell.add(rings);
+    }
+    return shapeOf(set, shell.take());
+}
+
+Shape readSheet(const Instance& surface, const Scope& scope)
+{
+    ShellBuilder shell;
+    if (surface.is("IfcCurveBoundedPlane")) {
+        const Transform plane = readFrame(surface["BasisSurface"].instance()["Position"], scope.units);
+        const auto ringOf = [&](const Value& curve) {
+            return pointsOf(transformed(readCurve(curve.instance(), scope), plane));
+        };
+        std::vector<Ring> rings{ringOf(surface["OuterBoundary"])};
+        for (const Value hole : surface["InnerBoundaries"])
+            rings.push_back(ringOf(hole));
+        shell.add(rings);
+    } else {
+        const Transform frame = readFrame(surface["Position"], scope.units);
+        const Ring foot = pointsOf(transformed(readSweptCurve(surface, scope), frame));
+        const Vec3 rise =
+            frame.direction(readDirection(surface["ExtrudedDirection"])) * scope.units.length(surface["Depth"]);
+        for (std::size_t i = 1; i < foot.size(); ++i)
+            shell.add({{foot[i - 1], foot[i], foot[i] + rise, foot[i - 1] + rise}});
+    }
+    return shapeOf(surface, shell.take());
+}
+
+} // namespace gusset::ifc_reader

@@ -1,0 +1,229 @@
+#include "plugins/ifc/reader/units.h"
+
+#include <array>
+#include <map>
+
+namespace gusset::ifc_reader {
+namespace {
+
+/// Far beyond any map's coordinates, and far below overflow.
+constexpr double farthest = 1e13;
+
+struct KnownMeasure {
+    Measure measure;
+    Name unitType;
+    Name valueType;
+};
+
+constexpr auto knownMeasures = std::to_array<KnownMeasure>({
+    {Measure::Length, "LENGTHUNIT", "IfcLengthMeasure"},
+    {Measure::Length, "LENGTHUNIT", "IfcPositiveLengthMeasure"},
+    {Measure::Length, "LENGTHUNIT", "IfcNonNegativeLengthMeasure"},
+    {Measure::Area, "AREAUNIT", "IfcAreaMeasure"},
+    {Measure::Volume, "VOLUMEUNIT", "IfcVolumeMeasure"},
+    {Measure::Angle, "PLANEANGLEUNIT", "IfcPlaneAngleMeasure"},
+    {Measure::Angle, "PLANEANGLEUNIT", "IfcPositivePlaneAngleMeasure"},
+    {Measure::Ratio, "", "IfcRatioMeasure"},
+    {Measure::Ratio, "", "IfcPositiveRatioMeasure"},
+    {Measure::Ratio, "", "IfcNormalisedRatioMeasure"},
+    {Measure::Mass, "MASSUNIT", "IfcMassMeasure"},
+    {Measure::Time, "TIMEUNIT", "IfcTimeMeasure"},
+    {Measure::Temperature, "THERMODYNAMICTEMPERATUREUNIT", "IfcThermodynamicTemperatureMeasure"},
+    {Measure::Force, "FORCEUNIT", "IfcForceMeasure"},
+    {Measure::Moment, "TORQUEUNIT", "IfcTorqueMeasure"},
+    {Measure::LineForce, "LINEARFORCEUNIT", "IfcLinearForceMeasure"},
+    {Measure::LineMoment, "LINEARMOMENTUNIT", "IfcLinearMomentMeasure"},
+    {Measure::Pressure, "PRESSUREUNIT", "IfcPressureMeasure"},
+    {Measure::Pressure, "PLANARFORCEUNIT", "IfcPlanarForceMeasure"},
+    {Measure::Elasticity, "MODULUSOFELASTICITYUNIT", "IfcModulusOfElasticityMeasure"},
+    {Measure::Elasticity, "SHEARMODULUSUNIT", "IfcShearModulusMeasure"},
+    {Measure::LinearStiffness, "LINEARSTIFFNESSUNIT", "IfcLinearStiffnessMeasure"},
+    {Measure::RotationalStiffness, "ROTATIONALSTIFFNESSUNIT", "IfcRotationalStiffnessMeasure"},
+    {Measure::Density, "MASSDENSITYUNIT", "IfcMassDensityMeasure"},
+    {Measure::MassPerLength, "MASSPERLENGTHUNIT", "IfcMassPerLengthMeasure"},
+    {Measure::ThermalExpansion, "THERMALEXPANSIONCOEFFICIENTUNIT", "IfcThermalExpansionCoefficientMeasure"},
+    {Measure::SectionModulus, "SECTIONMODULUSUNIT", "IfcSectionModulusMeasure"},
+    {Measure::MomentOfInertia, "MOMENTOFINERTIAUNIT", "IfcMomentOfInertiaMeasure"},
+    {Measure::WarpingConstant, "WARPINGCONSTANTUNIT", "IfcWarpingConstantMeasure"},
+});
+
+int exponentOf(const Instance& unit)
+{
+    struct Prefix {
+        Name name;
+        int exponent;
+    };
+    static constexpr auto prefixes = std::to_array<Prefix>({{"EXA", 18},
+                                                            {"PETA", 15},
+                                                            {"TERA", 12},
+                                                            {"GIGA", 9},
+                                                            {"MEGA", 6},
+                                                            {"KILO", 3},
+                                                            {"HECTO", 2},
+                                                            {"DECA", 1},
+                                                            {"DECI", -1},
+                                                            {"CENTI", -2},
+                                                            {"MILLI", -3},
+                                                            {"MICRO", -6},
+                                                            {"NANO", -9},
+                                                            {"PICO", -12},
+                                                            {"FEMTO", -15},
+                                                            {"ATTO", -18}});
+    const Value prefix = unit["Prefix"];
+    if (!prefix)
+        return 0;
+    for (const auto& [name, exponent] : prefixes)
+        if (prefix.isEnumeration(name))
+            return exponent;
+    reject(unit, tr("has an unknown prefix"));
+}
+
+double sizeOfSiUnit(const Instance& unit)
+{
+    const Value name = unit["Name"];
+    int exponent = exponentOf(unit);
+    if (name.isEnumeration("GRAM"))
+        exponent -= 3;
+    // A prefix belongs to the metre, but ETABS writes mm² as a micro square metre and mm³ as a nano cubic metre.
+    if (exponent > -6)
+        exponent *= name.isEnumeration("SQUARE_METRE") ? 2 : name.isEnumeration("CUBIC_METRE") ? 3 : 1;
+    return std::pow(10.0, exponent);
+}
+
+/// The kelvins at which a unit of temperature reads zero.
+double zeroOf(const Instance& unit)
+{
+    if (unit.is("IfcSIUnit"))
+        return unit["Name"].isEnumeration("DEGREE_CELSIUS") ? 273.15 : 0;
+    return -unit.find("ConversionOffset").realOr(0) * sizeInSi(unit);
+}
+
+} // namespace
+
+double sizeInSi(const Instance& unit, int depth)
+{
+    checkNesting(unit, depth);
+    double size = 1;
+    if (unit.is("IfcSIUnit")) {
+        size = sizeOfSiUnit(unit);
+    } else if (unit.is("IfcConversionBasedUnit")) {
+        const Instance factor = unit["ConversionFactor"].instance();
+        size = factor["ValueComponent"].real() * sizeInSi(factor["UnitComponent"].instance(), depth + 1);
+        if (const Value dimensions = unit["Dimensions"])
+            dimensions.instance().markRead();
+    } else if (unit.is("IfcDerivedUnit")) {
+        checkExpansion(unit, unit["Elements"].size(), 20);
+        for (const Value reference : unit["Elements"]) {
+            const Instance element = reference.instance();
+            // It branches, so it may nest only a few times.
+            size *= std::pow(sizeInSi(element["Unit"].instance(), depth + maxNesting / 4), element["Exponent"].real());
+        }
+    } else {
+        reject(unit, tr("has no size in SI units"));
+    }
+    if (!std::isnormal(size) || size < 0)
+        reject(unit, tr("has no positive size"));
+    return size;
+}
+
+Units::Units(const std::optional<Instance>& project, Report& report)
+{
+    std::map<std::uint64_t, double> assigned;
+    const auto assign = [&](const Instance& unit) {
+        const std::string type = unit.find("UnitType").enumeration();
+        const auto isOfType = [&](const KnownMeasure& known) { return known.unitType == Name::of(type); };
+        if (type.empty() || std::none_of(knownMeasures.begin(), knownMeasures.end(), isOfType))
+            return unit.markRead(true);
+        assigned.try_emplace(Name::hashOf(type), sizeInSi(unit));
+        if (type == "THERMODYNAMICTEMPERATUREUNIT")
+            temperatureZero_ = zeroOf(unit);
+    };
+    if (project)
+        attempt(report, *project, [&] {
+            const Value assignment = (*project)["UnitsInContext"];
+            if (!assignment)
+                return;
+            for (const Value unit : assignment.instance()["Units"]) {
+                try {
+                    assign(unit.instance());
+                } catch (const BadData& fault) {
+                    report.add(notices::badUnit, {fault.source}, fault.what());
+                }
+            }
+        });
+    if (!assigned.contains(Name::hashOf("LENGTHUNIT")))
+        report.add(notices::noLengthUnit, {project ? project->source() : Source{}});
+
+    const auto sizeOf = [&](Name type, double fallback) {
+        const auto found = assigned.find(type.hash());
+        return found == assigned.end() ? fallback : found->second;
+    };
+    const auto power = [&](Name type, int exponent) { return std::pow(sizeOf(type, 1), exponent); };
+    for (const KnownMeasure& known : knownMeasures) {
+        const Dimension dimension = dimensionOf(known.measure);
+        double size = power("LENGTHUNIT", dimension.length) * power("FORCEUNIT", dimension.force) *
+                      power("MASSUNIT", dimension.mass) * power("PLANEANGLEUNIT", dimension.angle) *
+                      power("THERMODYNAMICTEMPERATUREUNIT", dimension.temperature);
+        if (known.measure == Measure::Elasticity)
+            size = sizeOf("MODULUSOFELASTICITYUNIT", sizeOf("PRESSUREUNIT", size));
+        conversions_.push_back({known.valueType, known.measure, sizeOf(known.unitType, size) * fromSi(known.measure)});
+    }
+    millimetres_ = convert(1, "IfcLengthMeasure").value;
+    radians_ = convert(1, "IfcPlaneAngleMeasure").value;
+}
+
+Quantity Units::convert(double value, Name type) const
+{
+    for (const Conversion& conversion : conversions_)
+        if (conversion.type == type)
+            return {value * conversion.scale, conversion.measure};
+    return {value};
+}
+
+Quantity Units::property(double value, Name type, const Value& unit) const
+{
+    Quantity quantity = convert(value, type);
+    if (unit && quantity.measure != Measure::Number && quantity.measure != Measure::Ratio)
+        quantity.value = value * sizeInSi(unit.instance()) * fromSi(quantity.measure);
+    else if (unit)
+        unit.instance().markRead(true);
+    if (quantity.measure == Measure::Temperature)
+        quantity.value += unit ? zeroOf(unit.instance()) : temperatureZero_;
+    return quantity;
+}
+
+double Units::length(const Value& value) const
+{
+    const double length = value.real() * millimetres_;
+    if (std::abs(length) > farthest)
+        throw BadData(tr("A length is beyond %1 km.", farthest / 1e6));
+    return length;
+}
+
+Vec3 Units::coordinates(const Value& list) const
+{
+    std::array<double, 3> values{};
+    std::size_t count = 0;
+    for (const Value value : list)
+        if (count++ < values.size())
+            values[count - 1] = length(value);
+    if (count < 2 || count > 3)
+        throw BadData(tr("A point has %1 coordinates, not two or three.", count));
+    return {values[0], values[1], values[2]};
+}
+
+Vec3 Units::point(const Value& reference) const
+{
+    const Instance point = reference.instance();
+    return coordinates((point.is("IfcVertexPoint") ? point["VertexGeometry"].instance() : point)["Coordinates"]);
+}
+
+std::vector<Vec3> Units::points(const Value& reference) const
+{
+    std::vector<Vec3> points;
+    for (const Value list : reference.instance()["CoordList"])
+        points.push_back(coordinates(list));
+    return points;
+}
+
+} // namespace gusset::ifc_reader

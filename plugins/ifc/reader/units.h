@@ -1,0 +1,50 @@
+#pragma once
+
+#include "core/model/property.h"
+#include "core/model/vec.h"
+#include "plugins/ifc/reader/faults.h"
+
+#include <optional>
+
+namespace gusset::ifc_reader {
+
+/// Converts the file's numbers to the model's units.
+class Units {
+public:
+    /// A measure with no unit of its own takes the product of the assigned base units.
+    Units(const std::optional<Instance>& project, Report& report);
+
+    /// The sizes of the file's units of length and angle.
+    double millimetres() const { return millimetres_; }
+    double radians() const { return radians_; }
+    /// `type` is a defined type such as IfcForceMeasure. One that the model does not know gives a plain number.
+    Quantity convert(double value, Name type) const;
+    /// The same for a property: in `unit` if that is not null, and a temperature is absolute.
+    Quantity property(double value, Name type, const Value& unit) const;
+
+    double length(const Value& value) const;
+    /// 0 where it is not given.
+    double optionalLength(const Value& value) const { return value ? length(value) : 0; }
+    /// A list of two or three lengths.
+    Vec3 coordinates(const Value& list) const;
+    /// An IfcCartesianPoint, or an IfcVertexPoint at one.
+    Vec3 point(const Value& reference) const;
+    /// An IfcCartesianPointList.
+    std::vector<Vec3> points(const Value& reference) const;
+
+private:
+    struct Conversion {
+        Name type;
+        Measure measure;
+        double scale;
+    };
+    std::vector<Conversion> conversions_;
+    double millimetres_ = 1;
+    double radians_ = 1;
+    double temperatureZero_ = 0;
+};
+
+/// The size of a unit in SI units, with the kilogram for mass.
+double sizeInSi(const Instance& unit, int depth = 0);
+
+} // namespace gusset::ifc_reader
