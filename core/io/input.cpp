@@ -4,6 +4,7 @@
 #include "core/base/error.h"
 #include "core/base/text.h"
 #include "core/io/archive.h"
+#include "core/io/large_pages.h"
 
 #include <QFile>
 #include <QStringDecoder>
@@ -34,7 +35,10 @@ std::string readAll(const std::string& name, const std::filesystem::path& path)
     checkSize(name, static_cast<std::uint64_t>(file.size()));
 
     // A pipe has no size, so read until the end shows, with room to see it.
-    std::string bytes(static_cast<std::size_t>(file.size()) + 4096, '\0');
+    const std::size_t room = static_cast<std::size_t>(file.size()) + 4096;
+    std::string bytes;
+    reserveLarge(bytes, room);
+    bytes.resize(room);
     for (std::size_t filled = 0;;) {
         const qint64 count = file.read(bytes.data() + filled, static_cast<qint64>(bytes.size() - filled));
         require(count >= 0);

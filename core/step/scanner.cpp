@@ -1,4 +1,5 @@
 #include "core/base/parallel.h"
+#include "core/io/large_pages.h"
 #include "core/step/index.h"
 #include "core/step/notices.h"
 
@@ -299,7 +300,7 @@ void scanData(Index& index, Report& report, unsigned threads, const Progress& pr
             static_cast<double>(assembler.position() - bytes.data()) / static_cast<double>(bytes.size());
         const double expected = static_cast<double>(index.entries.size()) / done;
         if (expected > static_cast<double>(index.entries.capacity()))
-            index.entries.reserve(static_cast<std::size_t>(expected * 1.5));
+            io::reserveLarge(index.entries, static_cast<std::size_t>(expected * 1.5));
         progress.advance(done);
     }
     assembler.finish();

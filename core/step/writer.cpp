@@ -2,12 +2,14 @@
 
 #include "core/base/digest.h"
 #include "core/base/text.h"
+#include "core/io/large_pages.h"
 #include "core/step/strings.h"
 
 #include <algorithm>
 #include <array>
 #include <charconv>
 #include <stdexcept>
+#include <utility>
 
 namespace gusset::step {
 
@@ -73,8 +75,9 @@ private:
 
     void grow()
     {
-        std::vector<Cell> old(cells_.size() * 2);
-        old.swap(cells_);
+        const std::vector<Cell> old = std::exchange(cells_, {});
+        io::reserveLarge(cells_, old.size() * 2);
+        cells_.resize(old.size() * 2);
         for (const Cell& cell : old)
             if (cell.id != 0)
                 cellFor(cell.digest) = cell;
