@@ -41,13 +41,6 @@ void readEntry(const std::string& statement, Header& header)
     }
 }
 
-bool isWellFormed(const std::string& statement)
-{
-    syntax::RecordShape shape;
-    const char* end = syntax::checkRecord(statement.c_str(), shape);
-    return end && *end == ';';
-}
-
 class HeaderReader {
 public:
     HeaderReader(const io::Input& input, Report& report)
@@ -92,7 +85,7 @@ private:
     void readStatement()
     {
         const char* next = syntax::compactStatement(at_, end_, statement_);
-        if (next && isWellFormed(statement_)) {
+        if (next && syntax::isRecordStatement(statement_)) {
             readEntry(statement_, section_.header);
             section_.statements.push_back({statement_, line_});
         } else {

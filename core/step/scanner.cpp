@@ -137,7 +137,7 @@ private:
             return next;
         }
         const auto isMark = [&](std::string_view mark) { return syntax::beginsWith(statement_.c_str(), mark); };
-        if (next && (isMark("DATA;") || isMark("DATA("))) {
+        if (next && (isMark("DATA;") || (isMark("DATA(") && syntax::isRecordStatement(statement_)))) {
             addEvent(Event::Kind::Data);
         } else if (next && isMark("ENDSEC;")) {
             addEvent(Event::Kind::EndOfSection);

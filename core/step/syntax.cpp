@@ -263,6 +263,13 @@ const char* checkRecord(const char* text, RecordShape& shape)
     return checkList(text + shape.keyword.size(), shape.valueCount, 0);
 }
 
+bool isRecordStatement(const std::string& statement)
+{
+    RecordShape shape;
+    const char* end = checkRecord(statement.c_str(), shape);
+    return end && *end == ';';
+}
+
 const char* readId(const char* text, std::uint64_t& id)
 {
     const char* first = text;

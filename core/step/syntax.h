@@ -47,6 +47,8 @@ struct RecordShape {
 
 /// Returns what follows the record, or null if it is malformed or not compact.
 const char* checkRecord(const char* text, RecordShape& shape);
+/// Whether it is KEYWORD(...); and well formed.
+bool isRecordStatement(const std::string& statement);
 /// Reads the digits after a '#'. Returns what follows them, or null if there are none or they exceed 64 bits.
 const char* readId(const char* digits, std::uint64_t& id);
 

@@ -1,0 +1,1 @@
+gusset_add_test(schema_tests conformance_test.cpp)
