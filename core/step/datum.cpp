@@ -224,12 +224,12 @@ Datum Datum::typed(Name type, const Datum& value)
     return typed;
 }
 
-bool Datum::plainlyFits(const Type& declared) const
+bool Datum::plainlyFits(const Type& type) const
 {
-    const Type& type = declared.underlying();
-    if (isList_ && (type.kind != Type::Kind::List || !type.size.hold(itemCount_)))
+    const Type& plain = type.underlying();
+    if (isList_ && (plain.kind != Type::Kind::List || !plain.size.hold(itemCount_)))
         return false;
-    const Type::Kind kind = isList_ ? type.inner->underlying().kind : type.kind;
+    const Type::Kind kind = isList_ ? plain.inner->underlying().kind : plain.kind;
     switch (content_) {
     case Content::Reference:
         return kind == Type::Kind::Entity || kind == Type::Kind::Select;

@@ -36,7 +36,7 @@ char32_t fromWindows1252(unsigned char byte)
 
 std::u32string charactersOf(std::string_view bytes)
 {
-    QStringDecoder utf8(QStringDecoder::Utf8, QStringDecoder::Flag::Stateless);
+    QStringDecoder utf8(QStringDecoder::Utf8, QStringDecoder::Flag::ConvertInitialBom);
     const QString text = utf8.decode(bytes);
     if (!utf8.hasError() && text.toStdString() == bytes)
         return text.toStdU32String();

@@ -50,7 +50,7 @@ const char* checkRecord(const char* text, RecordShape& shape);
 /// Whether it is KEYWORD(...); and well formed.
 bool isRecordStatement(const std::string& statement);
 /// Reads the digits after a '#'. Returns what follows them, or null if there are none or they exceed 64 bits.
-const char* readId(const char* digits, std::uint64_t& id);
+const char* readId(const char* text, std::uint64_t& id);
 
 // Compact text that has been checked.
 

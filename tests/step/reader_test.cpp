@@ -239,6 +239,7 @@ TEST(Strings, AreAlwaysValidUtf8)
 {
     EXPECT_EQ(textOf("'Träger 梁'"), "Träger 梁");
     EXPECT_EQ(textOf("'Tr\xE4ger \x80'"), "Träger €");
+    EXPECT_TRUE(textOf("'\uFEFFTräger'").ends_with("Träger"));
     EXPECT_EQ(textOf("'caf\xC3'"), "cafÃ");
     EXPECT_EQ(textOf(R"('\X2\D83D0041\X0\\X4\FFFFFFFF\X0\\X\00')"), "\uFFFDA\uFFFD");
 }
