@@ -1,0 +1,81 @@
+#include "core/compare/attributes.h"
+
+#include "core/base/text.h"
+#include "core/model/model.h"
+
+namespace gusset {
+namespace {
+
+constexpr Attribute sectionAttribute{"section", translatable("section \"%1\" became \"%2\"")};
+constexpr Attribute gradeAttribute{"grade", translatable("grade \"%1\" became \"%2\"")};
+
+/// Without what programs vary freely: case, blanks and the sign between dimensions.
+std::string plain(std::string_view name)
+{
+    std::string text = upperCase(name);
+    std::erase(text, ' ');
+    std::ranges::replace(text, '*', 'X');
+    return text;
+}
+
+/// Tekla writes a material as "STEEL/S355".
+std::string plainGrade(std::string_view name)
+{
+    constexpr std::string_view prefix = "STEEL/";
+    const std::string text = plain(name);
+    return text.starts_with(prefix) ? text.substr(prefix.size()) : text;
+}
+
+} // namespace
+
+void AttributeCheck::text(const Attribute& attribute, std::string_view left, std::string_view right,
+                          Finding& finding) const
+{
+    left = trimmed(left);
+    right = trimmed(right);
+    if (left != right && !left.empty() && (isProof() || !right.empty()))
+        finding.note(Verdict::Changed, attribute.word, tr(attribute.phrase, left, right));
+}
+
+void AttributeCheck::grade(std::string_view left, std::string_view right, Finding& finding) const
+{
+    if (left != right && (isProof() || plainGrade(left) != plainGrade(right)))
+        text(gradeAttribute, left, right, finding);
+}
+
+void AttributeCheck::section(std::string_view left, std::string_view right, Finding& finding) const
+{
+    if (left != right && plain(left) != plain(right) && tableNameOf(left) != tableNameOf(right))
+        text(sectionAttribute, left, right, finding);
+}
+
+void AttributeCheck::noteMissing(Finding& finding) const
+{
+    finding.note(Verdict::Missing, {}, isProof() ? tr("not in the output") : tr("only in the first file"));
+}
+
+void AttributeCheck::noteExtra(Finding& finding) const
+{
+    finding.isInLeftFile = false;
+    finding.note(Verdict::Extra, {}, isProof() ? tr("only in the output") : tr("only in the second file"));
+}
+
+const std::string& AttributeCheck::tableNameOf(std::string_view section) const
+{
+    return tableNames_.get(std::string(section), [&] {
+        const auto found = catalogue_.find(section);
+        return plain(found ? found->profile.name : section);
+    });
+}
+
+std::string inMillimetres(double deviation)
+{
+    return tr("%1 mm", deviation < 0.1 ? deviation : std::round(deviation * 100) / 100);
+}
+
+std::string_view gradeOf(const Model& model, Index material)
+{
+    return material < model.materials.size() ? std::string_view(model.materials[material].name) : std::string_view();
+}
+
+} // namespace gusset

@@ -1,0 +1,28 @@
+#pragma once
+
+#include "core/geometry/mesh.h"
+
+#include <vector>
+
+namespace gusset {
+
+/// How far the true surface may lie from a triangle, along its normal.
+struct Slack {
+    double outward = 0;
+    double inward = 0;
+
+    double most() const { return std::max(outward, inward); }
+};
+
+/// Where a mesh stands for arcs, and how closely. It is worked out facet by facet from the shallow bends between
+/// them, so a large pipe's slack is not that of its holes or its ends.
+struct Faceting {
+    std::vector<Slack> ofTriangle;
+    /// The slack that each point does without, since the bends of an arc lie on the true surface.
+    std::vector<double> pinned;
+};
+
+/// `shape` is the one that `mesh` was made from. Its arcs may be faceted already, as a B-rep's are.
+Faceting facetingOf(const Shape& shape, const Mesh& mesh);
+
+} // namespace gusset

@@ -1,0 +1,171 @@
+// The two ways in: a comparison of any two models, and the proof of a translation.
+
+#include "core/base/parallel.h"
+#include "core/base/text.h"
+#include "core/compare/analysis.h"
+#include "core/compare/parts.h"
+
+#include <unordered_map>
+
+namespace gusset {
+namespace {
+
+/// The share of the work that the parts take; the analysis model takes the rest.
+constexpr double partsShare = 0.99;
+
+void append(std::vector<Finding>& findings, std::vector<Finding> more)
+{
+    findings.insert(findings.end(), std::make_move_iterator(more.begin()), std::make_move_iterator(more.end()));
+}
+
+/// For each of `source`, the index of the one with its GUID in `intended`, or noIndex.
+template <typename Named>
+std::vector<Index> survivorsOf(const std::vector<Named>& source, const std::vector<Named>& intended)
+{
+    std::unordered_map<std::string_view, Index> byGuid(intended.size());
+    for (Index i = 0; i < intended.size(); ++i)
+        byGuid.try_emplace(intended[i].guid, i);
+    std::vector<Index> survivors;
+    for (const Named& item : source) {
+        const auto found = byGuid.find(item.guid);
+        survivors.push_back(found == byGuid.end() ? noIndex : found->second);
+    }
+    return survivors;
+}
+
+/// Takes from `intended` only which of the permitted changes were asked for, and makes them itself. So a fault in the
+/// making of `intended` shows as well.
+class Proof {
+public:
+    Proof(const Model& source, const Model& intended, const Model& written, const CompareSettings& settings)
+        : source_(source), intended_(intended), written_(written), settings_(settings),
+          isMoved_(intended.sitePlacement != source.sitePlacement),
+          move_(isMoved_ ? intended.sitePlacement * source.sitePlacement.inverse() : Transform{})
+    {
+    }
+
+    std::vector<Finding> ofParts(Kernel& kernel, const Progress& progress) const
+    {
+        const std::vector<Index> survivors = survivorsOf(source_.parts, intended_.parts);
+        Specimens expected{source_};
+        std::vector<Finding> leftOut;
+        for (Index i = 0; i < survivors.size(); ++i) {
+            if (survivors[i] != noIndex)
+                expected.list.push_back({i});
+            else
+                leftOut.push_back(asLeftOut(findingFor(source_.parts[i]), i));
+        }
+        std::vector<std::vector<std::string>> changes(expected.list.size());
+        parallelFor(changes.size(), settings_.threads, [&](std::size_t i) {
+            const Index index = expected.list[i].index;
+            expected.list[i].geometry = asAsked(source_.parts[index], intended_.parts[survivors[index]], changes[i]);
+        });
+
+        std::vector<Finding> findings =
+            compareParts(expected, specimensOf(written_, settings_.threads), attributes_, kernel, settings_, progress);
+        for (std::size_t i = 0; i < changes.size(); ++i)
+            noteChanges("shape", changes[i], findings[i]);
+        append(findings, std::move(leftOut));
+        return findings;
+    }
+
+    std::vector<Finding> ofAnalysis(Finding::Kind kind, const Progress& progress) const
+    {
+        std::vector<Fact> facts = factsOf(source_, kind, settings_.tolerance, move_);
+        const std::vector<Fact> intended = factsOf(intended_, kind, settings_.tolerance);
+        const std::vector<Index> survivors = survivorsOf(facts, intended);
+        std::vector<std::vector<std::string>> changes;
+        std::vector<Fact> expected;
+        std::vector<Index> indices;
+        std::vector<Finding> leftOut;
+        for (Index i = 0; i < facts.size(); ++i) {
+            if (survivors[i] == noIndex) {
+                leftOut.push_back(asLeftOut({.kind = kind, .name = facts[i].name}, i));
+                continue;
+            }
+            changes.push_back(adoptOmissions(facts[i], intended[survivors[i]]));
+            expected.push_back(std::move(facts[i]));
+            indices.push_back(i);
+        }
+
+        std::vector<Finding> findings = compareFacts(kind, expected, factsOf(written_, kind, settings_.tolerance),
+                                                     attributes_, settings_, progress);
+        for (std::size_t i = 0; i < indices.size(); ++i) {
+            findings[i].left = indices[i];
+            noteChanges("value", changes[i], findings[i]);
+        }
+        append(findings, std::move(leftOut));
+        return findings;
+    }
+
+private:
+    static Finding asLeftOut(Finding finding, Index index)
+    {
+        finding.left = index;
+        finding.note(Verdict::AsAsked, {}, tr("left out"));
+        return finding;
+    }
+
+    void noteChanges(const char* difference, const std::vector<std::string>& changes, Finding& finding) const
+    {
+        if (!finding.holds())
+            return;
+        for (const std::string& change : changes)
+            finding.note(Verdict::AsAsked, difference, change);
+        if (isMoved_)
+            finding.note(Verdict::AsAsked, "position", movedPhrase_);
+    }
+
+    Placed asAsked(const Part& part, const Part& intended, std::vector<std::string>& changes) const
+    {
+        Part expected{.placement = move_ * part.placement, .body = part.body, .axis = part.axis};
+        if (part.bolt && part.bolt->shank && intended.body == part.bolt->shank && intended.body != part.body) {
+            expected.body = part.bolt->shank;
+            changes.push_back(tr("drawn as its shank"));
+        }
+        for (const Feature& feature : part.features)
+            if (std::ranges::find(intended.features, feature.guid, &Feature::guid) != intended.features.end())
+                expected.features.push_back({{}, {}, feature.tool});
+        if (expected.features.size() < part.features.size())
+            changes.push_back(tr("holes or cutouts left out: %1", part.features.size() - expected.features.size()));
+        return geometryOf(expected);
+    }
+
+    const Model& source_;
+    const Model& intended_;
+    const Model& written_;
+    CompareSettings settings_;
+    bool isMoved_;
+    Transform move_;
+    std::string movedPhrase_ = tr("placed on the site");
+    AttributeCheck attributes_{Strictness::Proof};
+};
+
+} // namespace
+
+Comparison compareModels(const Model& left, const Model& right, Kernel& kernel, const CompareSettings& settings,
+                         const Progress& progress)
+{
+    const AttributeCheck attributes(Strictness::Comparison);
+    Comparison comparison{compareParts(specimensOf(left, settings.threads), specimensOf(right, settings.threads),
+                                       attributes, kernel, settings, progress.share(0, partsShare))};
+    for (const Finding::Kind kind : analysisKinds)
+        append(comparison.findings,
+               compareFacts(kind, factsOf(left, kind, settings.tolerance), factsOf(right, kind, settings.tolerance),
+                            attributes, settings, progress.share(partsShare, partsShare)));
+    progress.advance(1);
+    return comparison;
+}
+
+Comparison proveTranslation(const Model& source, const Model& intended, const Model& written, Kernel& kernel,
+                            const CompareSettings& settings, const Progress& progress)
+{
+    const Proof proof(source, intended, written, settings);
+    Comparison comparison{proof.ofParts(kernel, progress.share(0, partsShare))};
+    for (const Finding::Kind kind : analysisKinds)
+        append(comparison.findings, proof.ofAnalysis(kind, progress.share(partsShare, partsShare)));
+    progress.advance(1);
+    return comparison;
+}
+
+} // namespace gusset

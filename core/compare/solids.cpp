@@ -1,0 +1,141 @@
+#include "core/compare/solids.h"
+
+#include "core/compare/congruence.h"
+#include "core/compare/distance.h"
+#include "core/compare/memo.h"
+#include "core/geometry/kernel.h"
+
+#include <tuple>
+#include <unordered_map>
+
+namespace gusset {
+namespace {
+
+/// Recipes with one digest may differ by this much, in mm.
+constexpr double leastTolerance = 1e-3;
+
+using Pose = std::array<double, 12>;
+
+bool isFinite(const Transform& placement)
+{
+    return std::isfinite(norm(placement.point({1, 1, 1})));
+}
+
+/// Rounded so finely that no point within 100 m of the origin moves by more than a few thousandths of a millimetre.
+Pose poseOf(const Transform& placement)
+{
+    Pose pose{};
+    auto next = pose.begin();
+    for (const Vec3 scaled : {placement.origin * 1e3, placement.x * 1e8, placement.y * 1e8, placement.z * 1e8})
+        for (const double value : {scaled.x, scaled.y, scaled.z})
+            *next++ = std::round(value);
+    return pose;
+}
+
+/// Measuring the rounded placement keeps the result the same whichever thread asks first.
+Transform placementOf(const Pose& pose)
+{
+    const auto at = [&](std::size_t i) { return Vec3{pose[i], pose[i + 1], pose[i + 2]}; };
+    return {at(0) / 1e3, at(3) / 1e8, at(6) / 1e8, at(9) / 1e8};
+}
+
+double furthestMove(const Box3& box, const Transform& move)
+{
+    double furthest = 0;
+    for (int i = 0; i < 8; ++i)
+        furthest = std::max(furthest, norm(move.point(box.corner(i)) - box.corner(i)));
+    return furthest;
+}
+
+} // namespace
+
+struct Solids::State {
+    double tolerance = 0;
+    std::unordered_map<Digest, std::shared_ptr<const Mesh>, DigestHash> meshes;
+    Memo<Digest, Surface> surfaces;
+    Memo<std::tuple<Digest, Digest, Pose>, Departure> departures;
+    Memo<std::tuple<Digest, Digest, Pose>, bool> overlaps;
+    Memo<std::pair<Digest, Digest>, bool> congruences;
+};
+
+Solids::Solids(std::span<const Shape> shapes, Kernel& kernel, double tolerance, const Progress& progress)
+    : state_(std::make_unique<State>())
+{
+    state_->tolerance = std::max(tolerance, leastTolerance);
+    std::vector<Shape> distinct;
+    for (const Shape& shape : shapes)
+        if (state_->meshes.try_emplace(shape.digest()).second)
+            distinct.push_back(shape);
+    auto meshes = kernel.meshes(distinct, progress);
+    for (std::size_t i = 0; i < distinct.size(); ++i)
+        state_->meshes[distinct[i].digest()] = std::move(meshes[i]);
+}
+
+Solids::~Solids() = default;
+
+const Mesh& Solids::meshOf(const Shape& shape) const
+{
+    return *state_->meshes.at(shape.digest());
+}
+
+const Surface& Solids::surfaceOf(const Shape& shape) const
+{
+    return state_->surfaces.get(shape.digest(), [&] { return Surface(shape, meshOf(shape)); });
+}
+
+Box3 Solids::boxOf(const Placed& solid) const
+{
+    Box3 box;
+    for (const Vec3 point : meshOf(solid.shape).points)
+        box.add(solid.transform.point(point));
+    return box;
+}
+
+Departure Solids::compare(const Placed& left, const Placed& right) const
+{
+    const double tolerance = state_->tolerance;
+    const Transform relative = left.transform.inverse() * right.transform;
+    if (!isFinite(relative))
+        return {Departure::Kind::Shifted, infinity};
+    if (left.shape == right.shape)
+        if (const double move = furthestMove(meshOf(left.shape).box, relative); move <= tolerance)
+            return {Departure::Kind::None, move};
+
+    const Pose pose = poseOf(relative);
+    return state_->departures.get({left.shape.digest(), right.shape.digest(), pose}, [&]() -> Departure {
+        const Surface& a = surfaceOf(left.shape);
+        const Surface& b = surfaceOf(right.shape);
+        const Transform placement = placementOf(pose);
+        const double deviation = surfaceDistance(a, b, placement, tolerance);
+        if (deviation <= tolerance)
+            return {Departure::Kind::None, deviation};
+        if (fitsWhenShifted(a, b, placement, tolerance))
+            return {Departure::Kind::Shifted, deviation};
+        return {areCongruent(left.shape, right.shape) ? Departure::Kind::Turned : Departure::Kind::Reshaped, deviation};
+    });
+}
+
+bool Solids::coincide(const Placed& left, const Placed& right) const
+{
+    return compare(left, right).kind == Departure::Kind::None;
+}
+
+bool Solids::overlap(const Placed& left, const Placed& right) const
+{
+    const Transform relative = left.transform.inverse() * right.transform;
+    if (!isFinite(relative))
+        return false;
+    const Pose pose = poseOf(relative);
+    return state_->overlaps.get({left.shape.digest(), right.shape.digest(), pose}, [&] {
+        return gusset::overlap(surfaceOf(left.shape), surfaceOf(right.shape), placementOf(pose));
+    });
+}
+
+bool Solids::areCongruent(const Shape& left, const Shape& right) const
+{
+    return left == right || state_->congruences.get({left.digest(), right.digest()}, [&] {
+        return gusset::areCongruent(surfaceOf(left), surfaceOf(right), state_->tolerance);
+    });
+}
+
+} // namespace gusset

@@ -1,0 +1,45 @@
+#pragma once
+
+#include "core/base/progress.h"
+#include "core/compare/surface.h"
+
+#include <memory>
+#include <span>
+
+namespace gusset {
+
+class Kernel;
+
+/// How one placed shape differs from another.
+struct Departure {
+    enum class Kind : std::uint8_t { None, Shifted, Turned, Reshaped };
+    Kind kind = Kind::None;
+    double deviation = 0;
+};
+
+/// Measures a fixed set of shapes in any placements, and does no measurement twice. Safe from several threads.
+class Solids {
+public:
+    /// Meshes the shapes. They may repeat, and be null.
+    Solids(std::span<const Shape> shapes, Kernel& kernel, double tolerance, const Progress& progress);
+    ~Solids();
+
+    const Mesh& meshOf(const Shape& shape) const;
+    /// Empty for a shape without a mesh.
+    Box3 boxOf(const Placed& solid) const;
+
+    Departure compare(const Placed& left, const Placed& right) const;
+    bool coincide(const Placed& left, const Placed& right) const;
+    /// Whether they share some volume. These placements may scale and mirror.
+    bool overlap(const Placed& left, const Placed& right) const;
+    /// Whether they are one solid, wherever each lies.
+    bool areCongruent(const Shape& left, const Shape& right) const;
+
+private:
+    const Surface& surfaceOf(const Shape& shape) const;
+
+    struct State;
+    std::unique_ptr<State> state_;
+};
+
+} // namespace gusset

@@ -1,0 +1,226 @@
+#include "core/compare/steel_checks.h"
+
+#include "core/base/parallel.h"
+#include "core/compare/notices.h"
+#include "core/compare/pairing.h"
+#include "core/compare/parts.h"
+#include "core/compare/solids.h"
+
+namespace gusset {
+namespace {
+
+/// In mm and mm³.
+constexpr double leastLength = 0.01;
+constexpr double leastVolume = 1e-3;
+
+/// One cut of a part, in the part's coordinates.
+struct Cut {
+    /// Into Part::features; noIndex for a cut that is part of the body.
+    Index feature = noIndex;
+    std::vector<Placed> pieces;
+};
+
+/// A part taken apart into what it is cut from and what is cut from it.
+struct Workpiece {
+    Placed blank;
+    std::vector<Cut> cuts;
+    Shape finished;
+};
+
+/// The members of a Compound at any depth, or else the shape itself.
+std::vector<Placed> piecesOf(const Placed& whole)
+{
+    constexpr std::size_t mostPieces = 100'000;
+    std::vector<Placed> pieces{whole};
+    for (std::size_t i = 0; i < pieces.size() && pieces.size() < mostPieces; ++i) {
+        const Placed piece = pieces[i];
+        if (const auto* compound = piece.shape.as<Compound>()) {
+            pieces[i].shape = {};
+            for (const Placed& member : compound->members)
+                pieces.push_back({member.shape, piece.transform * member.transform});
+        }
+    }
+    std::erase_if(pieces, [](const Placed& piece) { return !piece.shape; });
+    return pieces;
+}
+
+Workpiece workpieceOf(const Part& part, const Shape& finished)
+{
+    Workpiece work{.blank = {part.body}, .finished = finished};
+    for (Index i = 0; i < part.features.size(); ++i)
+        if (part.features[i].tool)
+            work.cuts.push_back({i, piecesOf({part.features[i].tool})});
+    while (true) {
+        const Placed outer = work.blank;
+        const auto* compound = outer.shape.as<Compound>();
+        const auto* boolean = outer.shape.as<Boolean>();
+        if (compound && compound->members.size() == 1) {
+            work.blank = {compound->members[0].shape, outer.transform * compound->members[0].transform};
+        } else if (boolean && boolean->operation == Boolean::Operation::Subtract) {
+            work.blank.shape = boolean->base;
+            for (const Shape& tool : boolean->tools)
+                work.cuts.push_back({noIndex, piecesOf({tool, outer.transform})});
+        } else {
+            return work;
+        }
+    }
+}
+
+class SteelCheck {
+public:
+    SteelCheck(const Model& model, Kernel& kernel, const Progress& progress)
+        : model_(model), specimens_(specimensOf(model, 0)), solids_(shapesToMesh(), kernel, tolerance_, progress)
+    {
+    }
+
+    void checkPart(Index index, Report& report) const
+    {
+        const Part& part = model_.parts[index];
+        if (!part.body) {
+            checkBodiless(part, report);
+            return;
+        }
+        const Workpiece work = workpieceOf(part, specimens_.list[index].geometry.shape);
+        if (checkSolid(part, work, report))
+            for (const Cut& cut : work.cuts)
+                checkCut(part, work, cut, report);
+    }
+
+    void checkDuplicates(Report& report, const Progress& progress) const
+    {
+        std::vector<Box3> boxes(model_.parts.size());
+        parallelFor(boxes.size(), 0, [&](std::size_t i) {
+            if (model_.parts[i].body)
+                boxes[i] = solids_.boxOf(specimens_.list[i].geometry);
+        });
+        const BoxFinder finder(std::move(boxes));
+        std::vector<Index> originals(model_.parts.size(), noIndex);
+        parallelFor(originals.size(), 0, [&](std::size_t i) {
+            progress.throwIfCancelled();
+            for (const Index other : finder.sameAs(finder[static_cast<Index>(i)], tolerance_))
+                if (other < std::min<std::size_t>(i, originals[i]) &&
+                    solids_.coincide(specimens_.list[other].geometry, specimens_.list[i].geometry))
+                    originals[i] = other;
+        });
+        for (std::size_t i = 0; i < originals.size(); ++i)
+            if (originals[i] != noIndex)
+                report.add(steel::duplicate, subjectOf(model_.parts[i]), model_.parts[originals[i]].source.instance,
+                           model_.parts[originals[i]].name);
+    }
+
+private:
+    std::vector<Shape> shapesToMesh() const
+    {
+        std::vector<Shape> shapes;
+        for (const Specimen& specimen : specimens_.list) {
+            const Workpiece work = workpieceOf(model_.parts[specimen.index], specimen.geometry.shape);
+            shapes.insert(shapes.end(), {work.blank.shape, work.finished});
+            for (const Cut& cut : work.cuts)
+                for (const Placed& piece : cut.pieces)
+                    if (!piece.shape.as<HalfSpace>())
+                        shapes.push_back(piece.shape);
+        }
+        return shapes;
+    }
+
+    void checkBodiless(const Part& part, Report& report) const
+    {
+        if (part.isWeld())
+            return;
+        if (const Box3& box = solids_.meshOf(part.axis).box; !box.isEmpty() && norm(box.size()) < leastLength)
+            report.add(steel::zeroLength, subjectOf(part));
+        else if (!part.sectionName.empty() && !part.isIncomplete)
+            report.add(steel::unknownSection, subjectOf(part), part.sectionName);
+        else
+            report.add(steel::noBody, subjectOf(part));
+    }
+
+    /// Whether there is a solid for the cuts to be checked against.
+    bool checkSolid(const Part& part, const Workpiece& work, Report& report) const
+    {
+        const auto* extrusion = work.blank.shape.as<Extrusion>();
+        const Mesh& blank = solids_.meshOf(work.blank.shape);
+        const Mesh& finished = solids_.meshOf(work.finished);
+        const auto isNothing = [](const Mesh& mesh) {
+            return mesh.points.empty() || mesh.volume.value_or(1) < leastVolume;
+        };
+        if (extrusion && std::abs(extrusion->length) < leastLength)
+            report.add(steel::zeroLength, subjectOf(part));
+        else if (finished.outcome.status != Outcome::Status::Done)
+            report.add(steel::badBody, subjectOf(part), finished.outcome.problem);
+        else if (isNothing(blank))
+            report.add(steel::zeroVolume, subjectOf(part));
+        else if (isNothing(finished))
+            report.add(steel::nothingLeft, subjectOf(part));
+        return !isNothing(blank) && !isNothing(finished) && blank.volume;
+    }
+
+    bool reaches(const Placed& piece, const Placed& solid) const
+    {
+        const auto* halfSpace = piece.shape.as<HalfSpace>();
+        if (!halfSpace)
+            return !solids_.meshOf(piece.shape).volume || solids_.overlap(solid, piece);
+        const Transform toPiece = piece.transform.inverse() * solid.transform;
+        return std::ranges::any_of(solids_.meshOf(solid.shape).points, [&](Vec3 point) {
+            return dot(toPiece.point(point) - halfSpace->point, halfSpace->normal) > leastLength;
+        });
+    }
+
+    /// A hole in a cope drills nothing. One that drills has a wall, which the same hole made a little larger bites
+    /// into.
+    bool drills(const Placed& hole, const Workpiece& work) const
+    {
+        constexpr double larger = 1.05;
+        const Vec3 centre = solids_.meshOf(hole.shape).box.centre();
+        const Transform growth{centre * (1 - larger), {larger, 0, 0}, {0, larger, 0}, {0, 0, larger}};
+        return reaches(hole, work.blank) && reaches({hole.shape, hole.transform * growth}, {work.finished});
+    }
+
+    void checkCut(const Part& part, const Workpiece& work, const Cut& cut, Report& report) const
+    {
+        const Feature* feature = cut.feature == noIndex ? nullptr : &part.features[cut.feature];
+        const Subject subject = feature ? subjectOf(*feature) : subjectOf(part);
+        const bool isDrilled = feature && std::holds_alternative<Holes>(feature->parameters);
+        // Nothing tells what an opening's pieces are, but several in one opening are a layout of holes.
+        const bool isLayout =
+            (!feature || std::holds_alternative<Opening>(feature->parameters)) && cut.pieces.size() > 1;
+        if (!isDrilled && !isLayout) {
+            if (std::ranges::none_of(cut.pieces, [&](const Placed& piece) { return reaches(piece, work.blank); }))
+                report.add(steel::cutMisses, subject, part.name);
+            return;
+        }
+        for (const Placed& hole : cut.pieces) {
+            if (hole.shape.as<HalfSpace>() || drills(hole, work))
+                continue;
+            const Vec3 at = (part.placement * hole.transform).point(solids_.meshOf(hole.shape).box.centre());
+            report.add(steel::holeMisses, subject, std::lround(at.x), std::lround(at.y), std::lround(at.z), part.name);
+        }
+    }
+
+    const Model& model_;
+    double tolerance_ = CompareSettings().tolerance;
+    Specimens specimens_;
+    Solids solids_;
+};
+
+} // namespace
+
+void checkSteel(const Model& model, Kernel& kernel, Report& report, const Progress& progress)
+{
+    for (const LostPart& lost : model.lostParts)
+        report.add(steel::unreadPart, {lost.source, lost.name});
+
+    const SteelCheck check(model, kernel, progress.share(0, 0.7));
+    const Progress checking = progress.share(0.7, 0.95);
+    std::vector<Report> reports(model.parts.size());
+    parallelFor(reports.size(), 0, [&](std::size_t i) {
+        checking.advance(static_cast<double>(i) / static_cast<double>(reports.size()));
+        check.checkPart(static_cast<Index>(i), reports[i]);
+    });
+    for (const Report& ofPart : reports)
+        report.append(ofPart);
+    check.checkDuplicates(report, progress);
+    progress.advance(1);
+}
+
+} // namespace gusset

@@ -1,0 +1,66 @@
+#pragma once
+
+#include "core/compare/box_tree.h"
+#include "core/compare/faceting.h"
+
+#include <array>
+#include <vector>
+
+namespace gusset {
+
+/// A piece of a curve is a triangle too, with two equal corners and no normal.
+struct Triangle {
+    std::array<Vec3, 3> corners;
+    Vec3 normal;
+    Slack slack;
+
+    Vec3 nearestTo(Vec3 point) const;
+    /// The unit vector in its plane that points away from it across the edge from corner `i` to the next.
+    Vec3 outOfEdge(std::size_t i) const { return normalized(cross(corners[(i + 1) % 3] - corners[i], normal)); }
+};
+
+/// A point of a surface, with what is known of the surface there.
+struct Probe {
+    Vec3 point;
+    Vec3 normal;
+    Slack slack;
+};
+
+/// A mesh made ready for measuring, in the coordinates of its shape.
+class Surface {
+public:
+    Surface(const Shape& shape, const Mesh& mesh);
+
+    const std::vector<Triangle>& triangles() const { return triangles_; }
+    const std::vector<Probe>& corners() const { return corners_; }
+    const BoxTree& tree() const { return tree_; }
+    /// The most slack of any triangle.
+    double slack() const { return slack_; }
+    /// How far a curve's pieces may lie from the true curve; 0 for a surface.
+    double curveSlack() const { return curveSlack_; }
+
+    /// Whether the point is in any of its solids, which may overlap.
+    bool contains(Vec3 point) const;
+    /// Whether the straight line between the points passes through it.
+    bool isCrossedBy(Vec3 from, Vec3 to) const;
+
+private:
+    struct Crossings {
+        int in = 0;
+        int out = 0;
+    };
+    Crossings crossings(Vec3 from, Vec3 step) const;
+
+    std::vector<Triangle> triangles_;
+    std::vector<Probe> corners_;
+    BoxTree tree_;
+    Box3 box_;
+    double slack_ = 0;
+    double curveSlack_ = 0;
+    bool isSolid_ = false;
+};
+
+/// Whether two solids share some volume. To touch is not enough. `placement` takes `b` to the coordinates of `a`.
+bool overlap(const Surface& a, const Surface& b, const Transform& placement);
+
+} // namespace gusset
