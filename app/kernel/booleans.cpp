@@ -16,20 +16,8 @@ namespace {
 
 using Operation = Boolean::Operation;
 
-/// Faces nearer than this count as flush. The first allows for rounding in files; then an exact try, then a coarse one.
-constexpr std::array fuzzyValues{5e-3, 1e-6, 5e-2};
-
-Box3 overlapOf(const Box3& a, const Box3& b)
-{
-    return {{std::max(a.min.x, b.min.x), std::max(a.min.y, b.min.y), std::max(a.min.z, b.min.z)},
-            {std::min(a.max.x, b.max.x), std::min(a.max.y, b.max.y), std::min(a.max.z, b.max.z)}};
-}
-
-/// Negative for the overlap of boxes that lie apart.
-double thicknessOf(const Box3& box)
-{
-    return std::min({box.size().x, box.size().y, box.size().z});
-}
+/// Faces nearer than this count as flush. After the usual try comes an exact one, then a coarse one.
+constexpr std::array fuzzyValues{flushTolerance, 1e-6, 5e-2};
 
 class Interior {
 public:

@@ -1,9 +1,9 @@
 #include "app/kernel/faceting.h"
 
-#include "app/kernel/polygons.h"
 #include "app/kernel/primitives.h"
 #include "core/base/error.h"
 #include "core/base/text.h"
+#include "core/geometry/polygons.h"
 #include "core/geometry/repair.h"
 
 #include <BRepAdaptor_Curve.hxx>

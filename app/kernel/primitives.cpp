@@ -1,11 +1,11 @@
 #include "app/kernel/primitives.h"
 
-#include "app/kernel/polygons.h"
 #include "core/base/error.h"
 #include "core/base/text.h"
 #include "core/geometry/contour.h"
 #include "core/geometry/outline.h"
 #include "core/geometry/path.h"
+#include "core/geometry/polygons.h"
 
 #include <BOPTools_AlgoTools.hxx>
 #include <BRepBndLib.hxx>
@@ -38,11 +38,6 @@ namespace gusset::kernel {
 namespace {
 
 constexpr double exact = 1e-7;
-
-Vec3 lifted(Vec2 point)
-{
-    return {point.x, point.y, 0};
-}
 
 TopoDS_Vertex vertexAt(Vec3 point, double tolerance)
 {
@@ -125,9 +120,7 @@ TopoDS_Face faceOf(const Region& region, Circles circles = Circles::AsOneEdge)
 
 TopoDS_Shape revolved(const TopoDS_Shape& shape, const Turn& turn)
 {
-    const gp_Ax1 axis(toPoint(turn.centre), toDirection(turn.angle < 0 ? -turn.axis : turn.axis));
-    const bool isWhole = std::abs(turn.angle) > 2 * pi - 1e-6;
-    return BRepPrimAPI_MakeRevol(shape, axis, isWhole ? 2 * pi : std::abs(turn.angle)).Shape();
+    return BRepPrimAPI_MakeRevol(shape, gp_Ax1(toPoint(turn.centre), toDirection(turn.axis)), turn.angle).Shape();
 }
 
 /// An edge as a rational quadratic B-spline of four spans, in which form any two edges can be ruled together.
@@ -245,7 +238,7 @@ Pieces solidsOf(const Extrusion& extrusion)
 
 Pieces solidsOf(const Revolution& revolution)
 {
-    const Turn turn{revolution.axisPoint, revolution.axisDirection, revolution.angle};
+    const Turn turn = turnOf(revolution);
     Pieces solids;
     for (const Region& region : regionsOf(revolution.profile))
         append(solids, partsOf(revolved(faceOf(region), turn), TopAbs_SOLID));

@@ -5,8 +5,8 @@
 #include "app/kernel/primitives.h"
 #include "core/base/error.h"
 #include "core/base/text.h"
-#include "core/geometry/compose.h"
 #include "core/geometry/faults.h"
+#include "core/geometry/operands.h"
 #include "core/geometry/repair.h"
 
 #include <Standard_Failure.hxx>
@@ -44,23 +44,6 @@ Pieces moved(Pieces pieces, const Transform& transform)
         for (TopoDS_Shape& piece : pieces)
             piece = transformed(piece, transform);
     return pieces;
-}
-
-/// A prism along the frame's Z.
-Pieces prismOver(const Profile& profile, const Transform& frame, double bottom, double top)
-{
-    return moved(solidsOf(Extrusion{profile, {}, top - bottom}), frame * Transform{{0, 0, bottom}});
-}
-
-/// The box as the frame sees it, with room to spare.
-Box3 roomFor(const Box3& box, const Transform& frame)
-{
-    const Transform inverse = frame.inverse();
-    Box3 seen;
-    for (int i = 0; i < 8; ++i)
-        seen.add(inverse.point(box.corner(i)));
-    const Vec3 margin = Vec3{1, 1, 1} * (1 + norm(seen.size()) / 100);
-    return {seen.min - margin, seen.max + margin};
 }
 
 class Builder {
@@ -108,11 +91,9 @@ private:
         return moved(solidsOf(loft), setting.transform * Transform{start});
     }
 
-    static Pieces piecesOf(Faces faces, const Setting& setting)
+    static Pieces piecesOf(const Faces& faces, const Setting& setting)
     {
-        for (Vec3& point : faces.points)
-            point = setting.transform.point(point);
-        Body body = bodyOf(faces);
+        Body body = bodyOf(faces, setting.transform);
         if (body.lumps.empty())
             throw Error(body.outcome.problem);
         Pieces pieces;
@@ -127,21 +108,17 @@ private:
     {
         if (setting.reach.isEmpty())
             throw Error(tr("a half-space has no end, and can only cut"));
-        const Transform own = frameKeepingZ(halfSpace.point, halfSpace.normal, {});
-        const Transform placed = setting.transform * own;
-        const Vec3 normal = cross(placed.x, placed.y) * placed.determinant();
-        const Transform plane = frameKeepingZ(placed.origin, normal, {});
-        const Box3 room = roomFor(setting.reach, plane);
-        if (room.max.z < 1)
+        const std::optional<Extrusion> cover = blockOver(planeOf(halfSpace, setting.transform), setting.reach);
+        if (!cover)
             return {};
-        const Profile cover = profileOf(Bar{room.size().y, room.size().x}, {}, {{room.centre().x, room.centre().y}});
-        Pieces block = prismOver(cover, plane, std::max(0.0, room.min.z), room.max.z + 1);
+        Pieces block = piecesOf(*cover, {});
         if (!halfSpace.boundary)
             return block;
 
         const Transform frame = setting.transform * halfSpace.boundary->position;
-        const Box3 height = roomFor(setting.reach, frame);
-        const Pieces column = prismOver(halfSpace.boundary->profile, frame, height.min.z, height.max.z);
+        const Box3 room = roomFor(setting.reach, frame);
+        const Pieces column =
+            piecesOf(Extrusion{halfSpace.boundary->profile, {{0, 0, room.min.z}}, room.size().z}, {frame});
         Outcome clipping;
         block = combine(Boolean::Operation::Intersect, column, block, clipping);
         if (clipping.status != Outcome::Status::Done)
@@ -184,35 +161,11 @@ private:
     }
 };
 
-/// A rigid frame at the shape, and square to it where it has an axis. OpenCASCADE's tolerances are absolute,
-/// so the work is done there, however far that is from the origin.
-Transform frameOf(const Shape& shape, int depth = 0)
-{
-    Transform frame;
-    if (const auto* extrusion = shape.as<Extrusion>())
-        frame = extrusion->position;
-    else if (const auto* revolution = shape.as<Revolution>())
-        frame = revolution->position;
-    else if (const auto* sweep = shape.as<Sweep>(); sweep && !sweep->path.empty())
-        frame.origin = sweep->path.front().point;
-    else if (const auto* loft = shape.as<Loft>(); loft && !loft->stations.empty())
-        frame = loft->stations.front().position;
-    else if (const auto* faces = shape.as<Faces>(); faces && !faces->points.empty())
-        frame.origin = faces->points.front();
-    else if (depth > deepestNesting)
-        return frame;
-    else if (const auto* boolean = shape.as<Boolean>())
-        frame = frameOf(unchained(*boolean).base, depth + 1);
-    else if (const auto* compound = shape.as<Compound>(); compound && !compound->members.empty())
-        frame = compound->members.front().transform * frameOf(compound->members.front().shape, depth + 1);
-    return frameKeepingZ(frame.origin, frame.z, frame.x);
-}
-
 } // namespace
 
 Body makeBody(const Shape& shape)
 {
-    const Transform frame = frameOf(shape);
+    const Transform frame = workFrameOf(shape);
     Builder builder;
     Body body;
     if (const auto problem = problemOf([&] { body = facet(builder.build(shape, {frame.inverse()})); }))

@@ -3,7 +3,6 @@
 #include "core/geometry/triangulate.h"
 
 #include <numeric>
-#include <unordered_map>
 
 namespace gusset {
 namespace {
@@ -61,6 +60,14 @@ Vec3 areaVector(std::span<const Vec3> points, const Ring& ring)
     return sum / 2;
 }
 
+double areaOf(std::span<const Vec3> points, const Face& face)
+{
+    Vec3 sum;
+    for (const Ring& ring : face)
+        sum = sum + areaVector(points, ring);
+    return norm(sum);
+}
+
 double warpOf(std::span<const Vec3> points, const Face& face)
 {
     const Vec3 normal = normalized(areaVector(points, face.front()));
@@ -88,6 +95,24 @@ Box3 boxOf(std::span<const Vec3> points)
     return box;
 }
 
+Box3 overlapOf(const Box3& a, const Box3& b)
+{
+    return {{std::max(a.min.x, b.min.x), std::max(a.min.y, b.min.y), std::max(a.min.z, b.min.z)},
+            {std::min(a.max.x, b.max.x), std::min(a.max.y, b.max.y), std::min(a.max.z, b.max.z)}};
+}
+
+double thicknessOf(const Box3& box)
+{
+    return std::min({box.size().x, box.size().y, box.size().z});
+}
+
+void shift(Face& face, std::uint32_t offset)
+{
+    for (Ring& ring : face)
+        for (std::uint32_t& index : ring)
+            index += offset;
+}
+
 void reverse(Face& face)
 {
     for (Ring& ring : face)
@@ -97,14 +122,16 @@ void reverse(Face& face)
 Lump lumpOf(std::span<const Vec3> points, std::vector<Facet> facets, bool isClosed)
 {
     Lump lump{{}, std::move(facets), isClosed};
-    std::unordered_map<std::uint32_t, std::uint32_t> renumbered;
+    constexpr auto unused = std::numeric_limits<std::uint32_t>::max();
+    std::vector<std::uint32_t> renumbered(points.size(), unused);
     for (Facet& facet : lump.facets) {
         for (Ring& ring : facet.loops) {
             for (std::uint32_t& index : ring) {
-                const auto [entry, isNew] = renumbered.try_emplace(index, lump.points.size());
-                if (isNew)
+                if (renumbered[index] == unused) {
+                    renumbered[index] = static_cast<std::uint32_t>(lump.points.size());
                     lump.points.push_back(points[index]);
-                index = entry->second;
+                }
+                index = renumbered[index];
             }
         }
     }

@@ -13,6 +13,8 @@ inline constexpr double chordDeviation = 0.1;
 inline constexpr double chordAngle = 2 * pi / 24;
 /// Points nearer than this are one point, and a face that leaves its plane by less is planar.
 inline constexpr double pointTolerance = 1e-3;
+/// In a boolean, faces nearer than this count as flush, which allows for the rounding in files.
+inline constexpr double flushTolerance = 5e-3;
 
 using Ring = std::vector<std::uint32_t>;
 using Triangle = std::array<std::uint32_t, 3>;
@@ -46,12 +48,19 @@ void worsen(Outcome& outcome, const Outcome& other);
 
 /// Square to the ring, and as long as its area is large.
 Vec3 areaVector(std::span<const Vec3> points, const Ring& ring);
+/// Less that of its holes.
+double areaOf(std::span<const Vec3> points, const Face& face);
 /// How far the face's points lie from the plane through its first.
 double warpOf(std::span<const Vec3> points, const Face& face);
 /// Negative where the facets look inwards.
 double volumeOf(std::span<const Vec3> points, std::span<const Facet> facets);
 Box3 boxOf(std::span<const Vec3> points);
+Box3 overlapOf(const Box3& a, const Box3& b);
+/// The least side. It is negative for the overlap of boxes that lie apart.
+double thicknessOf(const Box3& box);
+
 void reverse(Face& face);
+void shift(Face& face, std::uint32_t offset);
 /// The facets with only the points that they use.
 Lump lumpOf(std::span<const Vec3> points, std::vector<Facet> facets, bool isClosed);
 /// Replaces each facet that is not planar, or that visits a point twice, with triangles.

@@ -99,18 +99,4 @@ std::size_t pointCount(const Brep& brep)
     return count;
 }
 
-Boolean unchained(const Boolean& boolean)
-{
-    const auto subtracts = [](const Boolean* step) { return step && step->operation == Boolean::Operation::Subtract; };
-    if (!subtracts(&boolean))
-        return boolean;
-    Boolean whole;
-    for (const Boolean* step = &boolean; subtracts(step); step = step->base.as<Boolean>()) {
-        whole.base = step->base;
-        whole.tools.insert(whole.tools.end(), step->tools.rbegin(), step->tools.rend());
-    }
-    std::ranges::reverse(whole.tools);
-    return whole;
-}
-
 } // namespace gusset

@@ -14,7 +14,4 @@ void addMember(Brep& whole, const Brep& member, const Transform& transform);
 std::size_t pointCount(const Mesh& mesh);
 std::size_t pointCount(const Brep& brep);
 
-/// One subtraction for a chain of them, whose base is no subtraction. Any other operation stays as it is.
-Boolean unchained(const Boolean& boolean);
-
 } // namespace gusset

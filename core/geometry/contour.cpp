@@ -1,6 +1,32 @@
 #include "core/geometry/contour.h"
 
+#include "core/geometry/path.h"
+
+#include <numeric>
+
 namespace gusset {
+namespace {
+
+void addEdge(const Vertex& from, Vec2 to, Contour& contour)
+{
+    contour.points.push_back(from.point);
+    if (isStraight(from, to)) {
+        contour.arcs.emplace_back();
+        return;
+    }
+    const auto [centre, radius, startAngle, sweep] = arcOf(from, to);
+    // Quarter by quarter, so that a circle reaches its box.
+    const int quarters = std::max(1, static_cast<int>(std::lround(std::abs(sweep) / (pi / 2))));
+    const int chords = quarters * chordCount(radius, sweep / quarters);
+    for (int i = 0; i < chords; ++i) {
+        const double angle = startAngle + sweep * i / chords;
+        if (i > 0)
+            contour.points.push_back(centre + Vec2{std::cos(angle), std::sin(angle)} * radius);
+        contour.arcs.push_back({centre, radius, angle, sweep / chords});
+    }
+}
+
+} // namespace
 
 std::vector<Loop> loopsOf(const Region& region)
 {
@@ -28,6 +54,19 @@ std::optional<Arc> wholeCircleOf(const Loop& loop)
             return std::nullopt;
     }
     return circle;
+}
+
+Contour contourOf(const Region& region)
+{
+    Contour contour;
+    for (const Loop& loop : loopsOf(region)) {
+        const std::size_t first = contour.points.size();
+        for (std::size_t i = 0; i < loop.size(); ++i)
+            addEdge(loop[i], loop[(i + 1) % loop.size()].point, contour);
+        Ring& ring = contour.loops.emplace_back(contour.points.size() - first);
+        std::iota(ring.begin(), ring.end(), first);
+    }
+    return contour;
 }
 
 } // namespace gusset

@@ -4,7 +4,9 @@
 #include "core/base/text.h"
 #include "core/geometry/compose.h"
 #include "core/geometry/faults.h"
+#include "core/geometry/operands.h"
 #include "core/geometry/repair.h"
+#include "core/geometry/shortcuts.h"
 #include "core/geometry/worker_pool.h"
 
 #include <unordered_map>
@@ -12,8 +14,6 @@
 
 namespace gusset {
 namespace {
-
-constexpr std::size_t mostPoints = 20'000'000;
 
 template <typename Result>
 Result failed(const std::string& problem)
@@ -144,6 +144,10 @@ private:
         const auto* boolean = shape.as<Boolean>();
         if (boolean && (!boolean->base || boolean->base.as<Curves>()))
             return *resultOf(boolean->base, progress, depth + 1);
+
+        if constexpr (std::is_same_v<Result, Mesh>)
+            if (std::optional<Mesh> mesh = meshByShortcut(shape, progress))
+                return std::move(*mesh);
 
         Body body = pool_.make(shape, progress);
         const bool isCutAway = body.volume == 0.0;

@@ -123,6 +123,13 @@ std::optional<Turn> turnOf(Vec3 from, const PathPoint& to)
     return Turn{from + toCentre, axis, angle > 0 ? angle : angle + 2 * pi};
 }
 
+Turn turnOf(const Revolution& revolution)
+{
+    const double angle = std::abs(revolution.angle);
+    return {revolution.axisPoint, normalized(revolution.axisDirection) * std::copysign(1, revolution.angle),
+            angle > 2 * pi - 1e-5 ? 2 * pi : angle};
+}
+
 int chordCount(double radius, double angle)
 {
     constexpr double finest = 2 * pi / 1440;

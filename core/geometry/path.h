@@ -17,6 +17,8 @@ struct Turn {
 
 /// The arc that leads from `from` to `to`; empty where the way is straight.
 std::optional<Turn> turnOf(Vec3 from, const PathPoint& to);
+/// In the frame of its position. The angle is positive, and at most a whole turn.
+Turn turnOf(const Revolution& revolution);
 /// How many chords stand for an arc.
 int chordCount(double radius, double angle);
 /// How far a chord lies from its arc.

@@ -175,23 +175,26 @@ void closeTJunctions(std::span<const Vec3> points, std::vector<Facet>& facets, d
     }
 }
 
-Body bodyOf(const Faces& faces)
+Body bodyOf(const Faces& faces, const Transform& transform)
 {
+    std::vector<Vec3> points = faces.points;
+    for (Vec3& point : points)
+        point = transform.point(point);
     // Nothing tells whether a face stands for a piece of a curved surface, so none counts as a true plane.
     std::vector<Facet> loose;
     loose.reserve(faces.faces.size());
     for (const Face& face : faces.faces)
         loose.push_back({face, static_cast<std::uint32_t>(loose.size() + 1)});
 
-    std::vector<Shell> shells = closeShells(faces.points, loose);
+    std::vector<Shell> shells = closeShells(points, loose);
     for (Shell& shell : shells) {
         dropPartitions(shell);
-        splitIrregularFacets(faces.points, shell);
+        splitIrregularFacets(points, shell);
     }
-    Body body{.lumps = solidsOf(faces.points, std::move(shells))};
+    Body body{.lumps = solidsOf(points, std::move(shells))};
     if (!loose.empty()) {
-        splitIrregularFacets(faces.points, loose);
-        body.lumps.push_back(lumpOf(faces.points, std::move(loose), false));
+        splitIrregularFacets(points, loose);
+        body.lumps.push_back(lumpOf(points, std::move(loose), false));
     } else if (body.lumps.empty()) {
         return failedBody(tr("none of its faces has an area"));
     } else {

@@ -22,10 +22,11 @@ void countEdges(std::span<const std::uint32_t> loop, EdgeCounts& counts)
         ++counts[{loop[i], loop[(i + 1) % loop.size()]}];
 }
 
-bool isEachUsedOnceEachWay(const EdgeCounts& counts)
+bool isEachUsedAsOftenEachWay(const EdgeCounts& counts)
 {
     return std::ranges::all_of(counts, [&](const auto& edge) {
-        return edge.second == 1 && counts.contains({edge.first.second, edge.first.first});
+        const auto back = counts.find({edge.first.second, edge.first.first});
+        return back != counts.end() && back->second == edge.second;
     });
 }
 
@@ -52,7 +53,8 @@ void expectSoundShell(const Faces& solid)
         }
     }
     EXPECT_LE(warp, 1e-3);
-    EXPECT_TRUE(isEachUsedOnceEachWay(counts));
+    EXPECT_TRUE(isEachUsedAsOftenEachWay(counts));
+    EXPECT_EQ(std::ranges::max(counts, {}, &EdgeCounts::value_type::second).second, 1);
 }
 
 } // namespace
@@ -137,7 +139,7 @@ void expectSoundMesh(const Mesh& mesh, double volume, double relativeTolerance)
     EdgeCounts counts;
     for (const auto& triangle : mesh.triangles)
         countEdges(triangle, counts);
-    EXPECT_TRUE(isEachUsedOnceEachWay(counts));
+    EXPECT_TRUE(isEachUsedAsOftenEachWay(counts));
 }
 
 void expectSolid(const Shape& shape, double volume, double relativeTolerance, std::source_location caller)

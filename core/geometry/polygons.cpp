@@ -1,8 +1,10 @@
-#include "app/kernel/polygons.h"
+#include "core/geometry/polygons.h"
+
+#include "core/geometry/outline.h"
 
 #include <map>
 
-namespace gusset::kernel {
+namespace gusset {
 namespace {
 
 std::array<double, 3> coordinates(Vec3 point)
@@ -91,6 +93,37 @@ Face chainLoops(std::span<const Vec3> points, const std::vector<DirectedEdge>& e
     return loops;
 }
 
+std::vector<Face> facesOf(std::span<const Vec3> points, const std::vector<Ring>& loops, Vec3 normal)
+{
+    const auto area = [&](const Ring& ring) { return dot(areaVector(points, ring), normal); };
+    std::vector<Face> faces;
+    for (const Ring& loop : loops)
+        if (area(loop) > 0)
+            faces.push_back({loop});
+    if (faces.size() == loops.size())
+        return faces;
+
+    const Transform toPlane = frameKeepingZ({}, normal, {}).inverse();
+    const auto flat = [&](std::uint32_t index) {
+        return Vec2{toPlane.point(points[index]).x, toPlane.point(points[index]).y};
+    };
+    std::ranges::stable_sort(faces, {}, [&](const Face& face) { return area(face.front()); });
+    for (const Ring& hole : loops) {
+        if (area(hole) > 0)
+            continue;
+        const auto host = std::ranges::find_if(faces, [&](const Face& face) {
+            Region region;
+            for (const std::uint32_t index : face.front())
+                region.outer.push_back({flat(index)});
+            return faces.size() == 1 || contains(region, flat(hole.front()));
+        });
+        if (host == faces.end())
+            return {};
+        host->push_back(hole);
+    }
+    return faces;
+}
+
 void mergeCoplanar(std::span<const Vec3> points, std::vector<Facet>& facets)
 {
     std::vector<Ring> neighbours(facets.size());
@@ -132,4 +165,4 @@ void sortContents(Body& body)
     std::ranges::sort(body.centres, {}, coordinates);
 }
 
-} // namespace gusset::kernel
+} // namespace gusset

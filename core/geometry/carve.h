@@ -1,0 +1,41 @@
+#pragma once
+
+#include "core/geometry/body.h"
+
+#include <exception>
+
+// Subtraction of one polyhedron from another, for the shortcuts. It checks itself, and gives up where in doubt.
+namespace gusset {
+
+/// Thrown where a shortcut cannot be sure of its result. The shape then goes to a worker.
+class NoShortcut : public std::exception {};
+
+/// What a facet leaves out of the cylinder that it stands for.
+struct Camber {
+    Vec3 axisPoint;
+    Vec3 axisDirection;
+    /// The volume between the facet and the cylinder, per area of the facet; negative in a hole, 0 for a plane.
+    double meanHeight = 0;
+    double greatestHeight = 0;
+};
+
+/// Closed and outward-facing, but not always connected.
+struct Polyhedron {
+    Lump lump;
+    /// By Facet::surface.
+    std::vector<Camber> cambers{1};
+};
+
+struct Cutter {
+    Polyhedron solid;
+    /// Its points once each face has moved outwards by about flushTolerance.
+    std::vector<Vec3> grownPoints;
+};
+
+/// Throws NoShortcut.
+void carve(Polyhedron& base, const Cutter& cutter);
+
+/// Of the true solid: the cambers are counted in.
+double volumeOf(const Polyhedron& solid);
+
+} // namespace gusset

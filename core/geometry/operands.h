@@ -1,0 +1,22 @@
+#pragma once
+
+#include "core/model/shape.h"
+
+// How a boolean is set up, for the workers and the shortcuts alike.
+namespace gusset {
+
+/// One subtraction for a chain of them, whose base is no subtraction. Any other operation stays as it is.
+Boolean unchained(const Boolean& boolean);
+
+/// A rigid frame at the shape, and square to it where it has an axis. Tolerances are absolute, so the work is done
+/// there, however far that is from the origin.
+Transform workFrameOf(const Shape& shape);
+
+/// The box as the frame sees it, with room to spare.
+Box3 roomFor(const Box3& box, const Transform& frame);
+/// A rigid frame on the plane of the transformed half-space, with its Z pointing into it.
+Transform planeOf(const HalfSpace& halfSpace, const Transform& transform);
+/// A block that holds all of `reach` that lies above the frame's XY plane; empty if nothing does.
+std::optional<Extrusion> blockOver(const Transform& plane, const Box3& reach);
+
+} // namespace gusset
