@@ -54,7 +54,7 @@ void expectSoundShell(const Faces& solid)
     }
     EXPECT_LE(warp, 1e-3);
     EXPECT_TRUE(isEachUsedAsOftenEachWay(counts));
-    EXPECT_EQ(std::ranges::max(counts, {}, &EdgeCounts::value_type::second).second, 1);
+    EXPECT_TRUE(std::ranges::all_of(counts, [](const auto& edge) { return edge.second == 1; }));
 }
 
 } // namespace
