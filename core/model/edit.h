@@ -2,10 +2,13 @@
 
 #include "core/model/model.h"
 
+#include <functional>
 #include <vector>
 
 // Changes to a whole model that keep its indices right.
 namespace gusset {
+
+void forEachItem(Model& model, const std::function<void(Item&)>& visit);
 
 /// Moves everything by a turn about the vertical and a shift.
 void moveModel(Model& model, const Transform& move);

@@ -1,2 +1,3 @@
 target_sources(gusset_core PRIVATE
-    model/feature.cpp model/model.cpp model/property.cpp model/shape.cpp model/shape_codec.cpp model/vec.cpp)
+    model/edit.cpp model/feature.cpp model/guid.cpp model/model.cpp
+    model/property.cpp model/shape.cpp model/shape_codec.cpp model/vec.cpp)

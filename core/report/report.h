@@ -66,6 +66,7 @@ public:
     {
         entries_.push_back({&notice, std::move(subject), {toText(arguments)...}});
     }
+    void append(ReportEntry entry) { entries_.push_back(std::move(entry)); }
     void append(const Report& other);
     /// Names the file of each entry that has none yet.
     void setFile(const std::string& file);

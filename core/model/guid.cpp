@@ -1,0 +1,275 @@
+#include "core/model/guid.h"
+
+#include "core/model/edit.h"
+#include "core/report/report.h"
+
+#include <charconv>
+#include <unordered_map>
+#include <unordered_set>
+
+namespace gusset {
+namespace {
+
+constexpr Notice usedTwice{"guid.duplicate", Severity::Assumed, translatable("its GUID is used more than once."),
+                           translatable("The first user keeps it, and this one gets a new GUID.")};
+
+constexpr std::string_view base64 = "0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz_$";
+constexpr std::size_t guidLength = 22;
+
+std::string compress(Digest bits)
+{
+    std::string text(guidLength, '0');
+    for (auto digit = text.rbegin(); digit != text.rend(); ++digit) {
+        *digit = base64[bits.low & 63];
+        bits = {bits.high >> 6, bits.low >> 6 | bits.high << 58};
+    }
+    return text;
+}
+
+std::string spell(Vec3 v, double steps)
+{
+    return toText(std::llround(v.x * steps)) + "," + toText(std::llround(v.y * steps)) + "," +
+           toText(std::llround(v.z * steps)) + ";";
+}
+
+std::string spell(Vec3 point)
+{
+    return spell(point, 1);
+}
+
+std::string spell(const Transform& frame)
+{
+    return spell(frame.origin) + spell(frame.x, 100) + spell(frame.z, 100);
+}
+
+/// Where on its part a feature is, in a form that survives a change of the part's length or section.
+std::string placeOf(const Feature& feature)
+{
+    return std::visit(
+        [](const auto& cut) -> std::string {
+            if constexpr (requires { cut.corner; })
+                return {cut.corner.start ? 's' : 'e', cut.corner.top ? 't' : 'b', cut.corner.left ? 'l' : 'r'};
+            else if constexpr (requires { cut.frame; })
+                return spell(cut.frame);
+            else if constexpr (requires { cut.point; })
+                return spell(cut.point);
+            else
+                return {};
+        },
+        feature.parameters);
+}
+
+/// What an item's GUID derives from.
+struct Identity {
+    /// The owner; null for the project. Its GUID may be given later, but before this item's.
+    const Item* owner = nullptr;
+    std::string key;
+};
+
+class Assigner {
+public:
+    Assigner(Model& model, Report& report) : model_(model), report_(report) {}
+
+    void run(std::string_view projectId)
+    {
+        forEachItem(model_, [this](Item& item) { claim(item); });
+        give(model_.project, deriveGuid("project", projectId));
+        give(model_.site, deriveGuid(model_.project.guid, "site"));
+        give(model_.building, deriveGuid(model_.project.guid, "building"));
+        assignByName(model_.storeys, "storey", [](const Storey& storey) { return spell(Vec3{0, 0, storey.elevation}); });
+        assignByName(model_.grids, "grid", [](const Grid& grid) { return spell(grid.placement); });
+        assignByName(model_.spaces, "space", [](const Part& space) { return spell(space.placement); });
+        assign(
+            model_.groups,
+            [&](const Group& group) {
+                return Identity{at(model_.groups, group.parent), "group/" + group.name};
+            },
+            [](const Group& group) { return group.kind; });
+        assignSteel();
+        assignAnalysis();
+    }
+
+private:
+    void claim(Item& item)
+    {
+        if (item.guid.empty() || used_.insert(digestOf(item.guid)).second)
+            return;
+        report_.add(usedTwice, {item.source, item.name});
+        item.guid.clear();
+    }
+
+    void give(Item& item, std::string guid)
+    {
+        if (!item.guid.empty())
+            return;
+        // Counting the twins keeps a thousand of them from trying each other's GUIDs in turn.
+        const std::string first = guid;
+        while (!used_.insert(digestOf(guid)).second)
+            guid = deriveGuid(first, toText(++twins_[first]));
+        item.guid = std::move(guid);
+    }
+
+    template <typename Kind>
+    static const Item* at(const std::vector<Kind>& list, Index index)
+    {
+        return index == noIndex ? nullptr : &list[index];
+    }
+
+    template <typename Kind, typename IdentityOf, typename TieBreak>
+    void assign(std::vector<Kind>& items, IdentityOf identityOf, TieBreak tieBreak)
+    {
+        if (std::none_of(items.begin(), items.end(), [](const Item& item) { return item.guid.empty(); }))
+            return;
+        const auto token = [](const Identity& identity) {
+            const Digest key = digestOf(identity.key);
+            return Digest{key.high, key.low ^ reinterpret_cast<std::uintptr_t>(identity.owner)};
+        };
+        std::unordered_map<Digest, int, DigestHash> namesakes;
+        for (const Kind& item : items)
+            ++namesakes[token(identityOf(item))];
+        for (Kind& item : items) {
+            if (!item.guid.empty())
+                continue;
+            const Identity identity = identityOf(item);
+            const std::string& owner = identity.owner ? identity.owner->guid : model_.project.guid;
+            const bool isTied = namesakes[token(identity)] > 1;
+            give(item, deriveGuid(owner, isTied ? identity.key + "@" + tieBreak(item) : identity.key));
+        }
+    }
+
+    template <typename Kind, typename TieBreak>
+    void assignByName(std::vector<Kind>& items, const std::string& kind, TieBreak tieBreak)
+    {
+        assign(
+            items,
+            [&](const Kind& item) {
+                return Identity{nullptr, kind + "/" + item.name};
+            },
+            tieBreak);
+    }
+
+    std::string placeIn(Index assembly, const Transform& placement) const
+    {
+        return spell(assembly == noIndex ? placement : model_.assemblies[assembly].placement.inverse() * placement);
+    }
+
+    void assignSteel()
+    {
+        const std::vector<Assembly>& assemblies = model_.assemblies;
+        assign(
+            model_.assemblies,
+            [&](const Assembly& item) {
+                return Identity{at(assemblies, item.parent), "assembly/" + item.name};
+            },
+            [&](const Assembly& item) { return placeIn(item.parent, item.placement); });
+
+        const Part none;
+        const auto first = [&](const Joint& joint) -> const Part& {
+            return joint.fasteners.empty() ? none : model_.parts[joint.fasteners.front()];
+        };
+        assign(
+            model_.joints,
+            [&](const Joint& joint) {
+                return Identity{at(assemblies, first(joint).assembly), "joint/" + joint.name};
+            },
+            [&](const Joint& joint) { return placeIn(first(joint).assembly, first(joint).placement); });
+        for (const Joint& joint : model_.joints)
+            for (std::size_t i = 0; i < joint.fasteners.size(); ++i)
+                give(model_.parts[joint.fasteners[i]], deriveGuid(joint.guid, "fastener/" + toText(i)));
+
+        assign(
+            model_.parts,
+            [&](const Part& part) {
+                const char* kind = part.isBolt() || part.isWeld() ? "fastener/" : "part/";
+                return Identity{at(assemblies, part.assembly), kind + part.name};
+            },
+            [&](const Part& part) { return placeIn(part.assembly, part.placement); });
+        for (Part& part : model_.parts)
+            assign(
+                part.features,
+                [&](const Feature& feature) {
+                    return Identity{&part, kindName(feature.parameters) + ("/" + feature.name)};
+                },
+                placeOf);
+    }
+
+    void assignAnalysis()
+    {
+        Analysis& analysis = model_.analysis;
+        const auto inOrder = [](const Item& /*item*/) { return std::string(); };
+        assignByName(analysis.models, "analysis", inOrder);
+        assignByName(analysis.loadCases, "case", inOrder);
+        assignByName(analysis.combinations, "combination", inOrder);
+        assignByName(analysis.resultSets, "results", inOrder);
+        assign(
+            analysis.nodes,
+            [&](const Node& node) {
+                return Identity{at(analysis.models, node.model), "node/" + node.name};
+            },
+            [](const Node& node) { return spell(node.position); });
+        assign(
+            analysis.elements,
+            [&](const Element& element) {
+                return Identity{at(analysis.models, element.model), "element/" + element.name};
+            },
+            [&](const Element& element) {
+                std::string nodes;
+                for (const ElementEnd& end : element.ends)
+                    nodes += end.node == noIndex ? "" : analysis.nodes[end.node].guid;
+                return nodes;
+            });
+        const auto place = [](const Action& action) {
+            return action.samples.empty() ? std::string() : spell(action.samples.front().point);
+        };
+        assign(
+            analysis.loads,
+            [&](const Action& load) {
+                return Identity{at(analysis.loadCases, load.group), "load/" + load.name};
+            },
+            place);
+        assign(
+            analysis.results,
+            [&](const Action& result) {
+                return Identity{at(analysis.resultSets, result.group), "result/" + result.name};
+            },
+            place);
+    }
+
+    Model& model_;
+    Report& report_;
+    std::unordered_set<Digest, DigestHash> used_;
+    std::unordered_map<std::string, int> twins_;
+};
+
+} // namespace
+
+std::optional<std::string> parseGuid(std::string_view text)
+{
+    text = trimmed(text);
+    if (text.size() == guidLength && text.front() <= '3' && text.front() >= '0' &&
+        text.find_first_not_of(base64) == std::string_view::npos)
+        return std::string(text);
+    std::string hex(text);
+    std::erase_if(hex, [](char c) { return c == '-' || c == '{' || c == '}'; });
+    if (hex.size() != 32 || hex.find_first_not_of("0123456789abcdefABCDEF") != std::string::npos)
+        return std::nullopt;
+    Digest bits;
+    std::from_chars(hex.data(), hex.data() + 16, bits.high, 16);
+    std::from_chars(hex.data() + 16, hex.data() + 32, bits.low, 16);
+    return compress(bits);
+}
+
+std::string deriveGuid(std::string_view parent, std::string_view key)
+{
+    thread_local std::string seed;
+    const Digest bits = digestOf(seed.assign(parent).append(1, '\n').append(key));
+    // Marked as a UUID of version 8, which RFC 9562 keeps for hashes of one's own.
+    return compress({(bits.high & ~0xF000ULL) | 0x8000ULL, bits.low >> 2 | 1ULL << 63});
+}
+
+void assignGuids(Model& model, std::string_view projectId, Report& report)
+{
+    Assigner(model, report).run(projectId);
+}
+
+} // namespace gusset
