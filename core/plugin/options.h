@@ -41,6 +41,8 @@ struct OptionSpec {
     std::string placeholder;
     std::vector<Choice> choices;
     std::vector<Exception> unless;
+    /// It may be given several times; its values are then joined by line feeds.
+    bool isRepeatable = false;
 };
 
 /// The values of options, by key.
@@ -54,6 +56,8 @@ public:
     const std::string& text(std::string_view key) const;
     bool isOn(std::string_view key) const { return text(key) == "true"; }
     std::optional<double> number(std::string_view key) const;
+    /// The values of a repeatable option.
+    std::vector<std::string> list(std::string_view key) const;
     const std::map<std::string, std::string, std::less<>>& values() const { return values_; }
     bool operator==(const Options&) const = default;
 

@@ -31,15 +31,21 @@ struct PluginInfo {
     std::vector<std::string> schemas;
     /// Mappings and writers: the kind of Document that it makes or takes.
     std::string document;
-    /// Transforms run by rising order.
+    /// Transforms run by rising order, each only if one of its options is not at its default.
     int order = 0;
     std::vector<OptionSpec> options;
 };
+
+/// "reader", "transform", "mapping" or "writer".
+const char* roleName(PluginInfo::Role role);
 
 struct PluginFailure {
     std::filesystem::path file;
     std::string reason;
 };
+
+/// A sentence for the user.
+std::string describe(const PluginFailure& failure);
 
 /// Finds the plugins, and loads each on first use. Safe from several threads.
 class Registry {
