@@ -1,4 +1,5 @@
 add_subdirectory(kernel)
+add_subdirectory(shell)
 add_subdirectory(cli)
 if(GUSSET_BUILD_GUI)
     add_subdirectory(gui)

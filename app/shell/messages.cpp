@@ -1,0 +1,88 @@
+#include "app/shell/messages.h"
+
+#include "core/base/progress.h"
+#include "core/report/report.h"
+
+#include <iostream>
+#include <utility>
+
+namespace gusset {
+namespace {
+
+std::string label(Severity severity)
+{
+    if (severity == Severity::Note)
+        return tr("note");
+    return severity == Severity::Lost ? tr("lost") : tr("assumed");
+}
+
+std::string otherPlaces(const ReportGroup& group)
+{
+    constexpr std::size_t mostNamed = 4;
+    std::vector<std::string> places;
+    for (std::size_t i = 1; i < std::min(group.entries.size(), mostNamed + 1); ++i) {
+        const Subject& subject = group.entries[i]->subject;
+        const std::string number = subject.source.instance != 0 ? "#" + toText(subject.source.instance) : "";
+        places.emplace_back(trimmed(number + " " + subject.name));
+    }
+    const std::size_t unnamed = group.entries.size() - 1 - places.size();
+    return unnamed > 0 ? tr("Likewise %1 and %2 more.", join(places, ", "), unnamed)
+                       : tr("Likewise %1.", join(places, ", "));
+}
+
+std::string groupsText(const Report& report, std::size_t mostGroups, bool tellsWhatWasDone)
+{
+    const std::vector<ReportGroup> groups = report.grouped();
+    std::string text;
+    const Notice* advised = nullptr;
+    for (std::size_t i = 0; i < std::min(groups.size(), mostGroups); ++i) {
+        const ReportEntry& entry = *groups[i].entries.front();
+        text += entry.location() + ": " + (tellsWhatWasDone ? label(entry.notice->severity) + ": " : "") +
+                entry.message() + "\n";
+        if (groups[i].entries.size() > 1)
+            text += "  " + otherPlaces(groups[i]) + "\n";
+        if (tellsWhatWasDone && entry.notice->advice && std::exchange(advised, entry.notice) != entry.notice)
+            text += "  " + entry.advice() + "\n";
+    }
+    if (groups.size() > mostGroups)
+        text +=
+            tr("There are %1 more kinds of entry; the JSON report has them all.", groups.size() - mostGroups) + "\n";
+    return text;
+}
+
+} // namespace
+
+ExitStatus runGuarded(const std::function<ExitStatus()>& work, std::string* error)
+{
+    const auto fail = [&](ExitStatus status, const std::string& sentence) {
+        std::cerr << sentence << '\n';
+        if (error)
+            *error = sentence;
+        return status;
+    };
+    try {
+        return work();
+    } catch (const UsageError& fault) {
+        return fail(exitUsage, fault.what());
+    } catch (const Error& fault) {
+        return fail(exitFile, fault.what());
+    } catch (const Cancelled&) {
+        return fail(exitInterrupted, tr("Interrupted. No half-written file was left."));
+    } catch (const std::bad_alloc&) {
+        return fail(exitFile, tr("There is not enough memory for this file."));
+    } catch (const std::exception& fault) {
+        return fail(exitFile, tr("Gusset met a fault of its own: %1. Please report it, with the file.", fault.what()));
+    }
+}
+
+std::string reportText(const Report& report, std::size_t mostGroups)
+{
+    return groupsText(report, mostGroups, true);
+}
+
+std::string findingsText(const Report& findings, std::size_t mostGroups)
+{
+    return groupsText(findings, mostGroups, false);
+}
+
+} // namespace gusset

@@ -1,0 +1,27 @@
+#pragma once
+
+#include <cstddef>
+#include <functional>
+#include <string>
+
+namespace gusset {
+
+class Report;
+
+enum ExitStatus : int {
+    exitDone = 0,
+    exitFound = 1,
+    exitUsage = 2,
+    exitFile = 3,
+    exitInterrupted = 130,
+};
+
+/// Runs `work`. What it throws becomes one line on stderr, also given back in `error`, and the matching status.
+ExitStatus runGuarded(const std::function<ExitStatus()>& work, std::string* error = nullptr);
+
+/// The report with like entries grouped, the gravest first, up to `mostGroups`.
+std::string reportText(const Report& report, std::size_t mostGroups);
+/// The same without severities and advice, for the findings of a check.
+std::string findingsText(const Report& findings, std::size_t mostGroups);
+
+} // namespace gusset

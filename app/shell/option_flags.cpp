@@ -1,0 +1,81 @@
+#include "app/shell/option_flags.h"
+
+#include "core/base/environment.h"
+#include "core/base/text.h"
+
+#include <CLI/App.hpp>
+#include <CLI/Config.hpp>
+#include <CLI/Formatter.hpp>
+
+namespace gusset {
+namespace {
+
+std::string wrapped(const std::string& text, const std::string& indent = {})
+{
+    constexpr std::size_t width = 76;
+    std::string lines;
+    std::size_t column = 0;
+    for (const std::string& word : split(text, ' ')) {
+        const bool breaks = column > 0 && column + word.size() >= width;
+        lines += breaks ? "\n" + indent : column > 0 ? " " : "";
+        lines += word;
+        column = (breaks ? indent.size() : column + 1) + word.size();
+    }
+    return lines;
+}
+
+std::string helpOf(const OptionSpec& spec)
+{
+    std::string help = tr((spec.help.empty() ? spec.label : spec.help).c_str());
+    if (spec.type == OptionSpec::Type::Switch)
+        help += " " + (spec.defaultValue == "true" ? tr("On by default.") : tr("Off by default."));
+    help = wrapped(help);
+    for (const OptionSpec::Choice& choice : spec.choices) {
+        const std::string name = choice.value == spec.defaultValue ? tr("%1 (default)", choice.value) : choice.value;
+        help += "\n  " + wrapped(name + ": " + tr((choice.help.empty() ? choice.label : choice.help).c_str()), "    ");
+    }
+    return help;
+}
+
+void addFlag(CLI::App& command, const OptionSpec& spec, Options& given)
+{
+    const std::string& key = spec.key;
+    if (spec.type == OptionSpec::Type::Switch) {
+        const auto set = [&given, key](std::int64_t count) { given.set(key, count > 0 ? "true" : "false"); };
+        command.add_flag_function("--" + key + ",!--no-" + key, set, helpOf(spec))->take_last();
+        return;
+    }
+    const auto set = [&given, key](const CLI::results_t& values) {
+        given.set(key, join(values, "\n"));
+        return true;
+    };
+    command.add_option("--" + key, set, helpOf(spec))
+        ->type_name(spec.placeholder.empty() ? upperCase(key) : spec.placeholder)
+        ->multi_option_policy(spec.isRepeatable ? CLI::MultiOptionPolicy::TakeAll : CLI::MultiOptionPolicy::TakeLast);
+}
+
+} // namespace
+
+Options OptionFlags::resolve() const
+{
+    Options options = preset.empty() ? Options() : loadPreset(pathFromUtf8(preset), known);
+    for (const auto& [key, value] : given.values())
+        options.set(key, value);
+    return withDefaults(options, known);
+}
+
+void addOptionFlags(CLI::App& command, std::span<const OptionSpec> specs, OptionFlags& flags)
+{
+    if (flags.known.empty())
+        flags.known.assign(specs.begin(), specs.end());
+    for (const OptionSpec& spec : specs)
+        if (!command.get_option_no_throw("--" + spec.key))
+            addFlag(command, spec, flags.given);
+    command.add_option("--preset", flags.preset, tr("Take the options from a saved preset; flags override it."))
+        ->type_name("FILE");
+    command.add_option("--threads", flags.threads, tr("How many cores to use; all by default."))
+        ->option_text("N")
+        ->check(CLI::Range(0, 1024));
+}
+
+} // namespace gusset

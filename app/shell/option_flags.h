@@ -1,0 +1,31 @@
+#pragma once
+
+#include "core/plugin/options.h"
+
+#include <span>
+#include <string>
+#include <vector>
+
+namespace CLI {
+class App;
+}
+
+namespace gusset {
+
+/// What the flags of addOptionFlags() were given.
+struct OptionFlags {
+    Options given;
+    std::string preset;
+    /// 0 for all cores.
+    unsigned threads = 0;
+    /// What a preset may hold; addOptionFlags() fills it in if it is empty.
+    std::vector<OptionSpec> known;
+
+    /// The preset's values, overridden by the flags. Throws UsageError or FileError.
+    Options resolve() const;
+};
+
+/// Adds a flag for each option, and --preset and --threads. `flags` must outlive the parsing.
+void addOptionFlags(CLI::App& command, std::span<const OptionSpec> specs, OptionFlags& flags);
+
+} // namespace gusset
