@@ -54,6 +54,9 @@ struct Translation {
     std::uint64_t size = 0;
 };
 
+/// Throws FileError if the two are the same file.
+void refuseToOverwrite(const std::filesystem::path& input, const std::filesystem::path& output);
+
 /// The one way from a file to a file, for the window and the command line alike. Safe from several threads.
 /// Its functions throw FileError, UsageError or Cancelled. Options that are not set take their defaults.
 class Pipeline {

@@ -1,0 +1,37 @@
+#pragma once
+
+#include "app/shell/messages.h"
+#include "core/pipeline/pipeline.h"
+
+#include <string>
+#include <vector>
+
+namespace gusset::cli {
+
+/// The command line, parsed. Each command uses the fields that it has flags for.
+struct Request {
+    std::vector<std::string> inputs;
+    std::string output;
+    std::string format;
+    std::string reportFile;
+    std::string presetToSave;
+    Options options;
+    double tolerance = 0.5;
+    unsigned threads = 0;
+    bool verify = false;
+    bool strict = false;
+    bool json = false;
+    bool parts = false;
+    Progress progress;
+};
+
+ExitStatus convert(const Pipeline& pipeline, const Request& request);
+ExitStatus info(const Pipeline& pipeline, const Request& request);
+ExitStatus validate(const Pipeline& pipeline, const Request& request);
+ExitStatus compare(const Pipeline& pipeline, const Request& request);
+ExitStatus formats(const Pipeline& pipeline, const Request& request);
+
+/// The findings that are not equal, a line each up to `most`, and then the headline.
+std::string comparisonText(const Comparison& comparison, std::size_t most);
+
+} // namespace gusset::cli

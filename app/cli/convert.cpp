@@ -1,0 +1,155 @@
+#include "app/cli/commands.h"
+#include "app/cli/json_output.h"
+#include "core/base/environment.h"
+
+#include <iostream>
+#include <set>
+
+namespace gusset::cli {
+namespace {
+
+namespace fs = std::filesystem;
+
+constexpr std::size_t mostLines = 20;
+
+std::string describeLosses(const Translation& translation)
+{
+    const Model& model = *translation.intended;
+    const auto withoutBody = std::count_if(model.parts.begin(), model.parts.end(),
+                                           [](const Part& part) { return !part.body && !part.isWeld(); });
+    const auto incomplete = std::count_if(model.parts.begin(), model.parts.end(),
+                                          [](const Part& part) { return part.body && part.isIncomplete; });
+    std::string text;
+    if (!model.lostParts.empty())
+        text += tr("Parts that could not be read and are missing: %1.", model.lostParts.size()) + "\n";
+    if (withoutBody > 0)
+        text += tr("Parts written without a body: %1.", withoutBody) + "\n";
+    if (incomplete > 0)
+        text += tr("Parts that lack a cut or a piece of their body: %1.", incomplete) + "\n";
+    const std::size_t lost = translation.report.count(Severity::Lost);
+    const std::size_t assumed = translation.report.count(Severity::Assumed);
+    if (lost + assumed == 0)
+        return text + tr("Nothing was lost or assumed.") + "\n";
+    return text + tr("Report: %1 lost, %2 assumed.", lost, assumed) + "\n";
+}
+
+ExitStatus convertOne(const Pipeline& pipeline, const Request& request, const Target& target, Conversion& conversion)
+{
+    OpenedFile file = pipeline.open(pathFromUtf8(conversion.input), request.options, request.progress);
+    file.instances.reset();
+    const fs::path output = pathFromUtf8(conversion.output);
+    const Translation translation = pipeline.exportFile(file, target, output, request.options, request.progress);
+    conversion.written = tallyOf(*translation.intended);
+    conversion.report = translation.report;
+    std::cerr << reportText(translation.report, mostLines);
+    std::cout << tr("Wrote %1 (%2, %3): %4.", conversion.output, target.mapping->name, describeSize(translation.size),
+                    describeContents(*translation.intended))
+              << '\n'
+              << describeLosses(translation) << std::flush;
+
+    bool isFaulty = request.strict && translation.report.count(Severity::Lost) > 0;
+    if (request.verify) {
+        OpenedFile written = pipeline.open(output, {}, request.progress);
+        written.instances.reset();
+        const Comparison proof = pipeline.prove(translation, written, request.tolerance, request.progress);
+        std::cout << comparisonText(proof, mostLines);
+        if (!request.reportFile.empty())
+            conversion.proof = comparisonJson(proof, *translation.source, *written.model);
+        isFaulty = isFaulty || !proof.holds();
+    }
+    return isFaulty ? exitFound : exitDone;
+}
+
+bool writesToFolder(const Request& request)
+{
+    const fs::path output = pathFromUtf8(request.output);
+    std::error_code ignored;
+    if (fs::is_directory(output, ignored) || !output.has_filename())
+        return true;
+    if (request.inputs.size() > 1 && request.format.empty())
+        throw UsageError(tr("Several inputs need a folder and a format: -o FOLDER --to ifc. "
+                            "To merge models into one file, use --with."));
+    return request.inputs.size() > 1 || (!request.format.empty() && !output.has_extension());
+}
+
+/// Inputs of the same name get a number, so that no output replaces another, or an input.
+std::vector<Conversion> planBatch(const Request& request, const Target& target)
+{
+    const fs::path folder = pathFromUtf8(request.output);
+    std::error_code error;
+    if (fs::create_directories(folder, error); error)
+        throw FileError(tr("%1: the folder cannot be made: %2.", request.output, error.message()));
+    const auto keyOf = [&](const fs::path& path) { return lowerCase(toUtf8(fs::weakly_canonical(path, error))); };
+    std::set<std::string> taken;
+    for (const std::string& input : request.inputs)
+        taken.insert(keyOf(pathFromUtf8(input)));
+
+    const std::string extension =
+        (target.zipped ? target.mapping->zippedExtensions : target.mapping->extensions).front();
+    std::vector<Conversion> conversions;
+    for (const std::string& input : request.inputs) {
+        const fs::path path = pathFromUtf8(input);
+        const std::string stem = toUtf8(path.extension() == ".gz" ? path.stem().stem() : path.stem());
+        fs::path output = folder / pathFromUtf8(stem + "." + extension);
+        for (int number = 2; !taken.insert(keyOf(output)).second; ++number)
+            output = folder / pathFromUtf8(stem + "-" + toText(number) + "." + extension);
+        conversions.push_back({input, toUtf8(output)});
+    }
+    return conversions;
+}
+
+void printBatchSummary(const std::vector<Conversion>& conversions)
+{
+    std::vector<std::string> failed;
+    for (const Conversion& conversion : conversions)
+        if (conversion.written.empty())
+            failed.push_back(conversion.input);
+    std::cout << tr("Converted %1 of %2 files.", conversions.size() - failed.size(), conversions.size());
+    if (!failed.empty())
+        std::cout << ' ' << tr("Failed: %1.", join(failed, ", "));
+    std::cout << '\n';
+}
+
+void checkSideFiles(const Request& request, const std::vector<Conversion>& conversions)
+{
+    for (const std::string& sideFile : {request.reportFile, request.presetToSave})
+        for (const Conversion& conversion : conversions) {
+            refuseToOverwrite(pathFromUtf8(conversion.input), pathFromUtf8(sideFile));
+            if (sideFile == conversion.output)
+                throw UsageError(tr("%1 is named for two different outputs.", sideFile));
+        }
+}
+
+} // namespace
+
+ExitStatus convert(const Pipeline& pipeline, const Request& request)
+{
+    const bool isBatch = writesToFolder(request);
+    const Target target = request.format.empty() && !isBatch
+                              ? pipeline.targetFor(pathFromUtf8(request.output))
+                              : pipeline.targetNamed(request.format.empty() ? "ifc" : request.format);
+    std::vector<Conversion> conversions =
+        isBatch ? planBatch(request, target) : std::vector<Conversion>{{request.inputs.front(), request.output}};
+    checkSideFiles(request, conversions);
+    if (!request.presetToSave.empty())
+        savePreset(pathFromUtf8(request.presetToSave), request.options, pipeline.allOptions());
+
+    ExitStatus worst = exitDone;
+    for (Conversion& conversion : conversions) {
+        conversion.status =
+            runGuarded([&] { return convertOne(pipeline, request, target, conversion); }, &conversion.error);
+        worst = std::max(worst, conversion.status);
+        if (worst == exitInterrupted)
+            return worst;
+    }
+    if (isBatch)
+        printBatchSummary(conversions);
+    if (!request.reportFile.empty()) {
+        io::FileSink file(pathFromUtf8(request.reportFile));
+        file.write(conversionJson(conversions, isBatch));
+        file.commit();
+    }
+    return worst;
+}
+
+} // namespace gusset::cli

@@ -1,0 +1,143 @@
+// The commands that write no file.
+#include "app/cli/commands.h"
+#include "app/cli/json_output.h"
+#include "core/base/environment.h"
+#include "core/pipeline/validation.h"
+#include "core/step/file.h"
+
+#include <iostream>
+#include <limits>
+
+namespace gusset::cli {
+namespace {
+
+constexpr std::size_t mostGroups = 40;
+
+std::string padded(std::string text, std::size_t width)
+{
+    text.resize(std::max(text.size() + 1, width), ' ');
+    return text;
+}
+
+void printInfo(const OpenedFile& file)
+{
+    const Model& model = *file.model;
+    const auto row = [](const std::string& label, const std::string& value) {
+        if (!value.empty())
+            std::cout << padded(label, 12) << value << '\n';
+    };
+    row(tr("File"), file.name + " (" + describeSize(file.size) + ")");
+    row(tr("Format"), file.formatName + ", " + file.schema);
+    row(tr("Written by"), model.authoringTool);
+    row(tr("Project"), model.project.name);
+    row(tr("Unit"), unitName(model.sourceUnit));
+    row(tr("Instances"), file.instances ? toText(file.instances->size()) : "");
+    row(tr("Holds"), describeContents(model));
+}
+
+void printParts(const Model& model, const std::vector<PartMeasures>& measures)
+{
+    std::cout << '\n'
+              << padded(tr("Name"), 24) << padded(tr("Class"), 20) << padded(tr("Section"), 20)
+              << padded(tr("Volume, mm³"), 17) << tr("Box, mm") << '\n';
+    const auto spell = [](Vec3 p) {
+        return toText(std::llround(p.x)) + "," + toText(std::llround(p.y)) + "," + toText(std::llround(p.z));
+    };
+    for (const PartMeasures& measured : measures) {
+        const Part& part = model.parts[measured.part];
+        std::cout << padded(part.name, 24) << padded(part.className, 20) << padded(part.sectionName, 20)
+                  << padded(measured.volume ? toText(std::round(*measured.volume)) : "-", 16)
+                  << (measured.box.isEmpty() ? "-" : tr("%1 to %2", spell(measured.box.min), spell(measured.box.max)))
+                  << '\n';
+    }
+}
+
+} // namespace
+
+std::string comparisonText(const Comparison& comparison, std::size_t most)
+{
+    std::string text;
+    std::size_t count = 0;
+    for (const Finding& finding : comparison.findings) {
+        if (finding.verdict == Verdict::Equal || finding.verdict == Verdict::AsAsked || ++count > most)
+            continue;
+        text += padded(verdictName(finding.verdict), 10) + kindName(finding.kind) + " " + finding.name;
+        text += (finding.detail.empty() ? "" : ": " + finding.detail) + "\n";
+    }
+    if (count > most)
+        text += tr("There are %1 more differences; the JSON report has them all.", count - most) + "\n";
+    return text + comparison.headline() + "\n";
+}
+
+ExitStatus info(const Pipeline& pipeline, const Request& request)
+{
+    OpenedFile file = pipeline.open(pathFromUtf8(request.inputs.front()), request.options, request.progress);
+    std::optional<std::vector<PartMeasures>> measures;
+    if (request.parts) {
+        measures = measureParts(*file.model, pipeline.kernel(), file.report, request.threads, request.progress);
+        file.report.setFile(file.name);
+    }
+    if (request.json) {
+        std::cout << infoJson(file, measures);
+        return exitDone;
+    }
+    std::cerr << reportText(file.report, mostGroups);
+    printInfo(file);
+    if (measures)
+        printParts(*file.model, *measures);
+    return exitDone;
+}
+
+ExitStatus validate(const Pipeline& pipeline, const Request& request)
+{
+    const OpenedFile file = pipeline.open(pathFromUtf8(request.inputs.front()), request.options, request.progress);
+    const Report findings = validateFile(file, pipeline.kernel(), request.threads, request.progress);
+    const std::size_t count = findings.entries().size();
+    if (request.json)
+        std::cout << validationJson(file, findings);
+    else if (count == 0)
+        std::cout << tr("%1: no findings against %2.", file.name, file.schema) << '\n';
+    else
+        std::cout << findingsText(findings, 10 * mostGroups) << tr("%1: findings: %2.", file.name, count) << '\n';
+    return count == 0 ? exitDone : exitFound;
+}
+
+ExitStatus compare(const Pipeline& pipeline, const Request& request)
+{
+    const auto modelOf = [&](const std::string& input) {
+        return pipeline.open(pathFromUtf8(input), request.options, request.progress).model;
+    };
+    const auto left = modelOf(request.inputs.at(0));
+    const auto right = modelOf(request.inputs.at(1));
+    const Comparison comparison =
+        compareModels(*left, *right, pipeline.kernel(), {.tolerance = request.tolerance, .threads = request.threads},
+                      request.progress);
+    std::cout << (request.json ? comparisonJson(comparison, *left, *right)
+                               : comparisonText(comparison, std::numeric_limits<std::size_t>::max()));
+    return comparison.holds() ? exitDone : exitFound;
+}
+
+ExitStatus formats(const Pipeline& pipeline, const Request& request)
+{
+    const Registry& registry = pipeline.registry();
+    registry.loadAll();
+    if (request.json) {
+        std::cout << formatsJson(registry);
+        return exitDone;
+    }
+    const std::vector<PluginFailure> failures = registry.failures();
+    for (const PluginInfo& plugin : registry.plugins()) {
+        if (std::any_of(failures.begin(), failures.end(),
+                        [&](const PluginFailure& f) { return f.file == plugin.file; }))
+            continue;
+        const std::array actions{tr("reads"), tr("changes"), tr("writes"), tr("saves")};
+        std::cout << padded(actions.at(static_cast<std::size_t>(plugin.role)), 9) << padded(plugin.format, 7)
+                  << tr(plugin.name.c_str())
+                  << (plugin.extensions.empty() ? "" : " (." + join(plugin.extensions, ", .") + ")") << '\n';
+    }
+    for (const PluginFailure& failure : failures)
+        std::cout << describe(failure) << '\n';
+    return exitDone;
+}
+
+} // namespace gusset::cli

@@ -1,0 +1,202 @@
+#include "app/cli/json_output.h"
+
+#include "core/base/environment.h"
+#include "core/model/model.h"
+#include "core/step/file.h"
+
+#include <nlohmann/json.hpp>
+
+namespace gusset::cli {
+namespace {
+
+using Json = nlohmann::ordered_json;
+
+std::string print(const Json& json)
+{
+    return json.dump(1, ' ', false, Json::error_handler_t::replace) + "\n";
+}
+
+Json orNull(std::uint64_t number)
+{
+    return number == 0 ? Json() : Json(number);
+}
+
+Json toJson(const Report& report)
+{
+    Json entries = Json::array();
+    for (const ReportGroup& group : report.grouped())
+        for (const ReportEntry* entry : group.entries)
+            entries.push_back({{"code", entry->notice->code},
+                               {"severity", severityName(entry->notice->severity)},
+                               {"file", entry->file},
+                               {"instance", orNull(entry->subject.source.instance)},
+                               {"line", orNull(entry->subject.source.line)},
+                               {"name", entry->subject.name},
+                               {"arguments", entry->arguments},
+                               {"message", entry->message()},
+                               {"advice", entry->advice()}});
+    return entries;
+}
+
+Json toJson(const std::vector<Tally>& tallies)
+{
+    Json counts = Json::object();
+    for (const Tally& tally : tallies)
+        counts[tally.key] = tally.count;
+    return counts;
+}
+
+Json toJson(const Conversion& conversion)
+{
+    Json json{{"input", conversion.input},
+              {"output", conversion.output},
+              {"status", static_cast<int>(conversion.status)},
+              {"error", conversion.error.empty() ? Json() : Json(conversion.error)},
+              {"written", toJson(conversion.written)},
+              {"entries", toJson(conversion.report)}};
+    if (!conversion.proof.empty())
+        json["proof"] = Json::parse(conversion.proof);
+    return json;
+}
+
+double rounded(double value)
+{
+    return std::round(value * 1e4) / 1e4 + 0.0;
+}
+
+Json toJson(Vec3 point)
+{
+    return {rounded(point.x), rounded(point.y), rounded(point.z)};
+}
+
+Json toJson(const Model& model, const PartMeasures& measures)
+{
+    const Part& part = model.parts[measures.part];
+    Json json = Json::object();
+    json["guid"] = part.guid;
+    json["name"] = part.name;
+    json["class"] = "Ifc" + part.className;
+    json["box"] = measures.box.isEmpty() ? Json() : Json{toJson(measures.box.min), toJson(measures.box.max)};
+    json["volume"] = measures.volume ? Json(rounded(*measures.volume)) : Json();
+    json["mark"] = part.mark;
+    json["section"] = part.sectionName;
+    json["grade"] = part.material == noIndex ? "" : model.materials[part.material].name;
+    json["assembly"] = part.assembly == noIndex ? "" : model.assemblies[part.assembly].name;
+    json["instance"] = orNull(part.source.instance);
+    return json;
+}
+
+Json sideOf(const Model& model, Finding::Kind kind, Index index)
+{
+    if (index == noIndex)
+        return {};
+    const auto item = [&]() -> const Item& {
+        switch (kind) {
+        case Finding::Kind::Node:
+            return model.analysis.nodes[index];
+        case Finding::Kind::Member:
+            return model.analysis.elements[index];
+        case Finding::Kind::Load:
+            return model.analysis.loads[index];
+        case Finding::Kind::Result:
+            return model.analysis.results[index];
+        default:
+            return model.parts[index];
+        }
+    };
+    return {{"guid", item().guid},
+            {"name", item().name},
+            {"instance", orNull(item().source.instance)},
+            {"line", orNull(item().source.line)}};
+}
+
+Json headOf(const OpenedFile& file)
+{
+    return {{"file", file.name}, {"format", file.format}, {"schema", file.schema}};
+}
+
+} // namespace
+
+std::string conversionJson(const std::vector<Conversion>& conversions, bool isBatch)
+{
+    if (!isBatch)
+        return print(toJson(conversions.front()));
+    Json files = Json::array();
+    for (const Conversion& conversion : conversions)
+        files.push_back(toJson(conversion));
+    return print({{"files", std::move(files)}});
+}
+
+std::string infoJson(const OpenedFile& file, const std::optional<std::vector<PartMeasures>>& measures)
+{
+    const Model& model = *file.model;
+    Json json = headOf(file);
+    json["project"] = model.project.name;
+    json["application"] = model.authoringTool;
+    json["unit"] = unitName(model.sourceUnit);
+    json["instances"] = file.instances ? Json(file.instances->size()) : Json();
+    json["counts"] = toJson(tallyOf(model));
+    if (measures) {
+        Json& parts = json["parts"] = Json::array();
+        for (const PartMeasures& part : *measures)
+            parts.push_back(toJson(model, part));
+    }
+    json["entries"] = toJson(file.report);
+    return print(json);
+}
+
+std::string validationJson(const OpenedFile& file, const Report& findings)
+{
+    Json json = headOf(file);
+    json["valid"] = findings.entries().empty();
+    json["findings"] = toJson(findings);
+    return print(json);
+}
+
+std::string comparisonJson(const Comparison& comparison, const Model& left, const Model& right)
+{
+    Json counts = Json::object();
+    Json differences = Json::array();
+    for (const Finding& finding : comparison.findings) {
+        Json& ofKind = counts[kindName(finding.kind)];
+        if (ofKind.is_null())
+            ofKind["total"] = comparison.total(finding.kind);
+        ofKind[verdictName(finding.verdict)] = ofKind.value(verdictName(finding.verdict), 0) + 1;
+        if (finding.verdict != Verdict::Equal)
+            differences.push_back({{"kind", kindName(finding.kind)},
+                                   {"name", finding.name},
+                                   {"verdict", verdictName(finding.verdict)},
+                                   {"differs", finding.differences},
+                                   {"deviation", rounded(finding.deviation)},
+                                   {"detail", finding.detail},
+                                   {"left", sideOf(left, finding.kind, finding.left)},
+                                   {"right", sideOf(right, finding.kind, finding.right)}});
+    }
+    return print({{"holds", comparison.holds()},
+                  {"summary", comparison.headline()},
+                  {"counts", std::move(counts)},
+                  {"differences", std::move(differences)}});
+}
+
+std::string formatsJson(const Registry& registry)
+{
+    Json plugins = Json::array();
+    for (const PluginInfo& plugin : registry.plugins()) {
+        Json options = Json::array();
+        for (const OptionSpec& option : plugin.options)
+            options.push_back(option.key);
+        plugins.push_back({{"id", plugin.id},
+                           {"role", roleName(plugin.role)},
+                           {"name", plugin.name},
+                           {"format", plugin.format},
+                           {"extensions", plugin.extensions},
+                           {"options", std::move(options)},
+                           {"file", toUtf8(plugin.file)}});
+    }
+    Json failures = Json::array();
+    for (const PluginFailure& failure : registry.failures())
+        failures.push_back({{"file", toUtf8(failure.file)}, {"reason", failure.reason}});
+    return print({{"plugins", std::move(plugins)}, {"failures", std::move(failures)}});
+}
+
+} // namespace gusset::cli

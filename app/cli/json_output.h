@@ -1,0 +1,32 @@
+#pragma once
+
+#include "app/shell/messages.h"
+#include "core/pipeline/pipeline.h"
+#include "core/pipeline/summary.h"
+
+#include <optional>
+#include <string>
+#include <vector>
+
+// All JSON that the command line writes. Programs rely on its keys: add to them, and never change one.
+namespace gusset::cli {
+
+/// How one file's conversion went.
+struct Conversion {
+    std::string input;
+    std::string output;
+    ExitStatus status = exitDone;
+    std::string error;
+    std::vector<Tally> written;
+    Report report;
+    /// As JSON, so that the models need not be kept for a whole batch.
+    std::string proof;
+};
+
+std::string conversionJson(const std::vector<Conversion>& conversions, bool isBatch);
+std::string infoJson(const OpenedFile& file, const std::optional<std::vector<PartMeasures>>& measures);
+std::string validationJson(const OpenedFile& file, const Report& findings);
+std::string comparisonJson(const Comparison& comparison, const Model& left, const Model& right);
+std::string formatsJson(const Registry& registry);
+
+} // namespace gusset::cli

@@ -1,0 +1,157 @@
+#include "app/cli/commands.h"
+#include "app/shell/option_flags.h"
+#include "core/base/environment.h"
+#include "core/geometry/kernel.h"
+
+#include <CLI/App.hpp>
+#include <CLI/Config.hpp>
+#include <CLI/Formatter.hpp>
+#include <QCoreApplication>
+
+#include <clocale>
+#include <csignal>
+#include <iostream>
+#include <map>
+
+namespace gusset::cli {
+namespace {
+
+using Command = ExitStatus (*)(const Pipeline&, const Request&);
+
+class CommandLine {
+public:
+    explicit CommandLine(const Pipeline& pipeline)
+        : app_(tr("Translates structural steel models from CIS/2 to IFC, and proves the result."), "gusset")
+    {
+        flags.known = pipeline.allOptions();
+        app_.set_version_flag("--version", "gusset " + std::string(version()));
+        app_.require_subcommand(0, 1);
+        app_.footer(tr("Exit status: 0 done; 1 a check found something; 2 usage; 3 a file cannot be read or written."));
+        addConvert();
+
+        CLI::App& info = addCheck("info", tr("Say what a file holds."), &cli::info, 1, pipeline);
+        info.add_flag("--parts", request.parts, tr("Also measure each part: its box, and its volume after all cuts."));
+        addCheck("validate", tr("Check a file against its schema, and check its steel."), &validate, 1, pipeline);
+        addTolerance(addCheck("compare", tr("Compare two models, part by part."), &compare, 2, pipeline));
+        addJson(add("formats", tr("List the plugins, and those that failed to load."), &formats));
+    }
+
+    /// The command to run; null if there is none, with the status to end on.
+    std::pair<Command, ExitStatus> parse(int argc, char** argv)
+    {
+        try {
+            app_.parse(argc, argv);
+        } catch (const CLI::ParseError& error) {
+            return {nullptr, app_.exit(error) == 0 ? exitDone : exitUsage};
+        }
+        if (!app_.get_subcommands().empty())
+            return {commands_.at(app_.get_subcommands().front()), exitDone};
+        std::cerr << app_.help();
+        return {nullptr, exitUsage};
+    }
+
+    Request request;
+    OptionFlags flags;
+
+private:
+    CLI::App& add(const std::string& name, const std::string& help, Command command)
+    {
+        CLI::App* subcommand = app_.add_subcommand(name, help);
+        commands_[subcommand] = command;
+        return *subcommand;
+    }
+
+    void addJson(CLI::App& command) { command.add_flag("--json", request.json, tr("Print JSON.")); }
+
+    void addTolerance(CLI::App& command)
+    {
+        command
+            .add_option("--tolerance", request.tolerance,
+                        tr("The deviation that still counts as equal; 0.5 mm by default."))
+            ->option_text("MM")
+            ->check(CLI::Validator(
+                [](const std::string& text) {
+                    return parseNumber(text).value_or(-1) >= 0 ? ""
+                                                               : tr("it needs a number of millimetres, such as 0.5");
+                },
+                ""));
+    }
+
+    CLI::App& addCheck(const std::string& name, const std::string& help, Command run, int files,
+                       const Pipeline& pipeline)
+    {
+        CLI::App& command = add(name, help, run);
+        command.add_option("FILE", request.inputs, tr("CIS/2 or IFC, told by content."))->required()->expected(files);
+        addJson(command);
+        addOptionFlags(command, pipeline.readingOptions(), flags);
+        return command;
+    }
+
+    void addConvert()
+    {
+        CLI::App& command = add("convert", tr("Translate one file or many."), &convert);
+        command.add_option("IN", request.inputs, tr("CIS/2 or IFC, told by content."))->required();
+        command.add_option("-o,--output", request.output, tr("The file to write, or the folder for many."))
+            ->required()
+            ->option_text("OUT");
+        command.add_option("--to", request.format, tr("The format, where OUT's extension does not tell it."))
+            ->option_text("FORMAT");
+        addOptionFlags(command, flags.known, flags);
+        command.add_option("--save-preset", request.presetToSave, tr("Save these options as a preset."))
+            ->option_text("FILE");
+        command.add_option("--report", request.reportFile, tr("Write the whole report as JSON."))
+            ->option_text("FILE.json");
+        command.add_flag("--verify", request.verify, tr("Read the output back and prove it against the source."));
+        addTolerance(command);
+        command.add_flag("--strict", request.strict, tr("End with status 1 if anything was lost."));
+    }
+
+    CLI::App app_;
+    std::map<const CLI::App*, Command> commands_;
+};
+
+/// The first Ctrl-C lets the work clear up after itself; a second one ends the program at once.
+void cancelOnInterrupt(const Progress& progress)
+{
+    static const Progress job = progress;
+    std::signal(SIGINT, [](int) {
+        job.cancel();
+        std::signal(SIGINT, SIG_DFL);
+    });
+}
+
+ExitStatus run(int argc, char** argv)
+{
+    const Registry registry;
+    Kernel idleKernel;
+    CommandLine commandLine{Pipeline(registry, idleKernel)};
+    const auto [command, status] = commandLine.parse(argc, argv);
+    if (!command)
+        return status;
+    if (command != &formats)
+        for (const PluginFailure& failure : registry.failures())
+            std::cerr << describe(failure) << '\n';
+
+    Request& request = commandLine.request;
+    request.options = commandLine.flags.resolve();
+    request.threads = commandLine.flags.threads;
+    cancelOnInterrupt(request.progress);
+    Kernel kernel(request.threads);
+    const ExitStatus result = command(Pipeline(registry, kernel, request.threads), request);
+    if (!std::cout.flush())
+        throw FileError(tr("The results could not be written to the standard output."));
+    return result;
+}
+
+} // namespace
+} // namespace gusset::cli
+
+int main(int argc, char** argv)
+{
+    int qtArguments = 1;
+    const QCoreApplication application(qtArguments, argv);
+    // Qt has just taken the user's locale, under which CLI11 would want a decimal comma.
+    std::setlocale(LC_NUMERIC, "C");
+    gusset::setUpLogging();
+    return gusset::runGuarded([&] { return gusset::cli::run(argc, argv); });
+}

@@ -1,0 +1,118 @@
+// From a file to a model.
+#include "core/base/environment.h"
+#include "core/model/guid.h"
+#include "core/pipeline/pipeline.h"
+#include "core/plugin/interfaces.h"
+#include "core/step/file.h"
+
+#include <spdlog/spdlog.h>
+#include <spdlog/stopwatch.h>
+
+namespace gusset {
+namespace {
+
+constexpr Notice unread{"instance.unread", Severity::Lost, translatable("%2 × %1 not carried over."),
+                        translatable("Gusset has no use for this kind of instance, or nothing in the model uses it.")};
+
+struct Clue {
+    std::string_view text;
+    const char* kind;
+};
+
+const char* kindByFirstBytes(std::string_view bytes)
+{
+    constexpr const char* picture = translatable("a picture");
+    for (const Clue& clue : {Clue{"\x89PNG", picture},
+                             {"\xFF\xD8\xFF", picture},
+                             {"GIF8", picture},
+                             {"%PDF", translatable("a PDF document")},
+                             {"AC10", translatable("a DWG drawing")},
+                             {"<?xml", translatable("an XML file")},
+                             {"version https://git-lfs", translatable("a Git LFS pointer")}})
+        if (bytes.starts_with(clue.text))
+            return clue.kind;
+    return nullptr;
+}
+
+const char* kindBySchema(const std::string& schema)
+{
+    constexpr const char* cis1 = translatable("a CIS/1 file");
+    constexpr const char* ap203 = translatable("a STEP AP203 file");
+    for (const Clue& clue : {Clue{"LPM4", cis1},
+                             {"LPM3", cis1},
+                             {"CONFIG_CONTROL_DESIGN", ap203},
+                             {"AP203", ap203},
+                             {"AUTOMOTIVE_DESIGN", translatable("a STEP AP214 file")},
+                             {"AP242", translatable("a STEP AP242 file")}})
+        if (schema.starts_with(clue.text))
+            return clue.kind;
+    return translatable("a STEP file of another kind");
+}
+
+[[noreturn]] void refuse(const io::Input& input, const std::optional<step::Header>& header,
+                         const std::vector<const PluginInfo*>& readers)
+{
+    std::vector<std::string> names;
+    for (const PluginInfo* reader : readers)
+        names.push_back(reader->name);
+    const std::string offer = names.empty() ? tr("No plugin that reads files was found.")
+                                            : tr("The formats that Gusset reads are: %1.", join(names, ", "));
+    if (header)
+        throw FileError(tr("%1: this is %2 (schema \"%3\"). %4", input.name(),
+                           tr(kindBySchema(upperCase(header->schema))), header->schema, offer));
+    if (const char* kind = kindByFirstBytes(input.bytes()))
+        throw FileError(tr("%1: this is %2, not a model. %3", input.name(), tr(kind), offer));
+    throw FileError(tr("%1: this is not a model: it does not begin with ISO-10303-21. %2", input.name(), offer));
+}
+
+const PluginInfo* readerOf(const std::string& schema, const std::vector<const PluginInfo*>& readers)
+{
+    for (const PluginInfo* reader : readers)
+        for (const std::string& beginning : reader->schemas)
+            if (upperCase(schema).starts_with(beginning))
+                return reader;
+    return nullptr;
+}
+
+} // namespace
+
+OpenedFile Pipeline::open(const std::filesystem::path& path, const Options& options, const Progress& progress) const
+{
+    OpenedFile file = open(io::Input::fromFile(path), options, progress);
+    file.path = path;
+    return file;
+}
+
+OpenedFile Pipeline::open(const io::Input& input, const Options& options, const Progress& progress) const
+{
+    const spdlog::stopwatch clock;
+    const std::vector<const PluginInfo*> readers = registry_.plugins(PluginInfo::Role::Reader);
+    const std::optional<step::Header> header = step::readHeader(input);
+    const PluginInfo* reader = header ? readerOf(header->schema, readers) : nullptr;
+    if (!reader)
+        refuse(input, header, readers);
+
+    OpenedFile file{.name = input.name(),
+                    .format = reader->format,
+                    .formatName = reader->name,
+                    .schema = header->schema,
+                    .size = input.bytes().size()};
+    const Options complete = withDefaults(options, readingOptions());
+    Context context{complete, file.report, kernel_, progress.share(0, 0.95), threads_};
+    ReadResult result = registry_.reader(*reader).read(input, context);
+    spdlog::debug("read {} in {:.3f} s", file.name, clock.elapsed().count());
+
+    const std::string& projectId = complete.text("project-id");
+    assignGuids(result.model, projectId.empty() ? result.model.project.name : projectId, file.report);
+    if (result.instances)
+        for (const step::TypeCount& type : result.instances->unreadCounts())
+            file.report.add(unread, {type.first}, type.typeName, type.count);
+    file.report.setFile(file.name);
+    file.model = std::make_shared<const Model>(std::move(result.model));
+    file.instances = std::move(result.instances);
+    spdlog::debug("opened {} in {:.3f} s", file.name, clock.elapsed().count());
+    progress.advance(1);
+    return file;
+}
+
+} // namespace gusset

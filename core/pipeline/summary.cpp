@@ -1,0 +1,100 @@
+#include "core/pipeline/summary.h"
+
+#include "core/base/parallel.h"
+#include "core/geometry/kernel.h"
+#include "core/report/report.h"
+
+namespace gusset {
+namespace {
+
+constexpr Notice uncut{"geometry.uncut", Severity::Lost, translatable("its cuts could not all be made: %1."),
+                       translatable("The part is shown and measured without them.")};
+constexpr Notice failed{"geometry.failed", Severity::Lost, translatable("its solid could not be made: %1.")};
+
+Tally tally(const char* key, std::size_t count, const char* one, const char* many)
+{
+    return {key, count, tr(count == 1 ? one : many, count)};
+}
+
+} // namespace
+
+std::vector<Tally> tallyOf(const Model& model)
+{
+    std::size_t bolts = 0;
+    std::size_t welds = 0;
+    std::size_t cutouts = 0;
+    std::size_t holes = 0;
+    for (const Part& part : model.parts) {
+        bolts += part.isBolt() ? 1 : 0;
+        welds += part.isWeld() ? 1 : 0;
+        for (const Feature& feature : part.features) {
+            const auto* drilled = std::get_if<Holes>(&feature.parameters);
+            holes += drilled ? drilled->layout.size() : 0;
+            cutouts += drilled ? 0 : 1;
+        }
+    }
+    const Analysis& analysis = model.analysis;
+    return {
+        tally("parts", model.parts.size() - bolts - welds, translatable("%1 part"), translatable("%1 parts")),
+        tally("assemblies", model.assemblies.size(), translatable("%1 assembly"), translatable("%1 assemblies")),
+        tally("cutouts", cutouts, translatable("%1 cutout"), translatable("%1 cutouts")),
+        tally("holes", holes, translatable("%1 hole"), translatable("%1 holes")),
+        tally("bolts", bolts, translatable("%1 bolt"), translatable("%1 bolts")),
+        tally("welds", welds, translatable("%1 weld"), translatable("%1 welds")),
+        tally("storeys", model.storeys.size(), translatable("%1 storey"), translatable("%1 storeys")),
+        tally("spaces", model.spaces.size(), translatable("%1 space"), translatable("%1 spaces")),
+        tally("grids", model.grids.size(), translatable("%1 grid"), translatable("%1 grids")),
+        tally("nodes", analysis.nodes.size(), translatable("%1 node"), translatable("%1 nodes")),
+        tally("elements", analysis.elements.size(), translatable("%1 analysis element"),
+              translatable("%1 analysis elements")),
+        tally("loads", analysis.loads.size(), translatable("%1 load"), translatable("%1 loads")),
+        tally("results", analysis.results.size(), translatable("%1 result"), translatable("%1 results")),
+    };
+}
+
+std::string describeContents(const Model& model)
+{
+    std::vector<std::string> texts;
+    for (const Tally& kind : tallyOf(model))
+        if (kind.count > 0 || texts.empty())
+            texts.push_back(kind.text);
+    return join(texts, ", ");
+}
+
+const char* unitName(LengthUnit unit)
+{
+    constexpr std::array names{"mm", "cm", "m", "inch", "foot"};
+    return names.at(static_cast<std::size_t>(unit));
+}
+
+std::string describeSize(std::uint64_t bytes)
+{
+    const auto size = static_cast<double>(bytes);
+    return size < 1e6 ? tr("%1 kB", std::ceil(size / 1e3)) : tr("%1 MB", std::round(size / 1e5) / 10);
+}
+
+std::vector<PartMeasures> measureParts(const Model& model, Kernel& kernel, Report& report, unsigned threads,
+                                       const Progress& progress)
+{
+    std::vector<PartMeasures> measures;
+    std::vector<Shape> shapes;
+    for (Index i = 0; i < model.parts.size(); ++i)
+        if (model.parts[i].body) {
+            measures.push_back({i});
+            shapes.push_back(finishedShape(model.parts[i]));
+        }
+    const auto meshes = kernel.meshes(shapes, progress);
+    parallelFor(measures.size(), threads, [&](std::size_t i) {
+        const Transform& placement = model.parts[measures[i].part].placement;
+        for (const Vec3& point : meshes[i]->points)
+            measures[i].box.add(placement.point(point));
+        measures[i].volume = meshes[i]->volume;
+    });
+    for (std::size_t i = 0; i < measures.size(); ++i)
+        if (const Outcome& outcome = meshes[i]->outcome; outcome.status != Outcome::Status::Done)
+            report.add(outcome.status == Outcome::Status::Uncut ? uncut : failed,
+                       subjectOf(model.parts[measures[i].part]), outcome.problem);
+    return measures;
+}
+
+} // namespace gusset

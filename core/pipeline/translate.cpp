@@ -1,0 +1,114 @@
+// From a model to a file, and the proof of it.
+#include "core/base/environment.h"
+#include "core/model/edit.h"
+#include "core/model/guid.h"
+#include "core/pipeline/pipeline.h"
+#include "core/plugin/interfaces.h"
+
+#include <spdlog/spdlog.h>
+#include <spdlog/stopwatch.h>
+
+namespace gusset {
+namespace {
+
+constexpr Notice otherGeoreference{
+    "merge.georeference", Severity::Assumed, translatable("%1 has a map position of its own, which is not applied."),
+    translatable("The two models are merged by their own coordinates. Check that they meet.")};
+
+bool isSamePlace(const std::optional<Georeference>& a, const Georeference& b)
+{
+    return a && a->crs == b.crs && norm(a->origin - b.origin) < 1 && std::abs(a->rotation - b.rotation) < 1e-6;
+}
+
+void mergeOthers(const Pipeline& pipeline, Translation& translation, const Context& context)
+{
+    const std::vector<std::string> others = context.options.list("with");
+    if (others.empty())
+        return;
+    Model merged = *translation.source;
+    Options reading = context.options;
+    // One identity for both would give namesakes in the two files the same GUID.
+    reading.set("project-id", "");
+    for (const std::string& path : others) {
+        const OpenedFile other = pipeline.open(pathFromUtf8(path), reading, context.progress.share(0, 0));
+        context.report.append(other.report);
+        if (other.model->georeference && !isSamePlace(merged.georeference, *other.model->georeference))
+            context.report.add(otherGeoreference, {}, other.name);
+        mergeModel(merged, *other.model);
+    }
+    assignGuids(merged, merged.project.name, context.report);
+    translation.source = std::make_shared<const Model>(std::move(merged));
+}
+
+const PluginInfo& writerFor(const Registry& registry, const PluginInfo& mapping)
+{
+    for (const PluginInfo* writer : registry.plugins(PluginInfo::Role::Writer))
+        if (writer->document == mapping.document)
+            return *writer;
+    throw FileError(tr("%1 cannot be written: no plugin writes \"%2\" documents. \"gusset formats\" lists the plugins.",
+                       mapping.name, mapping.document));
+}
+
+} // namespace
+
+void refuseToOverwrite(const std::filesystem::path& input, const std::filesystem::path& output)
+{
+    std::error_code eitherIsMissing;
+    if (std::filesystem::equivalent(input, output, eitherIsMissing))
+        throw FileError(
+            tr("%1: this is an input, and Gusset never overwrites one. Choose another name.", toUtf8(output)));
+}
+
+Translation Pipeline::translate(const OpenedFile& file, const PluginInfo& mapping, const Options& options,
+                                io::Sink& sink, const Progress& progress) const
+{
+    const spdlog::stopwatch clock;
+    const Options complete = withDefaults(options, writingOptions(&mapping));
+    const Mapping& mapper = registry_.mapping(mapping);
+    const Writer& writer = registry_.writer(writerFor(registry_, mapping));
+
+    Translation translation{.source = file.model, .report = file.report};
+    Context context{complete, translation.report, kernel_, progress.share(0, 0.1), threads_};
+    mergeOthers(*this, translation, context);
+    translation.intended = translation.source;
+    const auto adopt = [&](std::optional<Model> changed) {
+        if (changed)
+            translation.intended = std::make_shared<const Model>(std::move(*changed));
+    };
+    for (const PluginInfo* transform : registry_.plugins(PluginInfo::Role::Transform))
+        if (!toArguments(complete, transform->options).empty())
+            adopt(registry_.transform(*transform).apply(*translation.intended, context));
+    adopt(mapper.adapt(*translation.intended, context));
+
+    context.progress = progress.share(0.1, 1);
+    writer.write(mapper.map(*translation.intended, context), sink, context);
+    translation.report.setFile(file.name);
+    spdlog::debug("translated {} in {:.3f} s", file.name, clock.elapsed().count());
+    progress.advance(1);
+    return translation;
+}
+
+Translation Pipeline::exportFile(const OpenedFile& file, const Target& target, const std::filesystem::path& output,
+                                 const Options& options, const Progress& progress) const
+{
+    refuseToOverwrite(file.path, output);
+    for (const OptionSpec& spec : allOptions())
+        if (spec.type == OptionSpec::Type::File)
+            for (const std::string& input : options.list(spec.key))
+                refuseToOverwrite(pathFromUtf8(input), output);
+
+    const std::string zipEntry = toUtf8(output.stem()) + "." + target.mapping->extensions.front();
+    io::FileSink sink(output, target.zipped ? zipEntry : "");
+    Translation translation = translate(file, *target.mapping, options, sink, progress);
+    translation.size = sink.commit();
+    return translation;
+}
+
+Comparison Pipeline::prove(const Translation& translation, const OpenedFile& written, double tolerance,
+                           const Progress& progress) const
+{
+    return proveTranslation(*translation.source, *translation.intended, *written.model, kernel_,
+                            {.tolerance = tolerance, .threads = threads_}, progress);
+}
+
+} // namespace gusset
