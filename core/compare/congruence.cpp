@@ -40,8 +40,8 @@ std::vector<Vec3> mainDirections(const Surface& surface)
 Box3 boxOf(const Surface& surface, const Transform& turn)
 {
     Box3 box;
-    for (const Probe& corner : surface.corners())
-        box.add(turn.direction(corner.point));
+    for (const Probe& landmark : surface.landmarks())
+        box.add(turn.direction(landmark.point));
     return box;
 }
 

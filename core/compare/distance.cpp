@@ -64,14 +64,14 @@ public:
     {
     }
 
-    void tryCorners()
+    void tryLandmarks()
     {
-        for (const Probe& corner : own_.corners()) {
+        for (const Probe& mark : own_.landmarks()) {
             if (furthest_ > goal_.enough)
                 return;
-            const Probe probe{toOther_.point(corner.point), toOther_.direction(corner.normal), corner.slack};
+            const Probe probe{toOther_.point(mark.point), toOther_.direction(mark.normal), mark.slack};
             const double gap = nearestTo(probe).gap;
-            if (gap > furthest_ && !own_.contains(corner.point + corner.normal * contact))
+            if (gap > furthest_ && !own_.contains(mark.point + mark.normal * contact))
                 furthest_ = gap;
         }
     }
@@ -212,9 +212,9 @@ double furthestGap(const Surface& a, const Surface& b, const Transform& placemen
     double furthest = 0;
     FurthestPoint ofA(a, b, placement.inverse(), goal, furthest);
     FurthestPoint ofB(b, a, placement, goal, furthest);
-    // The corners mostly hold the answer, and knowing it spares most of the work on the faces.
-    ofA.tryCorners();
-    ofB.tryCorners();
+    // The landmarks mostly hold the answer, and knowing it spares most of the work on the faces.
+    ofA.tryLandmarks();
+    ofB.tryLandmarks();
     ofA.tryFaces();
     ofB.tryFaces();
     return furthest;

@@ -11,12 +11,16 @@ namespace {
 constexpr double leastBend = 1e-3;
 /// Gusset writes 24 sides to a circle, other programs as few as 12. A sharper bend is a corner.
 constexpr double sharpestBend = 31 * pi / 180;
+/// In mm. Finer facets can hide nothing that matters.
+constexpr double coarseSagitta = 0.11;
 
 /// An edge between two triangles.
 struct Hinge {
     std::array<std::uint32_t, 2> points;
     std::array<std::uint32_t, 2> triangles;
     Vec3 direction;
+    /// Of the first triangle.
+    Vec3 normal;
     /// Positive where the surface is convex.
     double bend = 0;
     double sagitta = 0;
@@ -67,7 +71,7 @@ std::vector<Hinge> hingesOf(const Mesh& mesh)
             const Vec3 direction = normalized(mesh.points[to] - mesh.points[from]);
             const Vec3 beyond = normals[twin->second];
             const double bend = std::atan2(dot(cross(normals[t], beyond), direction), dot(normals[t], beyond));
-            hinges.push_back({{from, to}, {t, twin->second}, direction, bend});
+            hinges.push_back({{from, to}, {t, twin->second}, direction, normalized(normals[t]), bend});
         }
     }
     return hinges;
@@ -108,6 +112,13 @@ double sagittaOf(double bend, double width, double otherWidth)
     return chord / 2 * std::tan(std::abs(bend) / 4);
 }
 
+Probe middleOf(const Hinge& hinge, const Mesh& mesh, Slack slack)
+{
+    return {(mesh.points[hinge.points[0]] + mesh.points[hinge.points[1]]) / 2,
+            hinge.normal,
+            {std::max(0.0, slack.outward - hinge.sagitta), std::max(0.0, slack.inward - hinge.sagitta)}};
+}
+
 /// A facet's sagittas to one side. It has two where it is curved both ways, as on a bent pipe.
 struct Bulge {
     double first = 0;
@@ -130,7 +141,7 @@ struct Bulge {
 
 Faceting facetingOf(const Shape& shape, const Mesh& mesh)
 {
-    Faceting faceting{std::vector<Slack>(mesh.triangles.size()), std::vector<double>(mesh.points.size())};
+    Faceting faceting{std::vector<Slack>(mesh.triangles.size())};
     const double limit = holdsFaces(shape) ? infinity : mesh.deviation;
     if (limit == 0)
         return faceting;
@@ -157,12 +168,13 @@ Faceting facetingOf(const Shape& shape, const Mesh& mesh)
     for (const Hinge& hinge : hinges) {
         for (const std::uint32_t t : hinge.triangles)
             (hinge.bend > 0 ? outward : inward)[facets[t]].add(hinge);
-        for (const std::uint32_t point : hinge.points)
-            faceting.pinned[point] = std::max(faceting.pinned[point], hinge.sagitta);
     }
     const auto depth = [&](const Bulge& bulge) { return std::min(limit, bulge.first + bulge.second); };
     for (std::size_t t = 0; t < facets.size(); ++t)
         faceting.ofTriangle[t] = {depth(outward[facets[t]]), depth(inward[facets[t]])};
+    for (const Hinge& hinge : hinges)
+        if (std::min(limit, hinge.sagitta) > coarseSagitta)
+            faceting.bends.push_back(middleOf(hinge, mesh, faceting.ofTriangle[hinge.triangles[0]]));
     return faceting;
 }
 

@@ -14,12 +14,19 @@ struct Slack {
     double most() const { return std::max(outward, inward); }
 };
 
+/// A point of a surface, with what is known of the surface there.
+struct Probe {
+    Vec3 point;
+    Vec3 normal;
+    Slack slack;
+};
+
 /// Where a mesh stands for arcs, and how closely. It is worked out facet by facet from the shallow bends between
 /// them, so a large pipe's slack is not that of its holes or its ends.
 struct Faceting {
     std::vector<Slack> ofTriangle;
-    /// The slack that each point does without, since the bends of an arc lie on the true surface.
-    std::vector<double> pinned;
+    /// The middles of the bends in coarse arcs. They lie on the true surface, so they need less slack or none.
+    std::vector<Probe> bends;
 };
 
 /// `shape` is the one that `mesh` was made from. Its arcs may be faceted already, as a B-rep's are.

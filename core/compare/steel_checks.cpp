@@ -146,12 +146,14 @@ private:
         };
         if (extrusion && std::abs(extrusion->length) < leastLength)
             report.add(steel::zeroLength, subjectOf(part));
-        else if (finished.outcome.status != Outcome::Status::Done)
-            report.add(steel::badBody, subjectOf(part), finished.outcome.problem);
+        else if (blank.outcome.status != Outcome::Status::Done)
+            report.add(steel::badBody, subjectOf(part), blank.outcome.problem);
         else if (isNothing(blank))
             report.add(steel::zeroVolume, subjectOf(part));
         else if (isNothing(finished))
             report.add(steel::nothingLeft, subjectOf(part));
+        else if (finished.outcome.status != Outcome::Status::Done)
+            report.add(steel::badBody, subjectOf(part), finished.outcome.problem);
         return !isNothing(blank) && !isNothing(finished) && blank.volume;
     }
 

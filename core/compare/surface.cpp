@@ -100,12 +100,12 @@ Surface::Surface(const Shape& shape, const Mesh& mesh) : isSolid_(mesh.volume.ha
             probes[to] = {mesh.points[to]};
         }
     }
-    for (std::size_t i = 0; i < probes.size(); ++i) {
-        if (!probes[i])
-            continue;
-        Slack& slack = corners_.emplace_back(*probes[i]).slack;
-        slack = {std::max(0.0, slack.outward - faceting.pinned[i]), std::max(0.0, slack.inward - faceting.pinned[i])};
-        box_.add(mesh.points[i]);
+    landmarks_ = faceting.bends;
+    for (const std::optional<Probe>& corner : probes) {
+        if (corner) {
+            landmarks_.push_back(*corner);
+            box_.add(corner->point);
+        }
     }
 
     std::vector<Box3> boxes(triangles_.size());

@@ -19,20 +19,14 @@ struct Triangle {
     Vec3 outOfEdge(std::size_t i) const { return normalized(cross(corners[(i + 1) % 3] - corners[i], normal)); }
 };
 
-/// A point of a surface, with what is known of the surface there.
-struct Probe {
-    Vec3 point;
-    Vec3 normal;
-    Slack slack;
-};
-
 /// A mesh made ready for measuring, in the coordinates of its shape.
 class Surface {
 public:
     Surface(const Shape& shape, const Mesh& mesh);
 
     const std::vector<Triangle>& triangles() const { return triangles_; }
-    const std::vector<Probe>& corners() const { return corners_; }
+    /// Its corners and bends: where it most likely lies furthest from another.
+    const std::vector<Probe>& landmarks() const { return landmarks_; }
     const BoxTree& tree() const { return tree_; }
     /// The most slack of any triangle.
     double slack() const { return slack_; }
@@ -52,7 +46,7 @@ private:
     Crossings crossings(Vec3 from, Vec3 step) const;
 
     std::vector<Triangle> triangles_;
-    std::vector<Probe> corners_;
+    std::vector<Probe> landmarks_;
     BoxTree tree_;
     Box3 box_;
     double slack_ = 0;

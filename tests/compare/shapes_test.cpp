@@ -1,0 +1,226 @@
+#include "core/geometry/outline.h"
+#include "tests/compare/steelwork.h"
+
+#include <gtest/gtest.h>
+
+#include <random>
+
+namespace gusset::test {
+namespace {
+
+Finding compared(const Part& left, const Part& right, double tolerance = 0.5)
+{
+    const Comparison comparison = compareModels(modelOf({left}), modelOf({right}), kernel(), {tolerance});
+    EXPECT_EQ(comparison.findings.size(), 1);
+    return comparison.findings.at(0);
+}
+
+Finding compared(const Shape& left, const Shape& right, double tolerance = 0.5)
+{
+    return compared(partOf("a", left), partOf("a", right), tolerance);
+}
+
+Shape asBrep(const Shape& shape)
+{
+    const auto brep = kernel().breps({&shape, 1}).front();
+    Compound solids;
+    for (const Faces& faces : brep->solids)
+        solids.members.push_back({makeShape(faces)});
+    return makeShape(solids);
+}
+
+Loop polygon(double radius, int sides, double phase)
+{
+    Loop loop;
+    for (int i = 0; i < sides; ++i)
+        loop.push_back({Vec2{std::cos(phase + 2 * pi * i / sides), std::sin(phase + 2 * pi * i / sides)} * radius});
+    return loop;
+}
+
+Shape pipeOf24Sides(double radius, double wall, double length, double phase = 0.1)
+{
+    return bar(makeRegion(polygon(radius, 24, phase), {polygon(radius - wall, 24, phase)}), length);
+}
+
+const Shape beam = bar(ipe300, 6000);
+const Shape startCope = block({-10, -100, 110}, {120, 100, 160});
+const Shape endCope = block({5880, -100, 110}, {6010, 100, 160});
+
+TEST(Shapes, AreEqualWhenExtrudedFromTheFarEnd)
+{
+    const Angle angle{.depth = 150, .width = 90, .thickness = 10, .rootRadius = 12, .edgeRadius = 6};
+    const Transform farEnd{{2000, 0, 0}, {-1, 0, 0}, {0, -1, 0}, {0, 0, 1}};
+    const Finding finding =
+        compared(partOf("a", bar(angle, 2000, {.mirrored = true})), partOf("a", bar(angle, 2000), {}, farEnd));
+    EXPECT_EQ(finding.verdict, Verdict::Equal);
+    EXPECT_LT(finding.deviation, 1e-6);
+}
+
+TEST(Shapes, AreEqualToTheirBreps)
+{
+    const Shape drilled = subtract(beam, {startCope, placed(drill({}), Transform{{300, 40, 150}})});
+    EXPECT_EQ(compared(drilled, asBrep(drilled)).verdict, Verdict::Equal);
+}
+
+TEST(Shapes, AMirroredAngleDiffersThoughItsBoxAndVolumeDoNot)
+{
+    const Angle angle{.depth = 100, .width = 100, .thickness = 10};
+    const Finding finding = compared(bar(angle, 1000), bar(angle, 1000, {.mirrored = true}));
+    EXPECT_EQ(finding.verdict, Verdict::Moved);
+    // The tip of the upright leg is a leg's length less its thickness from either leg of the other.
+    EXPECT_NEAR(finding.deviation, 90, 1e-6);
+}
+
+TEST(Shapes, ALeftHandPartIsNoRightHandOne)
+{
+    const Shape channel = bar(Channel{.depth = 300, .width = 100, .web = 10, .flange = 16}, 6000);
+    const Finding finding = compared(subtract(channel, {startCope}), subtract(channel, {endCope}));
+    EXPECT_EQ(finding.verdict, Verdict::Reshaped);
+    EXPECT_EQ(finding.differences, std::vector<std::string>{"shape"});
+}
+
+TEST(Shapes, ACopeAtTheWrongEndOfAnIBeamIsThatBeamTurned)
+{
+    const Finding finding = compared(subtract(beam, {startCope}), subtract(beam, {endCope}));
+    EXPECT_EQ(finding.verdict, Verdict::Moved);
+    // From the flange's tip to the cope's floor on the web.
+    EXPECT_NEAR(finding.deviation, std::hypot(40, 75 - 7.1 / 2), 0.5);
+}
+
+TEST(Shapes, AHoleMissingFromASheetThinnerThanTheToleranceIsSeen)
+{
+    const Shape sheet = block({}, {3000, 1000, 0.4});
+    const Finding finding = compared(subtract(sheet, {drill({1234, 321})}), sheet);
+    EXPECT_EQ(finding.verdict, Verdict::Reshaped);
+    EXPECT_NEAR(finding.deviation, 11, 11 * 0.07);
+}
+
+TEST(Shapes, OneHoleMovedBy2mmIsSeenWhereverItIs)
+{
+    std::mt19937 random(4);
+    const auto upTo = [&](double most) { return most * static_cast<double>(random()) / std::mt19937::max(); };
+    for (const double thickness : {0.5, 3.0, 20.0}) {
+        const Shape plate = block({}, {400, 300, thickness});
+        const Vec2 at{100 + upTo(250), 100 + upTo(150)};
+        const double angle = upTo(2 * pi);
+        const Vec2 off = at + Vec2{std::cos(angle), std::sin(angle)} * 2;
+        const Finding finding = compared(subtract(plate, {drill({40, 40}), drill(at)}),
+                                         asBrep(subtract(plate, {drill({40, 40}), drill(off)})));
+        EXPECT_EQ(finding.verdict, Verdict::Reshaped) << thickness;
+        EXPECT_NEAR(finding.deviation, 2, 0.2) << thickness;
+    }
+}
+
+TEST(Shapes, TheToleranceDecides)
+{
+    const auto shifted = [](double by) { return partOf("a", asBrep(beam), {}, {{0, by, 0}}); };
+    EXPECT_EQ(compared(partOf("a", beam), shifted(0.45)).verdict, Verdict::Equal);
+    EXPECT_EQ(compared(partOf("a", beam), shifted(3), 4).verdict, Verdict::Equal);
+    const Finding finding = compared(partOf("a", beam), shifted(0.55));
+    EXPECT_EQ(finding.verdict, Verdict::Moved);
+    EXPECT_NEAR(finding.deviation, 0.55, 1e-3);
+}
+
+TEST(Shapes, ASlightlyLongerBeamIsReshapedAndNotMoved)
+{
+    const Finding finding = compared(beam, bar(ipe300, 6000.8));
+    EXPECT_EQ(finding.verdict, Verdict::Reshaped);
+    EXPECT_NEAR(finding.deviation, 0.8, 1e-6);
+}
+
+TEST(Shapes, AreToldToBeMovedWhateverTheirLocalFrames)
+{
+    const Shape coped = subtract(beam, {startCope});
+    const Transform local = Transform{{70, -20, 900}} * rotation({1, 2, 3}, 0.7);
+    const Transform world = Transform{{5, 40, 0}} * rotation({0, 1, 1}, 0.2);
+    EXPECT_EQ(compared(partOf("a", coped), partOf("a", asBrep(placed(coped, local)), {}, world)).verdict,
+              Verdict::Moved);
+}
+
+// Each side of this pipe's B-rep lies 500 (1 - cos 7.5°) = 4.3 mm inside the true wall.
+const Shape largePipe = bar(Pipe{.radius = 500, .wall = 6}, 3000);
+
+TEST(Faceting, IsAllowedOnALargePipe)
+{
+    EXPECT_EQ(compared(largePipe, asBrep(pipeOf24Sides(500, 6, 3000))).verdict, Verdict::Equal);
+    EXPECT_EQ(compared(asBrep(pipeOf24Sides(500, 6, 3000, 0)), asBrep(pipeOf24Sides(500, 6, 3000))).verdict,
+              Verdict::Equal);
+}
+
+TEST(Faceting, IsAllowedOnAMitredEnd)
+{
+    const Shape mitre = makeShape(HalfSpace{{2400, 0, 0}, normalized(Vec3{1, 0, 1})});
+    EXPECT_EQ(compared(subtract(largePipe, {mitre}), asBrep(subtract(pipeOf24Sides(500, 6, 3000), {mitre}))).verdict,
+              Verdict::Equal);
+}
+
+TEST(Faceting, HidesNoFaultOfThePipe)
+{
+    EXPECT_NEAR(compared(largePipe, asBrep(pipeOf24Sides(500, 6, 2998))).deviation, 2, 0.01);
+    EXPECT_NEAR(compared(largePipe, asBrep(pipeOf24Sides(500, 8, 3000))).deviation, 2, 0.25);
+    EXPECT_NEAR(compared(largePipe, asBrep(pipeOf24Sides(498, 6, 3000))).deviation, 2, 0.25);
+
+    const auto holeAt = [](double x) { return placed(drill({}), Transform{{x, 0, 500}}); };
+    const Shape drilled = subtract(largePipe, {holeAt(700)});
+    EXPECT_EQ(compared(drilled, asBrep(subtract(pipeOf24Sides(500, 6, 3000, 0), {holeAt(700)}))).verdict,
+              Verdict::Equal);
+    EXPECT_EQ(compared(drilled, asBrep(subtract(pipeOf24Sides(500, 6, 3000, 0), {holeAt(702)}))).verdict,
+              Verdict::Reshaped);
+}
+
+TEST(Faceting, IsNotAllowedToAPolygonThatIsMeantAsOne)
+{
+    const Finding finding = compared(largePipe, pipeOf24Sides(500, 6, 3000));
+    EXPECT_EQ(finding.verdict, Verdict::Reshaped);
+    EXPECT_NEAR(finding.deviation, 500 * (1 - std::cos(pi / 24)), 0.3);
+}
+
+TEST(Faceting, DoesNotTakeAShallowCrankForAnArc)
+{
+    const auto cranked = [](double thickness) {
+        return asBrep(bar(
+            makeRegion(
+                {{{-800, 0}}, {{0, 80}}, {{800, 0}}, {{800, thickness}}, {{0, 80 + thickness}}, {{-800, thickness}}}),
+            500));
+    };
+    EXPECT_EQ(compared(cranked(10), cranked(12)).verdict, Verdict::Reshaped);
+}
+
+TEST(InnerFaces, DoNotCountWhereMembersTouchOrOverlap)
+{
+    const Shape flange = block({0, -100, 0}, {2000, 100, 20});
+    const Shape fused = bar(Tee{.depth = 220, .width = 200, .web = 10, .flange = 20}, 2000, {{0, 110}, {-1, 0}});
+    for (const double webFoot : {20.0, 8.0}) {
+        const Shape builtUp = makeShape(Compound{{{flange}, {block({0, -5, webFoot}, {2000, 5, 220})}}});
+        EXPECT_EQ(compared(builtUp, fused).verdict, Verdict::Equal) << webFoot;
+    }
+    const Shape withGap = makeShape(Compound{{{flange}, {block({0, -5, 23}, {2000, 5, 220})}}});
+    EXPECT_EQ(compared(withGap, fused).verdict, Verdict::Reshaped);
+}
+
+TEST(InnerFaces, OfATubeWithClosedEndsDo)
+{
+    const Shape solid = block({}, {500, 100, 100});
+    EXPECT_NEAR(compared(solid, subtract(solid, {block({8, 8, 8}, {492, 92, 92})})).deviation, 8, 1e-6);
+}
+
+TEST(Welds, AreComparedByTheirPaths)
+{
+    const auto weld = [](const Path& path) {
+        Part part = partOf("w", {});
+        part.className = "Fastener";
+        part.axis = makeShape(Curves{{path}});
+        return part;
+    };
+    const Part straight = weld({{{0, 0, 0}}, {{200, 0, 0}}});
+    const Finding same = compared(straight, weld({{{200, 0, 0}}, {{70, 0, 0}}, {{0, 0, 0}}}));
+    EXPECT_EQ(same.kind, Finding::Kind::Weld);
+    EXPECT_EQ(same.verdict, Verdict::Equal);
+    EXPECT_EQ(compared(straight, weld({{{0, 0, 3}}, {{200, 0, 3}}})).verdict, Verdict::Moved);
+    const Finding shorter = compared(straight, weld({{{0, 0, 0}}, {{150, 0, 0}}}));
+    EXPECT_EQ(shorter.verdict, Verdict::Reshaped);
+    EXPECT_NEAR(shorter.deviation, 50, 1e-6);
+}
+
+} // namespace
+} // namespace gusset::test
