@@ -1,5 +1,6 @@
 #include "core/compare/distance.h"
 
+#include <optional>
 #include <utility>
 
 namespace gusset {
@@ -121,7 +122,7 @@ private:
         };
         other_.tree().search(remoteness, best, [&](std::uint32_t index) {
             const Triangle& triangle = other_.triangles()[index];
-            const Vec3 offset = probe.point - triangle.nearestTo(probe.point);
+            const Vec3 offset = triangle.offsetOf(probe.point);
             const double gap = gapTo(triangle, probe, offset);
             if (const double score = gap + tieBreak * norm(offset); score < best) {
                 nearest = {&triangle, gap};
@@ -132,7 +133,8 @@ private:
     }
 
     /// Gaps up to this are of no more interest.
-    double bound() const { return furthest_ > goal_.tolerance ? 1.02 * furthest_ : goal_.tolerance; }
+    double bound() const { return furthest_ > goal_.tolerance ? 1.01 * furthest_ : goal_.tolerance; }
+    double resolution() const { return std::max(bound() / 25, 0.005); }
     Probe probeAt(Vec3 point) const { return {point, face_.normal, face_.slack}; }
 
     bool isBuried(Vec3 point) const { return own_.contains(toOwn_.point(point + face_.normal * contact)); }
@@ -144,11 +146,17 @@ private:
         });
     }
 
-    bool isCoveredBy(const Triangle& triangle, const Patch& patch) const
+    /// The corner that lies furthest from the triangle, if it lies further than `limit`.
+    std::optional<Vec3> strayCorner(const Patch& patch, const Triangle& triangle, double limit) const
     {
-        return std::ranges::all_of(patch, [&](Vec3 corner) {
-            return gapTo(triangle, probeAt(corner), corner - triangle.nearestTo(corner)) <= bound();
-        });
+        std::optional<Vec3> stray;
+        for (const Vec3 corner : patch) {
+            if (const double gap = gapTo(triangle, probeAt(corner), triangle.offsetOf(corner)); gap > limit) {
+                limit = gap;
+                stray = corner;
+            }
+        }
+        return stray;
     }
 
     /// Keeps what lies over the triangle, with a margin against slivers, and leaves the rest for later.
@@ -165,11 +173,17 @@ private:
         }
     }
 
-    void halve(Patch patch)
+    /// Cuts square to `direction`, or to the patch's length where it is too narrow for that.
+    void halve(Patch patch, Vec3 direction)
     {
-        const Vec3 from = furthestFrom(patch, patch.front());
-        const Vec3 to = furthestFrom(patch, from);
-        if (Patch half = cutOff(patch, (from + to) / 2, normalized(to - from)); !half.empty()) {
+        direction = normalized(direction - face_.normal * dot(direction, face_.normal));
+        auto [from, to] = std::ranges::minmax(patch, {}, [&](Vec3 corner) { return dot(corner, direction); });
+        if (!(dot(to - from, direction) > resolution())) {
+            from = furthestFrom(patch, patch.front());
+            to = furthestFrom(patch, from);
+            direction = normalized(to - from);
+        }
+        if (Patch half = cutOff(patch, (from + to) / 2, direction); !half.empty()) {
             pending_.push_back(std::move(half));
             pending_.push_back(std::move(patch));
         }
@@ -182,15 +196,17 @@ private:
         const auto [triangle, gap] = nearestTo(probeAt(centre));
         if (gap > furthest_ && !isBuried(centre))
             furthest_ = gap;
-        if (!triangle || gap + radius <= bound() || radius < std::max(bound() / 20, contact))
+        const double limit = std::max(bound(), gap + resolution());
+        if (!triangle || gap + radius <= limit)
             return;
         if (gap > bound()) {
             if (!isBuriedOrNear(patch, centre))
-                halve(std::move(patch));
-        } else if (!isCoveredBy(*triangle, patch)) {
+                halve(std::move(patch), {});
+        } else if (strayCorner(patch, *triangle, limit)) {
             trimTo(*triangle, patch, centre);
-            if (!isCoveredBy(*triangle, patch))
-                halve(std::move(patch));
+            // Cutting where the offset changes keeps a long member's patches long, and so few.
+            if (const auto stray = strayCorner(patch, *triangle, limit))
+                halve(std::move(patch), triangle->offsetOf(*stray) - triangle->offsetOf(centre));
         }
     }
 

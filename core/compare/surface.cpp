@@ -63,17 +63,17 @@ bool reachesInto(const Surface& solid, const Surface& other, const Transform& to
 
 } // namespace
 
-Vec3 Triangle::nearestTo(Vec3 point) const
+Vec3 Triangle::offsetOf(Vec3 point) const
 {
     if (liesOver(*this, point))
-        return point - normal * dot(point - corners[0], normal);
-    Vec3 nearest = corners[0];
+        return normal * dot(point - corners[0], normal);
+    Vec3 shortest = point - corners[0];
     for (std::size_t i = 0; i < 3; ++i) {
-        const Vec3 onEdge = nearestOnSegment(corners[i], corners[(i + 1) % 3], point);
-        if (dot(onEdge - point, onEdge - point) < dot(nearest - point, nearest - point))
-            nearest = onEdge;
+        const Vec3 offset = point - nearestOnSegment(corners[i], corners[(i + 1) % 3], point);
+        if (dot(offset, offset) < dot(shortest, shortest))
+            shortest = offset;
     }
-    return nearest;
+    return shortest;
 }
 
 Surface::Surface(const Shape& shape, const Mesh& mesh) : isSolid_(mesh.volume.has_value())

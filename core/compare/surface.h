@@ -14,7 +14,8 @@ struct Triangle {
     Vec3 normal;
     Slack slack;
 
-    Vec3 nearestTo(Vec3 point) const;
+    /// The shortest way from the triangle to the point.
+    Vec3 offsetOf(Vec3 point) const;
     /// The unit vector in its plane that points away from it across the edge from corner `i` to the next.
     Vec3 outOfEdge(std::size_t i) const { return normalized(cross(corners[(i + 1) % 3] - corners[i], normal)); }
 };
