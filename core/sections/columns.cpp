@@ -119,8 +119,7 @@ std::optional<Section> sectionOf(std::string_view shapeName, const Dimensions& d
     Section section = shape->second;
     for (const Field& field : std::visit(FieldsOf{}, section))
         *field.value = dimensions[field.column] * field.scale;
-    remeasureFlanges(section, -1);
-    return section;
+    return fromMeanFlanges(section);
 }
 
 Dimensions dimensionsOf(Section section)
@@ -130,6 +129,12 @@ Dimensions dimensionsOf(Section section)
     for (const Field& field : std::visit(FieldsOf{}, section))
         dimensions[field.column] = *field.value / field.scale;
     return dimensions;
+}
+
+Section fromMeanFlanges(Section section)
+{
+    remeasureFlanges(section, -1);
+    return section;
 }
 
 } // namespace gusset::sections

@@ -43,4 +43,7 @@ std::string_view shapeNameOf(const Section& section);
 std::optional<Section> sectionOf(std::string_view shapeName, const Dimensions& dimensions);
 Dimensions dimensionsOf(Section section);
 
+/// The section that is meant where sloped flanges are given by their mean thickness, as handbooks give them.
+Section fromMeanFlanges(Section section);
+
 } // namespace gusset::sections
