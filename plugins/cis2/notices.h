@@ -1,0 +1,163 @@
+#pragma once
+
+#include "core/report/report.h"
+
+namespace gusset::cis2::notices {
+
+// Faults in the file. `gusset validate` lists the codes that end in ".unreadable".
+inline constexpr Notice partUnreadable{
+    "part.unreadable", Severity::Lost, translatable("%1."),
+    translatable("The part is left out. Mend it in the program that wrote the file.")};
+inline constexpr Notice featureUnreadable{"feature.unreadable", Severity::Lost, translatable("%1."),
+                                          translatable("The part is written without this cut.")};
+inline constexpr Notice jointUnreadable{"joint.unreadable", Severity::Lost, translatable("%1."),
+                                        translatable("The joint's bolts or weld are left out.")};
+inline constexpr Notice materialUnreadable{"material.unreadable", Severity::Lost, translatable("%1."),
+                                           translatable("It is written without its material.")};
+inline constexpr Notice assemblyUnreadable{"assembly.unreadable", Severity::Lost, translatable("%1."),
+                                           translatable("It is written outside its assembly.")};
+inline constexpr Notice elementUnreadable{
+    "element.unreadable", Severity::Lost, translatable("%1."),
+    translatable("The element is left out, with its physical member, loads and results.")};
+inline constexpr Notice supportUnreadable{"restraint.unreadable", Severity::Lost, translatable("%1."),
+                                          translatable("The support or release is left out.")};
+inline constexpr Notice itemUnreadable{"item.unreadable", Severity::Lost, translatable("%1."),
+                                       translatable("It is left out.")};
+
+inline constexpr Notice unsupported{"cis2.unsupported", Severity::Lost, translatable("Gusset cannot carry over %1."),
+                                    translatable("It is left out.")};
+inline constexpr Notice unattached{
+    "cis2.unattached-data", Severity::Lost,
+    translatable("the properties, coatings or documents of this %1 are not carried over.")};
+
+inline constexpr Notice unknownSection{
+    "section.unknown", Severity::Lost, translatable("no section is named \"%1\"%2."),
+    translatable("The part is written as an axis only. Give its dimensions with --sections.")};
+inline constexpr Notice sectionGuess{"section.assumed", Severity::Assumed, translatable("section \"%1\": %2.")};
+inline constexpr Notice radiiReduced{
+    "section.radius", Severity::Assumed,
+    translatable("a fillet of section \"%1\" does not fit, and is made as large as fits.")};
+inline constexpr Notice cardinalPoint{
+    "section.cardinal-point", Severity::Assumed,
+    translatable("cardinal point %1 is not defined for section \"%2\", so its centroid is used.")};
+inline constexpr Notice mirrorIgnored{
+    "section.mirror", Severity::Assumed,
+    translatable("section \"%1\" is given by points and flagged as mirrored; the points are used as they stand.")};
+inline constexpr Notice derivedSection{
+    "section.derived", Severity::Assumed,
+    translatable("section \"%1\" derives from \"%2\" in a way that the file does not state; the original is drawn.")};
+inline constexpr Notice railSection{
+    "section.rail", Severity::Assumed,
+    translatable("rail \"%1\" is drawn as an I section with unequal flanges, without a rounded head.")};
+
+inline constexpr Notice noLengthUnit{
+    "unit.assumed", Severity::Assumed,
+    translatable("the file gives no unit for some coordinates, so they are read in units of %1 mm.")};
+inline constexpr Notice namelessUnit{"unit.nameless", Severity::Assumed,
+                                     translatable("a length unit has no name, and is read as the inch.")};
+inline constexpr Notice bareMaterialValue{"material.no-unit", Severity::Assumed,
+                                          translatable("%1 has no unit, and is kept as a plain number.")};
+inline constexpr Notice perFahrenheit{
+    "material.fahrenheit", Severity::Assumed,
+    translatable("the thermal expansion has no unit, and is read per degree Fahrenheit to suit the other units.")};
+inline constexpr Notice firstDirection{
+    "material.anisotropic", Severity::Lost,
+    translatable("the material's properties differ by direction, and only the first set is carried over.")};
+
+inline constexpr Notice noPlace{"part.no-location", Severity::Assumed,
+                                translatable("the design part has no location, and is put at the origin.")};
+inline constexpr Notice twoPlaces{
+    "part.two-locations", Severity::Assumed,
+    translatable(
+        "the design part and its located assembly both have a location; the part's is read as within the assembly's.")};
+inline constexpr Notice centredSheet{"part.sheet-origin", Severity::Assumed,
+                                     translatable("a rectangular sheet is taken to be centred on its origin.")};
+inline constexpr Notice decking{
+    "part.decking", Severity::Assumed,
+    translatable("the decking's profile is taken as its centre line, repeated along Y and extruded along Z.")};
+inline constexpr Notice derivedPart{
+    "part.derived", Severity::Assumed,
+    translatable("the part is made from another by processes that have no geometry; the original's shape is used.")};
+inline constexpr Notice castellated{
+    "part.castellated", Severity::Assumed,
+    translatable("the web openings are taken to start after the first end post, and to lie at mid-depth.")};
+inline constexpr Notice faceted{"curve.faceted", Severity::Note,
+                                translatable("an ellipse or a spline is carried over as short straight lines.")};
+
+inline constexpr Notice cutMissing{
+    "part.incomplete", Severity::Lost, translatable("a cut is missing from this part."),
+    translatable("Do not fabricate from it. Another entry names the cut and the cause.")};
+inline constexpr Notice noBodyToCut{"feature.no-body", Severity::Lost,
+                                    translatable("the cut is left out, since its part's section is unknown.")};
+inline constexpr Notice cutsNothing{"feature.empty", Severity::Note,
+                                    translatable("the cut takes no steel away, and is left out.")};
+inline constexpr Notice surfaceFeature{
+    "feature.surface", Severity::Lost,
+    translatable(
+        "a mark, a thread or a treated area is carried over as properties of its part, without its position.")};
+inline constexpr Notice holeReversed{
+    "hole.reversed", Severity::Assumed,
+    translatable("the hole's trace points away from its part, so it is cut the other way.")};
+inline constexpr Notice holeThrough{"hole.through", Severity::Assumed,
+                                    translatable("the hole's trace stops just short of a face, so it is cut through.")};
+inline constexpr Notice holeAxes{
+    "hole.axes", Severity::Assumed,
+    translatable("a slot's or a web opening's length is taken as its overall size, along the feature's Y axis.")};
+inline constexpr Notice skewInPlan{
+    "cutout.skew-in-plan", Severity::Assumed,
+    translatable("a positive skew in plan is taken to leave the part's left edge at full length.")};
+inline constexpr Notice negativeSkew{
+    "cutout.negative-skew", Severity::Assumed,
+    translatable("the skew angle is negative; the named edge still keeps its full length.")};
+inline constexpr Notice cutFace{
+    "cutout.cut-face", Severity::Assumed,
+    translatable("the cutout is flagged as not on the original face, but is measured from it.")};
+inline constexpr Notice planeSide{
+    "cutout.plane-side", Severity::Assumed,
+    translatable("a cutting plane is taken to remove the side that does not hold the middle of the part.")};
+inline constexpr Notice chamferEdge{
+    "cutout.edge", Severity::Assumed,
+    translatable("an edge chamfer is taken to run along the whole straight edge on the feature's X axis.")};
+inline constexpr Notice featureInPartAxes{
+    "feature.axes", Severity::Assumed,
+    translatable("the feature's coordinate system has no parent, and is read as within its part's.")};
+
+inline constexpr Notice usualSizes{
+    "bolt.usual-sizes", Severity::Note,
+    translatable("heads, nuts and washers whose sizes the file does not give are drawn in the usual proportions.")};
+inline constexpr Notice noGrip{
+    "bolt.no-grip", Severity::Assumed,
+    translatable(
+        "the steel on the bolt's axis does not show where its nut sits, so the nut is put near the bolt's end.")};
+inline constexpr Notice noBoltLength{"bolt.no-length", Severity::Assumed,
+                                     translatable("the fastener has no length, and is drawn %1 mm long.")};
+inline constexpr Notice spotWeld{"weld.point", Severity::Note,
+                                 translatable("a weld at a point is drawn as a small ring.")};
+
+inline constexpr Notice eccentricity{
+    "element.eccentricity", Severity::Assumed,
+    translatable("an eccentricity is taken to be in global axes, and to move the physical member's end.")};
+inline constexpr Notice noOrientation{"element.orientation", Severity::Assumed,
+                                      translatable("the orientation does not fix the local z axis, which is measured "
+                                                   "from global Z, or from global X on a vertical member.")};
+inline constexpr Notice taperedElement{"element.tapered", Severity::Lost,
+                                       translatable("the element's section varies; the analysis member has the first "
+                                                    "one, and only its physical member is tapered.")};
+inline constexpr Notice warpedSurface{
+    "element.warped", Severity::Assumed,
+    translatable("the surface element is not flat; its plate lies in the mean plane.")};
+inline constexpr Notice nonLinearSpring{
+    "restraint.simplified", Severity::Lost,
+    translatable("a non-linear or warping spring is carried over with its first linear stiffnesses alone.")};
+inline constexpr Notice skewedSupport{
+    "restraint.skewed", Severity::Assumed,
+    translatable("a skewed support is taken to turn about global X, then Y, then Z.")};
+inline constexpr Notice loadOffMember{"load.off-member", Severity::Assumed,
+                                      translatable("the load's position lies off its member, and is moved onto it.")};
+inline constexpr Notice localResults{
+    "result.axes", Severity::Note,
+    translatable("results on elements are taken to be in the elements' own axes, and those on nodes in global axes.")};
+inline constexpr Notice badGuid{"guid.malformed", Severity::Assumed,
+                                translatable("its identifier is no GUID, so a GUID is derived from it.")};
+
+} // namespace gusset::cis2::notices

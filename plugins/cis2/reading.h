@@ -1,0 +1,35 @@
+#pragma once
+
+#include "core/model/model.h"
+#include "plugins/cis2/base/geometry.h"
+#include "plugins/cis2/data/attachments.h"
+#include "plugins/cis2/data/materials.h"
+
+namespace gusset::cis2 {
+
+/// What all steps of reading one file share.
+struct Reading {
+    Reading(const step::File& source, Report& report)
+        : file(source), log(report), units(file, log), geometry(units, log), attachments(file, units, log, model),
+          materials(units, log, model)
+    {
+    }
+
+    const step::File& file;
+    Model model;
+    Log log;
+    Units units;
+    Geometry geometry;
+    Attachments attachments;
+    Materials materials;
+};
+
+/// Appends, and returns the new index.
+template <typename Kind>
+Index append(std::vector<Kind>& list, Kind item)
+{
+    list.push_back(std::move(item));
+    return static_cast<Index>(list.size() - 1);
+}
+
+} // namespace gusset::cis2
