@@ -1,6 +1,7 @@
 #include "plugins/cis2/steel/sections.h"
 
 #include "core/geometry/outline.h"
+#include "core/sections/columns.h"
 
 namespace gusset::cis2 {
 namespace {
@@ -273,6 +274,7 @@ Section Sections::byDimensions(const Instance& section)
     } else {
         shape = Round{size("external_radius")};
     }
+    shape = sections::fromMeanFlanges(shape);
     if (const auto fault = faultOf(shape))
         throw BadData(tr("section \"%1\" is impossible: %2", nameOf(section), *fault), section.source());
     Section fitted = withFittingRadii(shape);
