@@ -78,6 +78,23 @@ TEST(BuiltInTables, HoldTheHandbooksDimensions)
     EXPECT_EQ(std::get<Angle>(found("75x75x5 EA").profile.sections[0].section).thickness, 4.6);
 }
 
+TEST(BuiltInTables, AreDrawnAsInAHandbook)
+{
+    struct Probe {
+        const char* name;
+        Vec2 steel;
+        Vec2 air;
+    };
+    const Probe probes[] = {
+        {"W12X22", {40.945, -150.812}, {40.945, 0}},          {"C10X15.3", {-29.972, 0}, {29.972, 0}},
+        {"C10X15.3", {13.208, 123.309}, {13.208, 110}},       {"L4X3-1/2X5/16", {-40.481, 30.48}, {40.481, 30.48}},
+        {"L4X3-1/2X5/16", {26.67, -46.831}, {26.67, 46.831}}, {"WT6X11", {-40.945, 72.834}, {-40.945, -72.835}}};
+    for (const auto& [name, steel, air] : probes) {
+        EXPECT_TRUE(isSteelAt(name, steel)) << name;
+        EXPECT_FALSE(isSteelAt(name, air)) << name;
+    }
+}
+
 TEST(Names, AreFoundHoweverTheyAreSpelt)
 {
     const std::vector<std::vector<std::string>> spellings = {
