@@ -132,7 +132,9 @@ private:
     struct Connection {
         Instance relation;
         Index node = noIndex;
-    };
+/// Where it meets the member, as far as the file says.
+Vec3 anchor;
+};
 
     void addModel(const Instance& instance)
     {
@@ -190,43 +192,41 @@ private:
     std::vector<Connection> connectionsOf(const Instance& member) const
     {
         std::vector<Connection> connections;
-        for (const Instance& relation : reading_.relations.all(member, Link::NodeRelation))
-            if (const Index node = structure_.nodes.of(relation["RelatedStructuralConnection"].instance());
-                node != noIndex)
-                connections.push_back({relation, node});
+        for (const Instance& relation : reading_.relations.all(member, Link::NodeRelation)) {
+            const Index node = structure_.nodes.of(relation["RelatedStructuralConnection"].instance());
+            if (node == noIndex)
+                continue;
+            connections.push_back({relation, node, analysis_.nodes[node].position});
+            // ETABS gives a bare point here, in axes of its own.
+            if (const Value constraint = relation.find("ConnectionConstraint"))
+                if (const Value point = constraint.instance().find("PointOnRelatingElement"); point && point.instance().is("IfcVertexPoint"))
+                    connections.back().anchor = reading_.placements.of(member).point(reading_.units.point(point));
+        }
         return connections;
     }
 
-    /// Each vertex takes the nearest connection: one at its own place, or else one that is off the member's line.
+    /// Each vertex takes the nearest connection. What is left over, or lies on the member's line, is between its ends.
     void connect(const std::vector<Vec3>& vertices, std::vector<Connection> connections, Element& element)
     {
-        const auto positionOf = [&](const Connection& connection) { return analysis_.nodes[connection.node].position; };
         const auto nearestVertex = [&](Vec3 point) {
-            return std::min_element(vertices.begin(), vertices.end(),
-                                    [&](Vec3 a, Vec3 b) { return norm(a - point) < norm(b - point); });
+            return std::min_element(vertices.begin(), vertices.end(), [&](Vec3 a, Vec3 b) { return norm(a - point) < norm(b - point); });
         };
-        const auto gap = [&](const Connection& connection) {
-            return norm(*nearestVertex(positionOf(connection)) - positionOf(connection));
-        };
-        std::stable_sort(connections.begin(), connections.end(),
-                         [&](const Connection& a, const Connection& b) { return gap(a) < gap(b); });
+        const auto gap = [&](const Connection& connection) { return norm(*nearestVertex(connection.anchor) - connection.anchor); };
+        std::stable_sort(connections.begin(), connections.end(), [&](const Connection& a, const Connection& b) { return gap(a) < gap(b); });
         element.ends.resize(vertices.size());
         for (const Connection& connection : connections) {
-            const Vec3 position = positionOf(connection);
-            const auto vertex = nearestVertex(position);
+            const auto vertex = nearestVertex(connection.anchor);
             ElementEnd& end = element.ends[static_cast<std::size_t>(vertex - vertices.begin())];
-            const bool isInner = !connection.relation.is("IfcRelConnectsWithEccentricity") &&
-                                 gap(connection) > atNode &&
-                                 linePiece(vertices.front(), vertices.back()).distanceTo(position) < atNode &&
-                                 connections.size() != vertices.size();
+            if (end.node == connection.node)
+                continue;
+            const bool isInner = !connection.relation.is("IfcRelConnectsWithEccentricity") && gap(connection) > atNode &&
+                                 linePiece(vertices.front(), vertices.back()).distanceTo(connection.anchor) < atNode;
             if (end.node != noIndex || isInner) {
                 report_.add(notices::innerConnection, subjectOf(element));
                 continue;
             }
-            end = {connection.node,
-                   gap(connection) > atNode ? *vertex - position : Vec3{},
-                   {},
-                   connection.relation.source()};
+            const Vec3 offset = *vertex - analysis_.nodes[connection.node].position;
+            end = {connection.node, norm(offset) > atNode ? offset : Vec3{}, {}, connection.relation.source()};
             attempt(report_, connection.relation,
                     [&] { end.release = readRestraint(connection.relation["AppliedCondition"], reading_.units); });
         }
@@ -252,9 +252,12 @@ private:
         }
     }
 
-    /// IFC4 gives the local z as Axis, IFC2x3 as a direction or a turn of the profile, and IFC2x2 by the placement.
-    Transform axesOf(const Instance& member, Vec3 along) const
+    /// IFC4 gives the local z as Axis, IFC2x3 as a direction or a turn of the profile, and IFC2x2 by the placement or,
+/// from Gusset, in a property set.
+    Transform axesOf(const Instance& member, const Facts& facts, Vec3 along) const
     {
+        if (const Vec3 z{facts.number(Fact::LocalZX), facts.number(Fact::LocalZY), facts.number(Fact::LocalZZ)}; z != Vec3{})
+            return frameKeepingX({}, along, z);
         const Transform placement = reading_.placements.of(member);
         const auto relation = reading_.relations.first(member, Link::SectionRelation);
         const Value given = relation && relation->find("ProfileOrientation") ? relation->find("ProfileOrientation")
@@ -305,7 +308,7 @@ private:
         Vec3 along = analysis_.nodes[element.ends[1].node].position - analysis_.nodes[element.ends[0].node].position;
         if (norm(along) < samePoint)
             reject(member, tr("has no length"));
-        const Transform axes = element.isSurface ? reading_.placements.of(member) : axesOf(member, along);
+        const Transform axes = element.isSurface ? reading_.placements.of(member) : axesOf(member, facts, along);
         if (!element.isSurface)
             element.localZ = axes.z;
         addEccentricities(connections, axes, element);

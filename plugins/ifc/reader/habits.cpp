@@ -29,7 +29,8 @@ constexpr auto habits = std::to_array<Habit>({
     {Fact::AssemblyMark, "", "Assembly/Cast unit Mark"},
     {Fact::AssemblyMark, "", "ASSEMBLY_POS"},
     {Fact::AssemblyMark, "", "%U_POSNR"},
-    {Fact::MainPart, "Part", "MainPart"},
+    {Fact::AssemblyPlace, "Assembly", "Place"},
+{Fact::MainPart, "Part", "MainPart"},
     {Fact::MainPart, "AISC_EM11_Pset_PieceIdentification", "MainPieceTag"},
     {Fact::MainPart, "", "MAIN_PART"},
     {Fact::Grade, "Bolt", "Grade"},
@@ -48,6 +49,10 @@ constexpr auto habits = std::to_array<Habit>({
     {Fact::BoltLength, "", "BoltLength"},
     {Fact::BoltLength, "", "NominalLength"},
     {Fact::BoltLength, "", "Bolt length"},
+{Fact::LocalZX, "Orientation", "LocalZX"},
+{Fact::LocalZY, "Orientation", "LocalZY"},
+{Fact::LocalZZ, "Orientation", "LocalZZ"},
+{Fact::LoadFactor, "LoadFactor", "Factor"},
 });
 
 bool applies(const Habit& habit, const PropertySet& set)
@@ -116,6 +121,14 @@ std::vector<Clue> cluesIn(const PropertySet& set)
     return clues;
 }
 
+bool holdsOnlyFacts(const PropertySet& set)
+{
+    const auto isFact = [&](const Property& property) {
+        return std::any_of(habits.begin(), habits.end(), [&](const Habit& habit) { return habit.set == set.name && habit.property == property.name; });
+    };
+    return !set.isForeign && std::all_of(set.properties.begin(), set.properties.end(), isFact);
+}
+
 void Facts::learn(const std::vector<Clue>& clues)
 {
     for (const Clue& clue : clues)
@@ -135,11 +148,10 @@ std::string Facts::text(Fact fact) const
     return displayText(value(fact));
 }
 
-double Facts::number(Fact fact) const
+double Facts::number(Fact fact, Measure measure) const
 {
     const auto* quantity = std::get_if<Quantity>(&value(fact));
-    const Measure wanted = fact == Fact::Weight ? Measure::Mass : Measure::Length;
-    return quantity && quantity->measure == wanted ? quantity->value : 0;
+    return quantity && quantity->measure == measure ? quantity->value : 0;
 }
 
 bool Facts::flag(Fact fact) const

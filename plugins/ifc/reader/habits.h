@@ -17,13 +17,18 @@ enum class Fact : std::uint8_t {
     Role,
     Mark,
     AssemblyMark,
-    MainPart,
+    AssemblyPlace,
+ MainPart,
     Grade,
     Length,
     Weight,
     BoltKind,
     BoltDiameter,
     BoltLength,
+ LocalZX,
+ LocalZY,
+ LocalZZ,
+ LoadFactor,
 };
 
 /// A property that tells a fact. Of several, that with the lowest rank counts.
@@ -33,6 +38,8 @@ struct Clue {
     PropertyValue value;
 };
 std::vector<Clue> cluesIn(const PropertySet& set);
+/// Whether it is a set in which Gusset writes fields of the model, and nothing else.
+bool holdsOnlyFacts(const PropertySet& set);
 
 /// What the property sets of one item tell. It points into the clues that it is given.
 class Facts {
@@ -40,12 +47,12 @@ public:
     void learn(const std::vector<Clue>& clues);
     /// Empty, 0 or false where nothing tells.
     std::string text(Fact fact) const;
-    double number(Fact fact) const;
+    double number(Fact fact, Measure measure = Measure::Number) const;
     bool flag(Fact fact) const;
 
 private:
     const PropertyValue& value(Fact fact) const;
-    std::array<const Clue*, static_cast<std::size_t>(Fact::BoltLength) + 1> best_{};
+    std::array<const Clue*, static_cast<std::size_t>(Fact::LoadFactor) + 1> best_{};
 };
 
 /// The Tag, unless it is the program's own key.

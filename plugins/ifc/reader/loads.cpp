@@ -136,6 +136,17 @@ private:
         });
     }
 
+    /// IFC2x2 allows no negative coefficient, so Gusset gives such a one as a property.
+    std::optional<double> factorOf(const Instance& group) const
+    {
+        if (const Value coefficient = group["Coefficient"])
+            return coefficient.real();
+        Item item;
+        Report toldElsewhere;
+        const Facts facts = readItem(reading_, group, item, toldElsewhere);
+        return facts.text(Fact::LoadFactor).empty() ? std::nullopt : std::optional(facts.number(Fact::LoadFactor));
+    }
+
     /// Looks through the groups in between that are no load cases, and multiplies their factors.
     void forEachMember(const Instance& group, const Visit& visit) const
     {
@@ -149,7 +160,7 @@ private:
                     const Instance member = reference.instance();
                     const double share = factor * assignment.find("Factor").realOr(1);
                     if (member.is("IfcStructuralLoadGroup") && !cases_.has(member))
-                        descend(member, share * member["Coefficient"].realOr(1), depth + 1);
+                        descend(member, share * factorOf(member).value_or(1), depth + 1);
                     else
                         visit(member, share);
                 }
@@ -163,8 +174,7 @@ private:
         readItem(reading_, group, loadCase, report_);
         loadCase.nature = natureOf(group["ActionType"]);
         loadCase.cause = wordOf(group["ActionSource"]);
-        if (const Value factor = group["Coefficient"])
-            loadCase.factor = factor.real();
+        loadCase.factor = factorOf(group);
         cases_.set(group, analysis_.loadCases.size());
         analysis_.loadCases.push_back(std::move(loadCase));
     }
@@ -173,7 +183,7 @@ private:
     {
         LoadCombination combination;
         readItem(reading_, group, combination, report_);
-        const double overall = group["Coefficient"].realOr(1);
+        const double overall = factorOf(group).value_or(1);
         forEachMember(group, [&](const Instance& member, double factor) {
             if (cases_.has(member))
                 combination.terms.push_back({cases_.of(member), overall * factor});

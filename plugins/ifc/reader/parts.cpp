@@ -126,22 +126,16 @@ bool isAlreadyCut(const Instance& opening)
 
 void addOpening(const Reading& reading, const Instance& opening, const Instance& element, Part& part, Report& report)
 {
+    const Figure body = readShown(reading, opening).body;
+    const Transform relative = reading.placements.relative(opening, element);
+    if (!body.remarks.isEmpty())
+        body.remarks.tell(report, subjectOf(part));
+    part.isIncomplete = part.isIncomplete || body.remarks.hasLoss();
+    if (!body.solid.shape && !body.remarks.hasLoss() && !isAlreadyCut(opening))
+        reject(opening, tr("has no body"));
     Feature& feature = part.features.emplace_back();
     readItem(reading, opening, feature, report);
-    try {
-        const Figure body = readShown(reading, opening).body;
-        const Transform relative = reading.placements.relative(opening, element);
-        if (!body.remarks.isEmpty())
-            body.remarks.tell(report, subjectOf(part));
-        part.isIncomplete = part.isIncomplete || body.remarks.hasLoss();
-        if (body.solid.shape)
-            feature.tool = toolOf(body.solid.shape, relative * body.solid.transform);
-        else if (!body.remarks.hasLoss() && !isAlreadyCut(opening))
-            reject(opening, tr("has no body"));
-    } catch (const BadData& fault) {
-        report.add(notices::badOpening, subjectOf(part), fault.what());
-        part.isIncomplete = true;
-    }
+    feature.tool = toolOf(body.solid.shape, relative * body.solid.transform);
 }
 
 /// An opening in a wall or an assembly goes through all that it is made of.
@@ -154,14 +148,20 @@ void addOpenings(const Reading& reading, const Instance& element, Part& part, Re
          whole = reading.relations.first(*whole, Link::Whole))
         hosts.push_back(*whole);
     for (const Instance& host : hosts) {
-        const std::vector<Instance> openings = reading.relations.all(host, Link::Opening);
-        part.features.reserve(part.features.size() + openings.size());
-        for (const Instance& opening : openings) {
-            if (host != element && reading.relations.first(opening, Link::Filling) == element)
-                continue;
-            addOpening(reading, opening, element, part, report);
-            if (host != element)
-                part.features.back().guid.clear();
+        const std::vector<Instance> voidings = reading.relations.all(host, Link::Voiding);
+        part.features.reserve(part.features.size() + voidings.size());
+        for (const Instance& voiding : voidings) {
+            try {
+                const Instance opening = voiding["RelatedOpeningElement"].instance();
+                if (host != element && reading.relations.first(opening, Link::Filling) == element)
+                    continue;
+                addOpening(reading, opening, element, part, report);
+                if (host != element)
+                    part.features.back().guid.clear();
+            } catch (const BadData& fault) {
+                report.add(notices::badOpening, subjectOf(part), fault.what());
+                part.isIncomplete = true;
+            }
         }
     }
 }
@@ -196,7 +196,7 @@ Bolt readBolt(const Reading& reading, const Instance& element, const Facts& fact
     const auto size = [&](Fact fact, Name attribute) {
         const Value own = element.find(attribute);
         const Value value = own || !type ? own : type->find(attribute);
-        return value ? reading.units.length(value) : facts.number(fact);
+        return value ? reading.units.length(value) : facts.number(fact, Measure::Length);
     };
     const std::string kind = facts.text(Fact::BoltKind);
     const bool isStud = part.role == "STUDSHEARCONNECTOR" || part.role == "SHEARCONNECTOR";
@@ -212,8 +212,8 @@ void describe(const Reading& reading, const Instance& element, const Facts& fact
     classify(reading, element, facts, part);
     part.mark = markOf(reading.exporter, element.find("Tag").text(), facts);
     part.isMainPart = facts.flag(Fact::MainPart);
-    part.length = facts.number(Fact::Length);
-    part.weight = facts.number(Fact::Weight);
+    part.length = facts.number(Fact::Length, Measure::Length);
+    part.weight = facts.number(Fact::Weight, Measure::Mass);
     if (part.isBolt())
         part.bolt = readBolt(reading, element, facts, part);
 

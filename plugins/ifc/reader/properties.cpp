@@ -200,7 +200,7 @@ const ReadSet& Properties::read(const Instance& definition) const
             set = describeIngredients(definition, units_);
         }
         read.clues = cluesIn(set);
-        if (set.isForeign || (set.name != "Part" && set.name != "Bolt"))
+        if (!holdsOnlyFacts(set))
             read.set = std::make_shared<const PropertySet>(std::move(set));
         return read;
     });

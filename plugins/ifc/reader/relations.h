@@ -18,8 +18,9 @@ enum class Link : std::uint8_t {
     /// The IfcRelAssociatesProfileProperties itself.
     SectionRelation,
     Document,
-    Opening,
-    Host,
+    /// The IfcRelVoidsElement itself, so that the host knows even of an opening that is missing.
+Voiding,
+Host,
     Filling,
     Group,
     /// Of a group: the IfcRelAssignsToGroup itself.

@@ -96,13 +96,14 @@ void describeAssembly(const Reading& reading, const Instance& instance, const Fa
     assembly.mark = facts.text(Fact::AssemblyMark);
     if (assembly.mark.empty())
         assembly.mark = markOf(reading.exporter, instance.find("Tag").text(), facts);
+    const std::string said = facts.text(Fact::AssemblyPlace);
+    if (const Value place = instance.find("AssemblyPlace"); place.isEnumeration("FACTORY") || said == "Shop")
+        assembly.place = Assembly::Place::Shop;
+    else if (place.isEnumeration("SITE") || said == "Site")
+        assembly.place = Assembly::Place::Site;
     if (!instance.is("IfcProduct"))
         return;
     assembly.storey = storeyOf(reading, instance);
-    if (const Value place = instance.find("AssemblyPlace"); place.isEnumeration("FACTORY"))
-        assembly.place = Assembly::Place::Shop;
-    else if (place.isEnumeration("SITE"))
-        assembly.place = Assembly::Place::Site;
     // With a body of its own it is a part too, and the part keeps the GlobalId.
     if (hasBody(instance))
         assembly.guid.clear();
