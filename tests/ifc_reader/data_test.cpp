@@ -51,16 +51,24 @@ double numberOf(const Item& item, const std::string& name)
 TEST(IfcUnits, ConvertPropertiesAndQuantities)
 {
     const OpenedFile file = openIfc(
-        element(1, "IfcBeam", "beam") + "#2=IfcSIUnit(*,.LENGTHUNIT.,$,.METRE.); #3=IfcSIUnit(*,.FORCEUNIT.,.KILO.,.NEWTON.);" +
-            relation("DefinesByProperties", "(#1)," + propertySet("Data", {single("Span", "IfcLengthMeasure(2)"),
-                single("Own", "IfcLengthMeasure(2)", "IfcSIUnit(*,.LENGTHUNIT.,.CENTI.,.METRE.)"),
-                single("Area", "IfcAreaMeasure(3)"), single("Moment", "IfcTorqueMeasure(5)"),
-                single("Load", "IfcLinearForceMeasure(7)"), single("Heat", "IfcThermodynamicTemperatureMeasure(20)")})) +
-            relation("DefinesByProperties", "(#1),IfcElementQuantity(ID,'Qto_BeamBaseQuantities',$,$,("
+        element(1, "IfcBeam", "beam") +
+            "#2=IfcSIUnit(*,.LENGTHUNIT.,$,.METRE.); #3=IfcSIUnit(*,.FORCEUNIT.,.KILO.,.NEWTON.);" +
+            relation("DefinesByProperties",
+                     "(#1)," +
+                         propertySet("Data",
+                                     {single("Span", "IfcLengthMeasure(2)"),
+                                      single("Own", "IfcLengthMeasure(2)", "IfcSIUnit(*,.LENGTHUNIT.,.CENTI.,.METRE.)"),
+                                      single("Area", "IfcAreaMeasure(3)"), single("Moment", "IfcTorqueMeasure(5)"),
+                                      single("Load", "IfcLinearForceMeasure(7)"),
+                                      single("Heat", "IfcThermodynamicTemperatureMeasure(20)")})) +
+            relation("DefinesByProperties",
+                     "(#1),IfcElementQuantity(ID,'Qto_BeamBaseQuantities',$,$,("
                      "IfcQuantityLength('Length',$,$,6,$),IfcQuantityWeight('GrossWeight',$,$,1500,$)))"),
         {.units = "#2,#3,IfcSIUnit(*,.AREAUNIT.,.CENTI.,.SQUARE_METRE.),IfcSIUnit(*,.MASSUNIT.,$,.GRAM.),"
-                  "IfcSIUnit(*,.THERMODYNAMICTEMPERATUREUNIT.,$,.DEGREE_CELSIUS.),IfcDerivedUnit((IfcDerivedUnitElement(#3,1),"
-                  "IfcDerivedUnitElement(" + millimetre + ",-1)),.LINEARFORCEUNIT.,$)"});
+                  "IfcSIUnit(*,.THERMODYNAMICTEMPERATUREUNIT.,$,.DEGREE_CELSIUS.),IfcDerivedUnit(("
+                  "IfcDerivedUnitElement(#3,1),"
+                  "IfcDerivedUnitElement(" +
+                  millimetre + ",-1)),.LINEARFORCEUNIT.,$)"});
     const Part& part = file.model->parts.at(0);
     EXPECT_EQ(codesOf(file), "");
     EXPECT_EQ(file.model->sourceUnit, LengthUnit::Metre);
@@ -77,15 +85,18 @@ TEST(IfcUnits, ConvertPropertiesAndQuantities)
 TEST(IfcProperties, OfEveryKindAreReadAndOverrideThoseOfTheType)
 {
     const OpenedFile file = openIfc(
-        element(1, "IfcBeam", "a") + element(2, "IfcBeam", "b") +
-        "#3=IfcBeamType(ID,'Joist',$,$,(" + propertySet("Common", {single("Fire", "IfcLabel('R30')"), single("Count", "IfcInteger(4)")}) +
+        element(1, "IfcBeam", "a") + element(2, "IfcBeam", "b") + "#3=IfcBeamType(ID,'Joist',$,$,(" +
+        propertySet("Common", {single("Fire", "IfcLabel('R30')"), single("Count", "IfcInteger(4)")}) +
         ",IfcDoorLiningProperties(ID,'Lining',$,120)),$,$,$,.JOIST.);" + relation("DefinesByType", "(#1,#2),#3") +
-        relation("DefinesByProperties", "(#1),IfcPropertySetDefinitionSet((" +
-                 propertySet("Common", {single("Fire", "IfcLabel('R90')")}) + "," +
-                 propertySet("PSet_Camber", {"IfcPropertyEnumeratedValue('Status',$,(IfcLabel('NEW')),$)",
-                                             "IfcPropertyListValue('Coats',$,(IfcLabel('zinc'),IfcLabel('paint')),$)",
-                                             "IfcPropertyBoundedValue('Gap',$,IfcLengthMeasure(3),IfcLengthMeasure(1),$,$)",
-                                             "IfcComplexProperty('Weld',$,'x',(" + single("Site", "IfcBoolean(.T.)") + "))"}) + "))"));
+        relation("DefinesByProperties",
+                 "(#1),IfcPropertySetDefinitionSet((" + propertySet("Common", {single("Fire", "IfcLabel('R90')")}) +
+                     "," +
+                     propertySet("PSet_Camber",
+                                 {"IfcPropertyEnumeratedValue('Status',$,(IfcLabel('NEW')),$)",
+                                  "IfcPropertyListValue('Coats',$,(IfcLabel('zinc'),IfcLabel('paint')),$)",
+                                  "IfcPropertyBoundedValue('Gap',$,IfcLengthMeasure(3),IfcLengthMeasure(1),$,$)",
+                                  "IfcComplexProperty('Weld',$,'x',(" + single("Site", "IfcBoolean(.T.)") + "))"}) +
+                     "))"));
     const Part& a = partNamed(file, "a");
     EXPECT_EQ(codesOf(file), "");
     EXPECT_EQ(a.typeName, "Joist");
@@ -128,15 +139,18 @@ TEST(IfcPlacements, OnAnAlignmentNeedACartesianPosition)
 {
     const std::string along = "IfcLinearPlacement($,IfcAxis2PlacementLinear(IfcPointByDistanceExpression("
                               "IfcLengthMeasure(5),$,$,$,IfcPolyline((P(0,0),P(9,0)))),$,$),";
-    const OpenedFile file = openIfc(element(1, "IfcBeam", "given", along + "AT(5,0,0))") + element(2, "IfcBeam", "lost", along + "$)"), {"IFC4X3_ADD2"});
+    const OpenedFile file =
+        openIfc(element(1, "IfcBeam", "given", along + "AT(5,0,0))") + element(2, "IfcBeam", "lost", along + "$)"),
+                {"IFC4X3_ADD2"});
     EXPECT_EQ(partNamed(file, "given").placement.origin, (Vec3{5, 0, 0}));
     EXPECT_EQ(file.model->lostParts.at(0).name, "lost");
 }
 
 TEST(IfcSite, TheMapConversionMovesNothing)
 {
-    const OpenedFile file = openIfc(element(1, "IfcBeam", "beam") +
-        "#2=IfcMapConversion(#99999,IfcProjectedCRS('EPSG:25832',$,$,$,$,$,IfcSIUnit(*,.LENGTHUNIT.,$,.METRE.)),500000,6000000,12,0,1,0.001);");
+    const OpenedFile file =
+        openIfc(element(1, "IfcBeam", "beam") + "#2=IfcMapConversion(#99999,IfcProjectedCRS('EPSG:25832',$,$,$,$,$,"
+                                                "IfcSIUnit(*,.LENGTHUNIT.,$,.METRE.)),500000,6000000,12,0,1,0.001);");
     ASSERT_TRUE(file.model->georeference);
     EXPECT_EQ(file.model->georeference->crs, "EPSG:25832");
     EXPECT_EQ(file.model->georeference->origin, (Vec3{5e8, 6e9, 12000}));
@@ -148,8 +162,10 @@ TEST(IfcTree, HasStoreysSpacesAssembliesGroupsAndJoints)
 {
     const OpenedFile file = openIfc(
         "#10=IfcBuildingStorey(ID,'First',$,$,IfcLocalPlacement($,AT(0,0,3000)),$,$,$,3000);"
-        "#11=IfcBuildingStorey(ID,'Ground',$,$," + origin + ",$,$,$,0);" + element(12, "IfcSpace", "Hall") +
-        "#20=IfcElementAssembly(ID,'inner',$,$,$,$,'A2',.FACTORY.,$); #21=IfcElementAssembly(ID,'outer',$,$,$,$,'A1',$,$);"
+        "#11=IfcBuildingStorey(ID,'Ground',$,$," +
+        origin + ",$,$,$,0);" + element(12, "IfcSpace", "Hall") +
+        "#20=IfcElementAssembly(ID,'inner',$,$,$,$,'A2',.FACTORY.,$); "
+        "#21=IfcElementAssembly(ID,'outer',$,$,$,$,'A1',$,$);"
         "#30=IfcGroup(ID,'North',$,'Zone'); #31=IfcGroup(ID,'Lift 1',$,'Sequence');" +
         element(1, "IfcBeam", "beam") + element(2, "IfcWallStandardCase", "wall") + element(3, "IfcPlate", "plate") +
         "#4=IfcMechanicalFastener(ID,'bolt',$,$," + origin + "," + body(block(1, 1, 1)) + ",$,20,60,.BOLT.);" +
@@ -180,18 +196,25 @@ TEST(IfcTree, HasStoreysSpacesAssembliesGroupsAndJoints)
 TEST(IfcMaterials, ComeWithLayersPropertiesColoursAndDocuments)
 {
     const OpenedFile file = openIfc(
-        "#5=" + block(1, 2, 3) + ";" + element(1, "IfcBeam", "beam", origin, body("#5")) + element(2, "IfcWall", "wall") +
-        "#10=IfcMaterial('S355',$,$); #11=IfcMaterialProperties('Pset_MaterialSteel',$,(" + single("YieldStress", "IfcPressureMeasure(355)") + "),#10);"
-        "#12=IfcProfileDef(.AREA.,'IPE200'); #13=IfcProfileProperties($,$,(" + single("CrossSectionArea", "IfcAreaMeasure(2850)") + "),#12);"
+        "#5=" + block(1, 2, 3) + ";" + element(1, "IfcBeam", "beam", origin, body("#5")) +
+        element(2, "IfcWall", "wall") +
+        "#10=IfcMaterial('S355',$,$); #11=IfcMaterialProperties('Pset_MaterialSteel',$,(" +
+        single("YieldStress", "IfcPressureMeasure(355)") +
+        "),#10);"
+        "#12=IfcProfileDef(.AREA.,'IPE200'); #13=IfcProfileProperties($,$,(" +
+        single("CrossSectionArea", "IfcAreaMeasure(2850)") +
+        "),#12);"
         "#14=IfcStyledItem(#5,(IfcSurfaceStyle($,.BOTH.,(IfcSurfaceStyleShading(IfcColourRgb($,1,0.5,0),0.25)))),$);"
         "#15=IfcPresentationLayerAssignment('Steel',$,(#5),$);" +
         relation("AssociatesMaterial", "(#1),IfcMaterialProfileSet($,$,(IfcMaterialProfile($,$,#10,#12,$,$)),$)") +
-        relation("AssociatesMaterial", "(#2),IfcMaterialLayerSet((IfcMaterialLayer(IfcMaterial('Plaster'),15),IfcMaterialLayer(IfcMaterial('Brick'),240)),$,$)") +
+        relation("AssociatesMaterial", "(#2),IfcMaterialLayerSet((IfcMaterialLayer(IfcMaterial('Plaster'),15),"
+                                       "IfcMaterialLayer(IfcMaterial('Brick'),240)),$,$)") +
         relation("AssociatesDocument", "(#1),IfcDocumentReference('b1.pdf','D-1','Shop drawing',$,$)"));
     const Model& model = *file.model;
     const Part& steel = partNamed(file, "beam");
     EXPECT_EQ(codesOf(file), "");
-    EXPECT_EQ(model.materials.at(steel.material).properties.at(0).value, PropertyValue(Quantity{355, Measure::Pressure}));
+    EXPECT_EQ(model.materials.at(steel.material).properties.at(0).value,
+              PropertyValue(Quantity{355, Measure::Pressure}));
     EXPECT_EQ(steel.sectionName, "IPE200");
     EXPECT_EQ(model.sectionData.at(steel.sectionData).properties.at(0).name, "CrossSectionArea");
     EXPECT_EQ(steel.colour.value().green, 0.5F);
@@ -204,11 +227,16 @@ TEST(IfcMaterials, ComeWithLayersPropertiesColoursAndDocuments)
 
 TEST(IfcHabits, GiveSectionsAndMarks)
 {
-    const auto read = [](const std::string& program, const std::string& words, const std::string& tag, const std::string& more = "") {
-        return openIfc("#1=IfcBeam(ID," + words + ",$," + origin + "," + body(block(1, 1, 1)) + ",'" + tag + "');" + more, {.program = program}).model->parts.at(0);
+    const auto read = [](const std::string& program, const std::string& words, const std::string& tag,
+                         const std::string& more = "") {
+        return openIfc("#1=IfcBeam(ID," + words + ",$," + origin + "," + body(block(1, 1, 1)) + ",'" + tag + "');" +
+                           more,
+                       {.program = program})
+            .model->parts.at(0);
     };
     const Part tekla = read("Tekla Structures", "'BEAM','UB610*229*101'", "ID5535EC03-0000-0014-3134-323935393732",
-                            relation("DefinesByProperties", "(#1)," + propertySet("Tekla Common", {single("Part mark", "IfcLabel('P48')")})));
+                            relation("DefinesByProperties",
+                                     "(#1)," + propertySet("Tekla Common", {single("Part mark", "IfcLabel('P48')")})));
     EXPECT_EQ(tekla.sectionName, "UB610*229*101");
     EXPECT_EQ(tekla.mark, "P48");
     const Part revit = read("Autodesk Revit", "'Channel:300PFC:691733',$", "691733");
@@ -225,7 +253,8 @@ TEST(IfcOpenings, GoThroughAllThatAWallIsMadeOfAndKnowTheirFilling)
         element(1, "IfcWall", "wall", origin, "$") +
         element(2, "IfcBuildingElementPart", "leaf", "IfcLocalPlacement($,AT(0,50,0))", body(block(1000, 100, 1000))) +
         element(3, "IfcOpeningElement", "hole", "IfcLocalPlacement($,AT(100,0,100))", body(block(200, 120, 200))) +
-        element(4, "IfcWindow", "window") + relation("Aggregates", "#1,(#2)") + relation("VoidsElement", "#1,#3") + relation("FillsElement", "#3,#4"));
+        element(4, "IfcWindow", "window") + relation("Aggregates", "#1,(#2)") + relation("VoidsElement", "#1,#3") +
+        relation("FillsElement", "#3,#4"));
     const Part& leaf = partNamed(file, "leaf");
     EXPECT_EQ(codesOf(file), "");
     EXPECT_NEAR(measure(leaf).volume, 1e8 - 200 * 70 * 200, 1e-3);
@@ -243,11 +272,14 @@ TEST(IfcOpenings, EqualDrilledBeamsAreOneShapeAtSurveyCoordinates)
                 out << std::showpoint << std::setprecision(17) << "(" << v.x << "," << v.y << "," << v.z << ")";
                 return out.str();
             };
-            return "IfcLocalPlacement($,IfcAxis2Placement3D(P" + text(Vec3{5e8 + 1234.5 * i, 6e9, 0} + turn.point(local)) + ",D" + text(turn.z) + ",D" + text(turn.x) + "))";
+            return "IfcLocalPlacement($,IfcAxis2Placement3D(P" +
+                   text(Vec3{5e8 + 1234.5 * i, 6e9, 0} + turn.point(local)) + ",D" + text(turn.z) + ",D" +
+                   text(turn.x) + "))";
         };
-        data += element(1 + i, "IfcBeam", "beam", placement({}), body(block(1000, 100, 10))) +
-                element(1001 + i, "IfcOpeningElement", "hole", placement({101.6, 0.79375, 0}), body(block(20, 20, 10))) +
-                relation("VoidsElement", "#" + toText(1 + i) + ",#" + toText(1001 + i));
+        data +=
+            element(1 + i, "IfcBeam", "beam", placement({}), body(block(1000, 100, 10))) +
+            element(1001 + i, "IfcOpeningElement", "hole", placement({101.6, 0.79375, 0}), body(block(20, 20, 10))) +
+            relation("VoidsElement", "#" + toText(1 + i) + ",#" + toText(1001 + i));
     }
     const OpenedFile serial = openIfc(data, {.threads = 1});
     const OpenedFile parallel = openIfc(data, {.threads = 4});
@@ -260,7 +292,9 @@ TEST(IfcBodies, AreToldFromOtherRepresentations)
 {
     const std::string line = "(IfcPolyline((P(0,0,0),P(9,0,0)))))";
     const auto shown = [](const std::string& representation) {
-        return openIfc(element(1, "IfcBeam", "beam", origin, "IfcProductDefinitionShape($,$,(IfcShapeRepresentation(#99999," + representation + "))"));
+        return openIfc(
+            element(1, "IfcBeam", "beam", origin,
+                    "IfcProductDefinitionShape($,$,(IfcShapeRepresentation(#99999," + representation + "))"));
     };
     EXPECT_TRUE(shown("$,'SweptSolid',(" + block(1, 1, 1) + "))").model->parts.at(0).body);
     EXPECT_TRUE(shown("'Body','GeometricCurveSet'," + line).model->parts.at(0).axis);
@@ -273,18 +307,21 @@ TEST(IfcBodies, AreToldFromOtherRepresentations)
 TEST(IfcBadInput, AnItemCostsOnlyItself)
 {
     const std::string circle = "IfcCircleProfileDef(.AREA.,$,$,5)";
-    const auto extruded = [](const std::string& profile) { return "IfcExtrudedAreaSolid(" + profile + ",$,D(0,0,1),10)"; };
+    const auto extruded = [](const std::string& profile) {
+        return "IfcExtrudedAreaSolid(" + profile + ",$,D(0,0,1),10)";
+    };
     for (const std::string& item : std::vector<std::string>{
              "#777", "IfcMaterial('no shape')", "IfcBlock(AT(0,0,0),0,1,1)", "IfcBlock(AT(0,0,0),1.E300,1,1)",
              "IfcExtrudedAreaSolid(" + circle + ",$,D(0,0,0),10)", "IfcExtrudedAreaSolid(" + circle + ",$,D(1,0,0),10)",
              extruded("IfcIShapeProfileDef(.AREA.,$,$,100,20,5,30)"),
-             extruded("IfcArbitraryClosedProfileDef(.AREA.,$,IfcPolyline((P(0,0),P(1,0),P(0,0))))"),
-             extruded("#2"), extruded("IfcArbitraryClosedProfileDef(.AREA.,$,#3)"), "#4", "#5",
+             extruded("IfcArbitraryClosedProfileDef(.AREA.,$,IfcPolyline((P(0,0),P(1,0),P(0,0))))"), extruded("#2"),
+             extruded("IfcArbitraryClosedProfileDef(.AREA.,$,#3)"), "#4", "#5",
              "IfcHalfSpaceSolid(IfcPlane(AT(0,0,0)),.T.)",
              "IfcTriangulatedFaceSet(IfcCartesianPointList3D(((0,0,0))),$,$,((0,1,2)),$)",
              "IfcSweptDiskSolid(IfcBSplineCurveWithKnots(2,(P(0,0),P(1,1),P(2,0)),$,$,$,(3,9),(0,1),$),1,$,$,$)"}) {
         const OpenedFile file = openIfc(
-            beam(item + "," + block(10, 10, 10)) + "#2=IfcMirroredProfileDef(.AREA.,$,#2,*,$);"
+            beam(item + "," + block(10, 10, 10)) +
+            "#2=IfcMirroredProfileDef(.AREA.,$,#2,*,$);"
             "#3=IfcCompositeCurve((IfcCompositeCurveSegment($,.T.,#3),IfcCompositeCurveSegment($,.T.,#3)),$);"
             "#4=IfcBooleanResult(.DIFFERENCE.,#4,#4); #6=IfcCartesianTransformationOperator3D($,$,P(0,0,0),$,$);"
             "#5=IfcMappedItem(IfcRepresentationMap(AT(0,0,0),IfcShapeRepresentation(#99999,'Body',$,(#5,#5))),#6);");
@@ -299,7 +336,8 @@ TEST(IfcBadInput, ACutThatCannotBeReadLeavesThePartUncutAndIncomplete)
     for (const std::string& data :
          {beam("IfcBooleanResult(.DIFFERENCE.," + block(10, 10, 10) + ",#777)"),
           beam(block(10, 10, 10)) + element(2, "IfcOpeningElement", "hole", "#777") + relation("VoidsElement", "#1,#2"),
-          beam(block(10, 10, 10)) + element(2, "IfcOpeningElement", "hole", origin, "$") + relation("VoidsElement", "#1,#2"),
+          beam(block(10, 10, 10)) + element(2, "IfcOpeningElement", "hole", origin, "$") +
+              relation("VoidsElement", "#1,#2"),
           beam(block(10, 10, 10)) + relation("VoidsElement", "#1,#777")}) {
         const OpenedFile file = openIfc(data);
         EXPECT_TRUE(file.model->parts.at(0).isIncomplete) << data;
@@ -311,7 +349,9 @@ TEST(IfcBadInput, MappedItemsThatDoubleAreRefused)
 {
     std::string data = "#9=IfcCartesianTransformationOperator3D($,$,P(1,0,0),$,$); #10=" + block(1, 1, 1) + ";";
     for (int i = 11; i <= 50; ++i)
-        data += "#" + toText(i) + "=IfcMappedItem(IfcRepresentationMap(AT(0,0,0),IfcShapeRepresentation(#99999,'Body',$,(#" + toText(i - 1) + ",#" + toText(i - 1) + "))),#9);";
+        data += "#" + toText(i) +
+                "=IfcMappedItem(IfcRepresentationMap(AT(0,0,0),IfcShapeRepresentation(#99999,'Body',$,(#" +
+                toText(i - 1) + ",#" + toText(i - 1) + "))),#9);";
     const OpenedFile file = openIfc(data + beam("#50"));
     EXPECT_TRUE(file.model->parts.at(0).isIncomplete);
     EXPECT_FALSE(file.model->parts[0].body);
@@ -322,8 +362,9 @@ TEST(IfcBadInput, CyclesInPlacementsAssembliesAndUnitsAreReported)
     const OpenedFile file = openIfc(
         "#10=IfcLocalPlacement(#11,AT(0,0,0)); #11=IfcLocalPlacement(#10,AT(0,0,0));"
         "#12=IfcConversionBasedUnit($,.FORCEUNIT.,'kip',IfcMeasureWithUnit(IfcReal(2),#12));" +
-            element(1, "IfcBeam", "lost", "#10") + element(2, "IfcBeam", "kept") + element(3, "IfcElementAssembly", "a", origin, "$") +
-            element(4, "IfcElementAssembly", "b", origin, "$") + relation("Aggregates", "#3,(#4,#2)") + relation("Aggregates", "#4,(#3)"),
+            element(1, "IfcBeam", "lost", "#10") + element(2, "IfcBeam", "kept") +
+            element(3, "IfcElementAssembly", "a", origin, "$") + element(4, "IfcElementAssembly", "b", origin, "$") +
+            relation("Aggregates", "#3,(#4,#2)") + relation("Aggregates", "#4,(#3)"),
         {.units = millimetre + ",#12"});
     EXPECT_EQ(file.model->lostParts.at(0).name, "lost");
     EXPECT_EQ(file.model->parts.size(), 1U);
@@ -340,21 +381,31 @@ TEST(IfcAnalysis, HasSupportsReleasesEccentricitiesLoadsAndCombinations)
 {
     const OpenedFile file = openIfc(
         "#10=IfcVertexPoint(P(0,0,0)); #11=IfcVertexPoint(P(0,4,0)); #12=IfcVertexPoint(P(0,3.8,0));"
-        "#1=IfcStructuralPointConnection(ID,'N1',$,$,$," + topology("#10") + ",IfcBoundaryNodeCondition('Spring',IfcBoolean(.T.),IfcLinearStiffnessMeasure(500),IfcBoolean(.F.),$,$,$),$);"
-        "#2=IfcStructuralPointConnection(ID,'N2',$,$,$," + topology("#11") + ",$,$);"
-        "#3=IfcStructuralCurveMember(ID,'E1',$,$,$," + topology("IfcEdge(#10,#12)") + ",.RIGID_JOINED_MEMBER.,D(1,0,0));"
-        "#4=IfcStructuralCurveAction(ID,'Snow',$,$,$,$,IfcStructuralLoadConfiguration($,(IfcStructuralLoadLinearForce($,$,$,-2),"
-        "IfcStructuralLoadLinearForce($,$,$,-6)),((1),(3))),.GLOBAL_COORDS.,$,.PROJECTED_LENGTH.,.LINEAR.);"
-        "#5=IfcStructuralLoadCase(ID,'Winter',$,$,.LOAD_CASE.,.VARIABLE_Q.,.SNOW_S.,$,$,$);"
-        "#6=IfcStructuralLoadGroup(ID,'ULS',$,$,.LOAD_COMBINATION.,.NOTDEFINED.,.NOTDEFINED.,$,$);"
-        "#7=IfcStructuralResultGroup(ID,'Results',$,$,.FIRST_ORDER_THEORY.,#6,.T.);"
-        "#8=IfcStructuralPointReaction(ID,$,$,$,$,$,IfcStructuralLoadSingleForce($,$,$,12,3),.GLOBAL_COORDS.);" +
-            relation("ConnectsWithEccentricity", "#3,#2,IfcBoundaryNodeCondition($,$,$,$,$,IfcBoolean(.F.),$),$,$,$,IfcConnectionPointEccentricity(#12,#11,-0.2,0,0)") +
+        "#1=IfcStructuralPointConnection(ID,'N1',$,$,$," +
+            topology("#10") +
+            ",IfcBoundaryNodeCondition('Spring',IfcBoolean(.T.),IfcLinearStiffnessMeasure(500),IfcBoolean(.F.),$,$,$),$"
+            ");"
+            "#2=IfcStructuralPointConnection(ID,'N2',$,$,$," +
+            topology("#11") +
+            ",$,$);"
+            "#3=IfcStructuralCurveMember(ID,'E1',$,$,$," +
+            topology("IfcEdge(#10,#12)") +
+            ",.RIGID_JOINED_MEMBER.,D(1,0,0));"
+            "#4=IfcStructuralCurveAction(ID,'Snow',$,$,$,$,IfcStructuralLoadConfiguration($,("
+            "IfcStructuralLoadLinearForce($,$,$,-2),"
+            "IfcStructuralLoadLinearForce($,$,$,-6)),((1),(3))),.GLOBAL_COORDS.,$,.PROJECTED_LENGTH.,.LINEAR.);"
+            "#5=IfcStructuralLoadCase(ID,'Winter',$,$,.LOAD_CASE.,.VARIABLE_Q.,.SNOW_S.,$,$,$);"
+            "#6=IfcStructuralLoadGroup(ID,'ULS',$,$,.LOAD_COMBINATION.,.NOTDEFINED.,.NOTDEFINED.,$,$);"
+            "#7=IfcStructuralResultGroup(ID,'Results',$,$,.FIRST_ORDER_THEORY.,#6,.T.);"
+            "#8=IfcStructuralPointReaction(ID,$,$,$,$,$,IfcStructuralLoadSingleForce($,$,$,12,3),.GLOBAL_COORDS.);" +
+            relation("ConnectsWithEccentricity", "#3,#2,IfcBoundaryNodeCondition($,$,$,$,$,IfcBoolean(.F.),$),$,$,$,"
+                                                 "IfcConnectionPointEccentricity(#12,#11,-0.2,0,0)") +
             relation("ConnectsStructuralMember", "#3,#1,$,$,$,$") + relation("ConnectsStructuralActivity", "#3,#4") +
             relation("ConnectsStructuralActivity", "#1,#8") + relation("AssignsToGroup", "(#4),$,#5") +
             relation("AssignsToGroupByFactor", "(#5),$,#6,1.5") + relation("AssignsToGroup", "(#8),$,#7") +
-            relation("AssociatesMaterial", "(#3),IfcMaterialProfileSetUsage(IfcMaterialProfileSet($,$,(IfcMaterialProfile($,$,$,"
-                                           "IfcRectangleProfileDef(.AREA.,'Flat',$,0.1,0.3),$,$)),$),8,$)"),
+            relation("AssociatesMaterial",
+                     "(#3),IfcMaterialProfileSetUsage(IfcMaterialProfileSet($,$,(IfcMaterialProfile($,$,$,"
+                     "IfcRectangleProfileDef(.AREA.,'Flat',$,0.1,0.3),$,$)),$),8,$)"),
         {.units = "IfcSIUnit(*,.LENGTHUNIT.,$,.METRE.),IfcSIUnit(*,.FORCEUNIT.,.KILO.,.NEWTON.)"});
     const Analysis& analysis = file.model->analysis;
     EXPECT_EQ(codesOf(file), "");

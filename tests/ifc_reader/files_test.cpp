@@ -19,7 +19,8 @@ TEST(IfcCases, GiveTheirBoxesAndVolumes)
         for (const auto& part : expected["parts"]) {
             const Measured measured = measure(partNamed(file, part["name"]));
             const auto corner = [&](int i) { return Vec3{part["box"][i][0], part["box"][i][1], part["box"][i][2]}; };
-            EXPECT_LT(distance(measured.box, corner(0), corner(1)), part["box_tolerance"].get<double>()) << part["name"];
+            EXPECT_LT(distance(measured.box, corner(0), corner(1)), part["box_tolerance"].get<double>())
+                << part["name"];
             EXPECT_NEAR(measured.volume / part["volume"].get<double>(), 1, part["volume_tolerance"]) << part["name"];
             ++count;
         }

@@ -29,7 +29,8 @@ public:
 
     std::string expand()
     {
-        const std::string given = upToClose();
+        std::size_t commas = 0;
+        const std::string given = upToClose(commas);
         return hoisted_ + given;
     }
 
@@ -43,20 +44,29 @@ private:
 
     std::string call(const std::string& name, bool isNamed)
     {
-        const std::string arguments = "(" + upToClose() + ")";
+        std::size_t commas = 0;
+        const std::string inner = upToClose(commas);
+        const std::string arguments = "(" + inner + ")";
         if (name == "D")
             return hoist("IfcDirection(" + arguments + ")");
         if (name == "P")
             return hoist("IfcCartesianPoint(" + arguments + ")");
         if (name == "AT") {
-            const bool isFlat = std::count(arguments.begin(), arguments.end(), ',') == 1;
+
             const std::string point = hoist("IfcCartesianPoint(" + arguments + ")");
-            return hoist(isFlat ? "IfcAxis2Placement2D(" + point + ",$)" : "IfcAxis2Placement3D(" + point + ",$,$)");
+            return hoist(commas == 1 ? "IfcAxis2Placement2D(" + point + ",$)"
+                                     : "IfcAxis2Placement3D(" + point + ",$,$)");
         }
-        return !isNamed && dictionary_.entity(schema::Name::of(name)) ? hoist(name + arguments) : name + arguments;
+        const schema::Entity* entity = dictionary_.entity(schema::Name::of(name));
+        if (!entity)
+            return name + arguments;
+        std::string instance = name + "(" + inner;
+        for (std::size_t i = commas + 1; i < entity->attributes().size(); ++i)
+            instance += ",$";
+        return isNamed ? instance + ")" : hoist(instance + ")");
     }
 
-    std::string upToClose()
+    std::string upToClose(std::size_t& commas)
     {
         std::string out;
         std::string word;
@@ -71,8 +81,10 @@ private:
                 out += call(word, out.ends_with('='));
             } else {
                 out += word == "ID" ? "'" + deriveGuid("test", toText(++count_)) + "',$" : word;
+                commas += word == "ID" ? 1 : 0;
                 if (c == ')')
                     break;
+                commas += c == ',' ? 1 : 0;
                 out += c;
             }
             word.clear();

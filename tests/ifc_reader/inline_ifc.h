@@ -6,8 +6,8 @@
 
 #include <string>
 
-// Small IFC files for tests. Their text is Part 21 with two conveniences: an entity may stand in place of a reference
-// to it, and there are short forms:
+// Small IFC files for tests. Their text is Part 21 with conveniences: an entity may stand in place of a reference
+// to it, attributes at the end may be left out, and there are short forms:
 //     P(x,y,z) a point    D(x,y,z) a direction    AT(x,y,z) a frame there    ID a new GlobalId and no history
 namespace gusset::test {
 

@@ -69,7 +69,8 @@ TEST(IfcProfiles, ParameterizedOnesHaveTheirAreas)
 
 TEST(IfcProfiles, KeepTheirParametersAndSlopes)
 {
-    const Profile profile = profileRead("IfcUShapeProfileDef(.AREA.,'UPN200',AT(5,7),200,75,8.5,11.5,11.5,6,4.5)", inDegrees);
+    const Profile profile =
+        profileRead("IfcUShapeProfileDef(.AREA.,'UPN200',AT(5,7),200,75,8.5,11.5,11.5,6,4.5)", inDegrees);
     const auto& channel = std::get<Channel>(profile.sections.at(0).section);
     EXPECT_EQ(profile.name, "UPN200");
     EXPECT_EQ(channel.width, 75);
@@ -79,8 +80,9 @@ TEST(IfcProfiles, KeepTheirParametersAndSlopes)
 
 TEST(IfcProfiles, OfIfc2x3AloneAreRead)
 {
-    EXPECT_NEAR(areaOf(profileRead("IfcAsymmetricIShapeProfileDef(.AREA.,$,AT(0,0),150,200,6,12,$,100,10,$,$)", ifc2x3)),
-                1800 + 1000 + 178 * 6, 1e-6);
+    EXPECT_NEAR(
+        areaOf(profileRead("IfcAsymmetricIShapeProfileDef(.AREA.,$,AT(0,0),150,200,6,12,$,100,10,$,$)", ifc2x3)),
+        1800 + 1000 + 178 * 6, 1e-6);
     // The head, its taper, the web, and the base's taper and foot.
     EXPECT_NEAR(areaOf(profileRead("IfcCraneRailFShapeProfileDef(.AREA.,$,AT(0,0),80,100,$,40,30,60,10,20,$)", ifc2x3)),
                 100 * 30 + 80 * 10 + 60 * 20 + 80 * 10 + 100 * 10, 1e-6);
@@ -98,7 +100,8 @@ TEST(IfcProfiles, AreMirroredTurnedScaledAndCombined)
 {
     const std::string angle = "IfcLShapeProfileDef(.AREA.,$,$,100,60,10,$,$,$)";
     const auto derived = [&](const std::string& change) {
-        return profileRead("IfcDerivedProfileDef(.AREA.,$," + angle + ",IfcCartesianTransformationOperator2D" + change + ",$)");
+        return profileRead("IfcDerivedProfileDef(.AREA.,$," + angle + ",IfcCartesianTransformationOperator2D" + change +
+                           ",$)");
     };
     // The plain angle's centroid is at (-15, -15).
     EXPECT_LT(norm(centroidOf(profileRead("IfcMirroredProfileDef(.AREA.,$," + angle + ",*,$)")) - Vec2{15, -15}), 1e-9);
@@ -106,16 +109,19 @@ TEST(IfcProfiles, AreMirroredTurnedScaledAndCombined)
     EXPECT_LT(norm(centroidOf(derived("(D(0,1),$,P(0,0),$)")) - Vec2{15, -15}), 1e-9);
     EXPECT_TRUE(std::holds_alternative<Angle>(derived("(D(-1,0),D(0,1),P(0,0),1)").sections.at(0).section));
     EXPECT_NEAR(areaOf(derived("nonUniform($,$,P(0,0),2,3)")), 6 * 1500, 1e-6);
-    EXPECT_NEAR(areaOf(profileRead("IfcCompositeProfileDef(.AREA.,$,(" + angle + ",IfcCircleProfileDef(.AREA.,$,AT(200,0),10)),$)")),
+    EXPECT_NEAR(areaOf(profileRead("IfcCompositeProfileDef(.AREA.,$,(" + angle +
+                                   ",IfcCircleProfileDef(.AREA.,$,AT(200,0),10)),$)")),
                 1500 + 100 * pi, 1e-6);
 }
 
 TEST(IfcProfiles, HaveVoidsAndCentreLines)
 {
-    EXPECT_NEAR(areaOf(profileRead("IfcArbitraryProfileDefWithVoids(.AREA.,$,IfcPolyline((P(0,0),P(0,50),P(80,50),P(80,0),"
-                                   "P(0,0))),(IfcCircle(AT(20,20),10)))")),
-                4000 - 100 * pi, 1e-6);
-    EXPECT_NEAR(areaOf(profileRead("IfcCenterLineProfileDef(.AREA.,$,IfcPolyline((P(0,100),P(0,0),P(60,0))),8)")), 160 * 8, 1e-6);
+    EXPECT_NEAR(
+        areaOf(profileRead("IfcArbitraryProfileDefWithVoids(.AREA.,$,IfcPolyline((P(0,0),P(0,50),P(80,50),P(80,0),"
+                           "P(0,0))),(IfcCircle(AT(20,20),10)))")),
+        4000 - 100 * pi, 1e-6);
+    EXPECT_NEAR(areaOf(profileRead("IfcCenterLineProfileDef(.AREA.,$,IfcPolyline((P(0,100),P(0,0),P(60,0))),8)")),
+                160 * 8, 1e-6);
 }
 
 TEST(IfcCurves, AreTrimmedByPointsAndByParametersInTheUnitOfAngle)
@@ -128,11 +134,13 @@ TEST(IfcCurves, AreTrimmedByPointsAndByParametersInTheUnitOfAngle)
     const std::string byDegrees = quadrant("(IfcParameterValue(0)),(IfcParameterValue(90)),.T.,.PARAMETER.");
     EXPECT_NEAR(areaWithin(quadrant("(P(100,0)),(P(0,100)),.T.,.CARTESIAN.")), 2500 * pi, 1e-6);
     EXPECT_NEAR(areaWithin(quadrant("(P(100,0)),(P(0,100)),.F.,.CARTESIAN.")), 7500 * pi, 1e-6);
-    EXPECT_NEAR(areaWithin(quadrant("(IfcParameterValue(6.28318530718)),(IfcParameterValue(1.57079632679)),.T.,.PARAMETER.")),
-                2500 * pi, 1e-4);
+    EXPECT_NEAR(
+        areaWithin(quadrant("(IfcParameterValue(6.28318530718)),(IfcParameterValue(1.57079632679)),.T.,.PARAMETER.")),
+        2500 * pi, 1e-4);
     EXPECT_NEAR(areaWithin(byDegrees, inDegrees), 2500 * pi, 1e-6);
     EXPECT_NEAR(areaWithin(byDegrees), 2500 * pi, 1e-6);
-    EXPECT_EQ(codesOf(openIfc(beam(extruded("IfcArbitraryClosedProfileDef(.AREA.,$," + byDegrees + ")")))), "ifc.unit.degrees");
+    EXPECT_EQ(codesOf(openIfc(beam(extruded("IfcArbitraryClosedProfileDef(.AREA.,$," + byDegrees + ")")))),
+              "ifc.unit.degrees");
 }
 
 TEST(IfcCurves, OfEveryKindEncloseTheirAreas)
@@ -143,10 +151,14 @@ TEST(IfcCurves, OfEveryKindEncloseTheirAreas)
     EXPECT_NEAR(areaWithin("IfcEllipse(AT(0,0),200,100)") / (20000 * pi), 1, 1e-3);
     // A parabola encloses two thirds of the rectangle about it.
     EXPECT_NEAR(areaWithin("IfcBSplineCurveWithKnots(2,(P(0,0),P(150,600),P(300,0)),.UNSPECIFIED.,.F.,.F.,(3,3),(0,1),"
-                           ".UNSPECIFIED.)") / 60000, 1, 1e-3);
-    EXPECT_NEAR(areaWithin("IfcBezierCurve(2,(P(0,0),P(150,600),P(300,0)),.UNSPECIFIED.,.F.,.F.)", ifc2x3) / 60000, 1, 1e-3);
+                           ".UNSPECIFIED.)") /
+                    60000,
+                1, 1e-3);
+    EXPECT_NEAR(areaWithin("IfcBezierCurve(2,(P(0,0),P(150,600),P(300,0)),.UNSPECIFIED.,.F.,.F.)", ifc2x3) / 60000, 1,
+                1e-3);
     EXPECT_NEAR(areaWithin("IfcRationalBSplineCurveWithKnots(2,(P(100,0),P(100,100),P(0,100),P(-100,100),P(-100,0)),"
-                           ".UNSPECIFIED.,.F.,.F.,(3,2,3),(0,1,2),.UNSPECIFIED.,(1,0.70710678,1,0.70710678,1))") / (5000 * pi),
+                           ".UNSPECIFIED.,.F.,.F.,(3,2,3),(0,1,2),.UNSPECIFIED.,(1,0.70710678,1,0.70710678,1))") /
+                    (5000 * pi),
                 1, 1e-3);
 }
 
@@ -158,15 +170,18 @@ TEST(IfcCurves, SegmentsThatRunTheWrongWayAreTurned)
 }
 
 const std::string flat = "IfcRectangleProfileDef(.AREA.,$,AT(0,0),40,10)";
-const std::string quarterCircle = "IfcTrimmedCurve(IfcCircle(AT(0,0,0),1000),(P(1000,0,0)),(P(0,1000,0)),.T.,.CARTESIAN.)";
+const std::string quarterCircle =
+    "IfcTrimmedCurve(IfcCircle(AT(0,0,0),1000),(P(1000,0,0)),(P(0,1000,0)),.T.,.CARTESIAN.)";
 
 TEST(IfcSolids, ExtrusionsAreObliqueOrTapered)
 {
     const Measured oblique = measureBody("IfcExtrudedAreaSolid(" + flat + ",AT(0,0,0),D(3,0,4),500)");
     EXPECT_NEAR(oblique.volume, 400 * 400, 1e-3);
     EXPECT_LT(distance(oblique.box, {-20, -5, 0}, {320, 5, 400}), 1e-6);
-    EXPECT_NEAR(measureBody("IfcExtrudedAreaSolidTapered(" + flat + ",$,D(0,0,1),300,IfcRectangleProfileDef(.AREA.,$,$,80,20))").volume,
-                100 * (400 + 800 + 1600), 1e-3);
+    EXPECT_NEAR(
+        measureBody("IfcExtrudedAreaSolidTapered(" + flat + ",$,D(0,0,1),300,IfcRectangleProfileDef(.AREA.,$,$,80,20))")
+            .volume,
+        100 * (400 + 800 + 1600), 1e-3);
 }
 
 TEST(IfcSolids, RevolutionsFollowPappus)
@@ -175,8 +190,12 @@ TEST(IfcSolids, RevolutionsFollowPappus)
     const Measured quarter = measureBody("IfcRevolvedAreaSolid(" + flat + ",$," + axis + ",90)", inDegrees);
     EXPECT_NEAR(quarter.volume, 400 * 500 * pi / 2, 1);
     EXPECT_LT(distance(quarter.box, {-500, -5, -520}, {20, 5, 0}), 0.01);
-    EXPECT_NEAR(measureBody("IfcRevolvedAreaSolidTapered(" + flat + ",$," + axis + ",90,IfcRectangleProfileDef(.AREA.,$,$,40,30))", inDegrees).volume /
-                    (800 * 500 * pi / 2), 1, 1e-3);
+    EXPECT_NEAR(measureBody("IfcRevolvedAreaSolidTapered(" + flat + ",$," + axis +
+                                ",90,IfcRectangleProfileDef(.AREA.,$,$,40,30))",
+                            inDegrees)
+                        .volume /
+                    (800 * 500 * pi / 2),
+                1, 1e-3);
 }
 
 TEST(IfcSolids, SweepsTurnTheProfilesXToTheReference)
@@ -197,7 +216,8 @@ TEST(IfcSolids, SweepsTurnTheProfilesXToTheReference)
 
 TEST(IfcSolids, ASectionTwistsToKeepASlantingReference)
 {
-    const Measured swept = measureBody("IfcFixedReferenceSweptAreaSolid(" + flat + ",$," + quarterCircle + ",$,$,D(0,1,1))");
+    const Measured swept =
+        measureBody("IfcFixedReferenceSweptAreaSolid(" + flat + ",$," + quarterCircle + ",$,$,D(0,1,1))");
     // At the start the wide side is upright; at the end it slants by 45°.
     EXPECT_NEAR(swept.box.max.z, std::hypot(20, 5), 0.05);
     EXPECT_NEAR(swept.box.max.y, 1000 + 25 / std::sqrt(2), 0.05);
@@ -209,13 +229,18 @@ TEST(IfcSolids, SweptDisksAreHollowCutShortOrRounded)
     const double disk = pi * 100;
     EXPECT_NEAR(measureBody("IfcSweptDiskSolid(" + bent + ",10,6,$,$)").volume, pi * 64 * 1500, 5);
     EXPECT_NEAR(measureBody("IfcSweptDiskSolid(" + bent + ",10,$,0.25,1.5)").volume, disk * 1000, 5);
-    EXPECT_NEAR(measureBody("IfcSweptDiskSolidPolygonal(" + bent + ",10,$,$,$,100)").volume, disk * (1300 + 50 * pi), 5);
-    EXPECT_NEAR(measureBody("IfcSweptDiskSolid(IfcCircle(AT(0,0,0),200),10,$,0,180)", inDegrees).volume, disk * 200 * pi, 5);
+    EXPECT_NEAR(measureBody("IfcSweptDiskSolidPolygonal(" + bent + ",10,$,$,$,100)").volume, disk * (1300 + 50 * pi),
+                5);
+    EXPECT_NEAR(measureBody("IfcSweptDiskSolid(IfcCircle(AT(0,0,0),200),10,$,0,180)", inDegrees).volume,
+                disk * 200 * pi, 5);
     EXPECT_NEAR(measureBody("IfcFixedReferenceSweptAreaSolid(" + flat + ",$," + bent +
-                                ",IfcLengthMeasure(100),IfcLengthMeasure(1200),D(0,0,1))", {"IFC4X3_ADD2"}).volume,
+                                ",IfcLengthMeasure(100),IfcLengthMeasure(1200),D(0,0,1))",
+                            {"IFC4X3_ADD2"})
+                    .volume,
                 400 * 1100, 1);
 
-    const OpenedFile habit = openIfc(beam("IfcSweptDiskSolid(" + composite({bent, "IfcPolyline((P(1000,500,0),P(1000,500,200)))"}) + ",10,$,0,1)"));
+    const OpenedFile habit = openIfc(
+        beam("IfcSweptDiskSolid(" + composite({bent, "IfcPolyline((P(1000,500,0),P(1000,500,200)))"}) + ",10,$,0,1)"));
     EXPECT_NEAR(measure(habit.model->parts.at(0)).volume, disk * 1700, 5);
     EXPECT_EQ(codesOf(habit), "ifc.sweep.range");
 }
@@ -223,7 +248,8 @@ TEST(IfcSolids, SweptDisksAreHollowCutShortOrRounded)
 TEST(IfcSolids, ASectionedSpineJoinsItsSections)
 {
     EXPECT_NEAR(measureBody("IfcSectionedSpine(" + composite({"IfcPolyline((P(0,0,0),P(0,0,500)))"}) + ",(" + flat +
-                            ",IfcRectangleProfileDef(.AREA.,$,$,40,30)),(AT(0,0,0),AT(0,0,500)))").volume,
+                            ",IfcRectangleProfileDef(.AREA.,$,$,40,30)),(AT(0,0,0),AT(0,0,500)))")
+                    .volume,
                 800 * 500, 1e-3);
 }
 
@@ -234,12 +260,12 @@ TEST(IfcSolids, PrimitivesStandWhereTheStandardPutsThem)
         double volume;
         Box3 box;
     };
-    for (const auto& [primitive, volume, box] : {
-             Expected{"IfcBlock(AT(1,2,3),10,20,30)", 6000, {{1, 2, 3}, {11, 22, 33}}},
-             {"IfcRectangularPyramid(AT(0,0,0),10,20,30)", 2000, {{0, 0, 0}, {10, 20, 30}}},
-             {"IfcRightCircularCylinder(AT(0,0,0),30,10)", 3000 * pi, {{-10, -10, 0}, {10, 10, 30}}},
-             {"IfcRightCircularCone(AT(0,0,0),30,10)", 1000 * pi, {{-10, -10, 0}, {10, 10, 30}}},
-             {"IfcSphere(AT(0,0,5),30)", 36000 * pi, {{-30, -30, -25}, {30, 30, 35}}}}) {
+    for (const auto& [primitive, volume, box] :
+         {Expected{"IfcBlock(AT(1,2,3),10,20,30)", 6000, {{1, 2, 3}, {11, 22, 33}}},
+          {"IfcRectangularPyramid(AT(0,0,0),10,20,30)", 2000, {{0, 0, 0}, {10, 20, 30}}},
+          {"IfcRightCircularCylinder(AT(0,0,0),30,10)", 3000 * pi, {{-10, -10, 0}, {10, 10, 30}}},
+          {"IfcRightCircularCone(AT(0,0,0),30,10)", 1000 * pi, {{-10, -10, 0}, {10, 10, 30}}},
+          {"IfcSphere(AT(0,0,5),30)", 36000 * pi, {{-30, -30, -25}, {30, 30, 35}}}}) {
         const Measured solid = measureBody("IfcCsgSolid(" + std::string(primitive) + ")");
         EXPECT_NEAR(solid.volume, volume, 0.1) << primitive;
         EXPECT_LT(distance(solid.box, box.min, box.max), 0.3) << primitive;
@@ -257,8 +283,10 @@ TEST(IfcBooleans, UniteIntersectAndClip)
     EXPECT_NEAR(with("INTERSECTION", other), 0.5e6, 1e-3);
     EXPECT_NEAR(with("DIFFERENCE", "IfcHalfSpaceSolid" + plane + ".T.)"), 0.7e6, 1e-3);
     EXPECT_NEAR(with("INTERSECTION", "IfcHalfSpaceSolid" + plane + ".T.)"), 0.3e6, 1e-3);
-    EXPECT_NEAR(with("DIFFERENCE", "IfcBoxedHalfSpace" + plane + ".F.,IfcBoundingBox(P(0,0,0),100,100,100))"), 0.3e6, 1e-3);
-    EXPECT_NEAR(with("DIFFERENCE", "IfcPolygonalBoundedHalfSpace" + plane + ".F.,AT(0,0,0),IfcPolyline((P(0,0),P(100,0),P(0,100),P(0,0))))"),
+    EXPECT_NEAR(with("DIFFERENCE", "IfcBoxedHalfSpace" + plane + ".F.,IfcBoundingBox(P(0,0,0),100,100,100))"), 0.3e6,
+                1e-3);
+    EXPECT_NEAR(with("DIFFERENCE", "IfcPolygonalBoundedHalfSpace" + plane +
+                                       ".F.,AT(0,0,0),IfcPolyline((P(0,0),P(100,0),P(0,100),P(0,0))))"),
                 1e6 - 5000 * 70, 1e-3);
 }
 
@@ -266,7 +294,8 @@ TEST(IfcBooleans, ALongChainIsOneCut)
 {
     std::string data = "#2=" + block(10, 10, 10) + ";";
     for (int i = 3; i < 5003; ++i)
-        data += "#" + toText(i) + "=IfcBooleanResult(.DIFFERENCE.,#" + toText(i - 1) + ",IfcSphere(AT(0,0," + toText(i) + "),1));";
+        data += "#" + toText(i) + "=IfcBooleanResult(.DIFFERENCE.,#" + toText(i - 1) + ",IfcSphere(AT(0,0," +
+                toText(i) + "),1));";
     const OpenedFile file = openIfc(data + beam("#5002"));
     ASSERT_TRUE(file.model->parts.at(0).body.as<Boolean>());
     EXPECT_EQ(file.model->parts[0].body.as<Boolean>()->tools.size(), 5000U);
@@ -285,30 +314,45 @@ std::string tetrahedron(double at, double size)
     const std::string x = point(1, 0, 0);
     const std::string y = point(0, 1, 0);
     const std::string z = point(0, 0, 1);
-    return "((" + face(o, x, y, ".F.") + "," + face(o, x, z, ".T.") + "," + face(o, z, y, ".T.") + "," + face(x, y, z, ".T.") + "))";
+    return "((" + face(o, x, y, ".F.") + "," + face(o, x, z, ".T.") + "," + face(o, z, y, ".T.") + "," +
+           face(x, y, z, ".T.") + "))";
 }
 
 TEST(IfcFaces, BrepsAndSurfaceModelsBoundTheirVolumes)
 {
     const std::string large = tetrahedron(0, 60);
     EXPECT_NEAR(measureBody("IfcFacetedBrep(IfcClosedShell" + large + ")").volume, 36000, 1e-6);
-    EXPECT_NEAR(measureBody("IfcFacetedBrepWithVoids(IfcClosedShell" + large + ",(IfcClosedShell" + tetrahedron(5, 6) + "))").volume, 36000 - 36, 1e-6);
+    EXPECT_NEAR(
+        measureBody("IfcFacetedBrepWithVoids(IfcClosedShell" + large + ",(IfcClosedShell" + tetrahedron(5, 6) + "))")
+            .volume,
+        36000 - 36, 1e-6);
     EXPECT_NEAR(measureBody("IfcShellBasedSurfaceModel((IfcOpenShell" + large + "))").volume, 36000, 1e-6);
-    EXPECT_NEAR(measureBody("IfcFaceBasedSurfaceModel((IfcConnectedFaceSet" + large + ",IfcConnectedFaceSet" + tetrahedron(100, 6) + "))").volume,
+    EXPECT_NEAR(measureBody("IfcFaceBasedSurfaceModel((IfcConnectedFaceSet" + large + ",IfcConnectedFaceSet" +
+                            tetrahedron(100, 6) + "))")
+                    .volume,
                 36000 + 36, 1e-6);
 }
 
 TEST(IfcFaces, FaceSetsUseTheirIndices)
 {
-    EXPECT_NEAR(measureBody("IfcTriangulatedFaceSet(IfcCartesianPointList3D(((9,9,9),(0,0,0),(60,0,0),(0,60,0),(0,0,60))),$,.T.,"
-                            "((1,3,2),(1,2,4),(1,4,3),(2,3,4)),(2,3,4,5))").volume, 36000, 1e-6);
+    EXPECT_NEAR(
+        measureBody(
+            "IfcTriangulatedFaceSet(IfcCartesianPointList3D(((9,9,9),(0,0,0),(60,0,0),(0,60,0),(0,0,60))),$,.T.,"
+            "((1,3,2),(1,2,4),(1,4,3),(2,3,4)),(2,3,4,5))")
+            .volume,
+        36000, 1e-6);
     // A prism of right triangles with a like hole.
-    EXPECT_NEAR(measureBody("IfcPolygonalFaceSet(IfcCartesianPointList3D(((0,0,0),(60,0,0),(0,60,0),(0,0,5),(60,0,5),(0,60,5),"
-                            "(10,10,0),(20,10,0),(10,20,0),(10,10,5),(20,10,5),(10,20,5))),.T.,("
-                            "IfcIndexedPolygonalFaceWithVoids((1,3,2),((7,8,9))),IfcIndexedPolygonalFaceWithVoids((4,5,6),((10,11,12))),"
-                            "IfcIndexedPolygonalFace((1,2,5,4)),IfcIndexedPolygonalFace((2,3,6,5)),IfcIndexedPolygonalFace((3,1,4,6)),"
-                            "IfcIndexedPolygonalFace((8,7,10,11)),IfcIndexedPolygonalFace((9,8,11,12)),IfcIndexedPolygonalFace((7,9,12,10))),$)").volume,
-                (1800 - 50) * 5, 1e-6);
+    EXPECT_NEAR(
+        measureBody(
+            "IfcPolygonalFaceSet(IfcCartesianPointList3D(((0,0,0),(60,0,0),(0,60,0),(0,0,5),(60,0,5),(0,60,5),"
+            "(10,10,0),(20,10,0),(10,20,0),(10,10,5),(20,10,5),(10,20,5))),.T.,("
+            "IfcIndexedPolygonalFaceWithVoids((1,3,2),((7,8,9))),IfcIndexedPolygonalFaceWithVoids((4,5,6),((10,11,12)))"
+            ","
+            "IfcIndexedPolygonalFace((1,2,5,4)),IfcIndexedPolygonalFace((2,3,6,5)),IfcIndexedPolygonalFace((3,1,4,6)),"
+            "IfcIndexedPolygonalFace((8,7,10,11)),IfcIndexedPolygonalFace((9,8,11,12)),IfcIndexedPolygonalFace((7,9,12,"
+            "10))),$)")
+            .volume,
+        (1800 - 50) * 5, 1e-6);
 }
 
 std::string mapped(const std::string& items, const std::string& change)
@@ -319,7 +363,8 @@ std::string mapped(const std::string& items, const std::string& change)
 
 TEST(IfcMappedItems, NestScaleAndMirror)
 {
-    const Measured item = measureBody(mapped(mapped(block(10, 20, 30), "nonUniform($,$,P(5,0,0),2,$,3,1)"), "(D(1,0,0),D(0,-1,0),P(0,0,100),$,D(0,0,1))"));
+    const Measured item = measureBody(mapped(mapped(block(10, 20, 30), "nonUniform($,$,P(5,0,0),2,$,3,1)"),
+                                             "(D(1,0,0),D(0,-1,0),P(0,0,100),$,D(0,0,1))"));
     EXPECT_NEAR(item.volume, 6 * 6000, 1e-6);
     EXPECT_LT(distance(item.box, {5, -60, 100}, {25, 0, 130}), 1e-6);
 }
@@ -371,15 +416,19 @@ TEST(IfcAdvancedBreps, CylindersCloseWithOrWithoutASeamOnAnyKindOfSurface)
 {
     std::vector<std::string> rows;
     std::vector<std::string> weights;
-    for (const char* xy : {"100,0", "100,100", "0,100", "-100,100", "-100,0", "-100,-100", "0,-100", "100,-100", "100,0"}) {
+    for (const char* xy :
+         {"100,0", "100,100", "0,100", "-100,100", "-100,0", "-100,-100", "0,-100", "100,-100", "100,0"}) {
         weights.emplace_back(rows.size() % 2 == 0 ? "(1,1)" : "(0.7071067812,0.7071067812)");
         rows.push_back("(P(" + std::string(xy) + ",0),P(" + xy + ",300))");
     }
     for (const std::string& surface :
          {std::string("IfcCylindricalSurface(AT(0,0,0),100)"), revolved("IfcPolyline((P(100,0),P(100,300)))"),
-          std::string("IfcSurfaceOfLinearExtrusion(IfcArbitraryClosedProfileDef(.CURVE.,$,IfcCircle(AT(0,0),100)),$,D(0,0,1),300)"),
-          "IfcRationalBSplineSurfaceWithKnots(2,1,(" + join(rows, ",") + "),.UNSPECIFIED.,.T.,.F.,.F.,(3,2,2,2,3),(2,2),"
-              "(0,1,2,3,4),(0,1),.UNSPECIFIED.,(" + join(weights, ",") + "))"}) {
+          std::string("IfcSurfaceOfLinearExtrusion(IfcArbitraryClosedProfileDef(.CURVE.,$,IfcCircle(AT(0,0),100)),$,D("
+                      "0,0,1),300)"),
+          "IfcRationalBSplineSurfaceWithKnots(2,1,(" + join(rows, ",") +
+              "),.UNSPECIFIED.,.T.,.F.,.F.,(3,2,2,2,3),(2,2),"
+              "(0,1,2,3,4),(0,1),.UNSPECIFIED.,(" +
+              join(weights, ",") + "))"}) {
         EXPECT_NEAR(share({base, lid, face(surface, {{10}, {-11}})}, 3e6 * pi), 1, 1e-3) << surface;
         EXPECT_NEAR(share({base, lid, face(surface, {{10, 12, -11, -12}})}, 3e6 * pi), 1, 1e-3) << surface;
         EXPECT_NEAR(share({base, lid, face(surface, {{10}, {-11}}, false)}, 3e6 * pi), 1, 1e-3) << surface;
@@ -389,7 +438,8 @@ TEST(IfcAdvancedBreps, CylindersCloseWithOrWithoutASeamOnAnyKindOfSurface)
 TEST(IfcAdvancedBreps, ConesAndSpheresCloseAtTheirPoles)
 {
     const std::string cone = revolved("IfcPolyline((P(100,0),P(0,300)))");
-    const std::string toApex = "#13=IfcEdgeCurve(#20,IfcVertexPoint(P(0,0,300)),IfcPolyline((P(100,0,0),P(0,0,300))),.T.);";
+    const std::string toApex =
+        "#13=IfcEdgeCurve(#20,IfcVertexPoint(P(0,0,300)),IfcPolyline((P(100,0,0),P(0,0,300))),.T.);";
     EXPECT_NEAR(share({base, face(cone, {{10}})}, 1e6 * pi), 1, 2e-3);
     EXPECT_NEAR(share({base, face(cone, {{10, 13, -13}})}, 1e6 * pi, toApex), 1, 2e-3);
 
@@ -398,7 +448,9 @@ TEST(IfcAdvancedBreps, ConesAndSpheresCloseAtTheirPoles)
                                  "IfcCircle(IfcAxis2Placement3D(P(0,0,0),D(0,-1,0),D(1,0,0)),100),.T.);";
     const double ball = 4e6 * pi / 3;
     EXPECT_NEAR(share({base, face(sphere, {{10}})}, ball / 2), 1, 3e-3);
-    EXPECT_NEAR(share({base, face("IfcSphericalSurface(IfcAxis2Placement3D(P(0,0,0),D(0,1,0),$),100)", {{10}})}, ball / 2), 1, 3e-3);
+    EXPECT_NEAR(
+        share({base, face("IfcSphericalSurface(IfcAxis2Placement3D(P(0,0,0),D(0,1,0),$),100)", {{10}})}, ball / 2), 1,
+        3e-3);
     EXPECT_NEAR(share({face(sphere, {{13, -13}})}, ball, meridian), 1, 3e-3);
     EXPECT_NEAR(share({"IfcAdvancedFace((IfcFaceBound(IfcVertexLoop(#20),.T.))," + sphere + ",.T.)"}, ball), 1, 3e-3);
 }
@@ -408,22 +460,25 @@ TEST(IfcAdvancedBreps, ABendIsAQuarterOfATorus)
     // It rises from circle #10 and turns towards -x, about the line x = -400, z = 0.
     const std::string torus = "IfcToroidalSurface(IfcAxis2Placement3D(P(-400,0,0),D(0,-1,0),D(1,0,0)),400,100)";
     const std::string end = "IfcAxis2Placement3D(P(-400,0,400),D(-1,0,0),D(0,0,1))";
-    const std::string edge = "#22=IfcVertexPoint(P(-400,0,500)); #13=IfcEdgeCurve(#22,#22,IfcCircle(" + end + ",100),.T.);";
+    const std::string edge =
+        "#22=IfcVertexPoint(P(-400,0,500)); #13=IfcEdgeCurve(#22,#22,IfcCircle(" + end + ",100),.T.);";
     const double whole = 1e4 * pi * 800 * pi;
-    EXPECT_NEAR(share({base, face("IfcPlane(" + end + ")", {{13}}), face(torus, {{10}, {-13}})}, whole / 4, edge), 1, 3e-3);
+    EXPECT_NEAR(share({base, face("IfcPlane(" + end + ")", {{13}}), face(torus, {{10}, {-13}})}, whole / 4, edge), 1,
+                3e-3);
     EXPECT_NEAR(share({"IfcAdvancedFace((IfcFaceBound(IfcVertexLoop(#20),.T.))," + torus + ",.T.)"}, whole), 1, 3e-3);
 }
 
 TEST(IfcAdvancedBreps, ACurvedFaceKeepsItsHoles)
 {
     // A window in the cylinder's wall, across the place where its seam would be, and the face that fills it.
-    const std::string window =
-        "#30=IfcVertexPoint(P(80,-60,100)); #31=IfcVertexPoint(P(80,60,100));"
-        "#32=IfcVertexPoint(P(80,60,200)); #33=IfcVertexPoint(P(80,-60,200));"
-        "#13=IfcEdgeCurve(#30,#31,IfcCircle(AT(0,0,100),100),.T.); #14=IfcEdge(#31,#32);"
-        "#15=IfcEdgeCurve(#32,#33,IfcCircle(AT(0,0,200),100),.F.); #16=IfcEdge(#33,#30);";
+    const std::string window = "#30=IfcVertexPoint(P(80,-60,100)); #31=IfcVertexPoint(P(80,60,100));"
+                               "#32=IfcVertexPoint(P(80,60,200)); #33=IfcVertexPoint(P(80,-60,200));"
+                               "#13=IfcEdgeCurve(#30,#31,IfcCircle(AT(0,0,100),100),.T.); #14=IfcEdge(#31,#32);"
+                               "#15=IfcEdgeCurve(#32,#33,IfcCircle(AT(0,0,200),100),.F.); #16=IfcEdge(#33,#30);";
     const std::string wall = "IfcCylindricalSurface(AT(0,0,0),100)";
-    EXPECT_NEAR(share({base, lid, face(wall, {{10}, {-11}, {-16, -15, -14, -13}}), face(wall, {{13, 14, 15, 16}})}, 3e6 * pi, window), 1, 1e-3);
+    EXPECT_NEAR(share({base, lid, face(wall, {{10}, {-11}, {-16, -15, -14, -13}}), face(wall, {{13, 14, 15, 16}})},
+                      3e6 * pi, window),
+                1, 1e-3);
 }
 
 } // namespace

@@ -132,9 +132,9 @@ private:
     struct Connection {
         Instance relation;
         Index node = noIndex;
-/// Where it meets the member, as far as the file says.
-Vec3 anchor;
-};
+        /// Where it meets the member, as far as the file says.
+        Vec3 anchor;
+    };
 
     void addModel(const Instance& instance)
     {
@@ -199,7 +199,8 @@ Vec3 anchor;
             connections.push_back({relation, node, analysis_.nodes[node].position});
             // ETABS gives a bare point here, in axes of its own.
             if (const Value constraint = relation.find("ConnectionConstraint"))
-                if (const Value point = constraint.instance().find("PointOnRelatingElement"); point && point.instance().is("IfcVertexPoint"))
+                if (const Value point = constraint.instance().find("PointOnRelatingElement");
+                    point && point.instance().is("IfcVertexPoint"))
                     connections.back().anchor = reading_.placements.of(member).point(reading_.units.point(point));
         }
         return connections;
@@ -209,17 +210,22 @@ Vec3 anchor;
     void connect(const std::vector<Vec3>& vertices, std::vector<Connection> connections, Element& element)
     {
         const auto nearestVertex = [&](Vec3 point) {
-            return std::min_element(vertices.begin(), vertices.end(), [&](Vec3 a, Vec3 b) { return norm(a - point) < norm(b - point); });
+            return std::min_element(vertices.begin(), vertices.end(),
+                                    [&](Vec3 a, Vec3 b) { return norm(a - point) < norm(b - point); });
         };
-        const auto gap = [&](const Connection& connection) { return norm(*nearestVertex(connection.anchor) - connection.anchor); };
-        std::stable_sort(connections.begin(), connections.end(), [&](const Connection& a, const Connection& b) { return gap(a) < gap(b); });
+        const auto gap = [&](const Connection& connection) {
+            return norm(*nearestVertex(connection.anchor) - connection.anchor);
+        };
+        std::stable_sort(connections.begin(), connections.end(),
+                         [&](const Connection& a, const Connection& b) { return gap(a) < gap(b); });
         element.ends.resize(vertices.size());
         for (const Connection& connection : connections) {
             const auto vertex = nearestVertex(connection.anchor);
             ElementEnd& end = element.ends[static_cast<std::size_t>(vertex - vertices.begin())];
             if (end.node == connection.node)
                 continue;
-            const bool isInner = !connection.relation.is("IfcRelConnectsWithEccentricity") && gap(connection) > atNode &&
+            const bool isInner = !connection.relation.is("IfcRelConnectsWithEccentricity") &&
+                                 gap(connection) > atNode &&
                                  linePiece(vertices.front(), vertices.back()).distanceTo(connection.anchor) < atNode;
             if (end.node != noIndex || isInner) {
                 report_.add(notices::innerConnection, subjectOf(element));
@@ -253,10 +259,11 @@ Vec3 anchor;
     }
 
     /// IFC4 gives the local z as Axis, IFC2x3 as a direction or a turn of the profile, and IFC2x2 by the placement or,
-/// from Gusset, in a property set.
+    /// from Gusset, in a property set.
     Transform axesOf(const Instance& member, const Facts& facts, Vec3 along) const
     {
-        if (const Vec3 z{facts.number(Fact::LocalZX), facts.number(Fact::LocalZY), facts.number(Fact::LocalZZ)}; z != Vec3{})
+        if (const Vec3 z{facts.number(Fact::LocalZX), facts.number(Fact::LocalZY), facts.number(Fact::LocalZZ)};
+            z != Vec3{})
             return frameKeepingX({}, along, z);
         const Transform placement = reading_.placements.of(member);
         const auto relation = reading_.relations.first(member, Link::SectionRelation);

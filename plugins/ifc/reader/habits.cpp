@@ -30,7 +30,7 @@ constexpr auto habits = std::to_array<Habit>({
     {Fact::AssemblyMark, "", "ASSEMBLY_POS"},
     {Fact::AssemblyMark, "", "%U_POSNR"},
     {Fact::AssemblyPlace, "Assembly", "Place"},
-{Fact::MainPart, "Part", "MainPart"},
+    {Fact::MainPart, "Part", "MainPart"},
     {Fact::MainPart, "AISC_EM11_Pset_PieceIdentification", "MainPieceTag"},
     {Fact::MainPart, "", "MAIN_PART"},
     {Fact::Grade, "Bolt", "Grade"},
@@ -49,10 +49,10 @@ constexpr auto habits = std::to_array<Habit>({
     {Fact::BoltLength, "", "BoltLength"},
     {Fact::BoltLength, "", "NominalLength"},
     {Fact::BoltLength, "", "Bolt length"},
-{Fact::LocalZX, "Orientation", "LocalZX"},
-{Fact::LocalZY, "Orientation", "LocalZY"},
-{Fact::LocalZZ, "Orientation", "LocalZZ"},
-{Fact::LoadFactor, "LoadFactor", "Factor"},
+    {Fact::LocalZX, "Orientation", "LocalZX"},
+    {Fact::LocalZY, "Orientation", "LocalZY"},
+    {Fact::LocalZZ, "Orientation", "LocalZZ"},
+    {Fact::LoadFactor, "LoadFactor", "Factor"},
 });
 
 bool applies(const Habit& habit, const PropertySet& set)
@@ -124,7 +124,9 @@ std::vector<Clue> cluesIn(const PropertySet& set)
 bool holdsOnlyFacts(const PropertySet& set)
 {
     const auto isFact = [&](const Property& property) {
-        return std::any_of(habits.begin(), habits.end(), [&](const Habit& habit) { return habit.set == set.name && habit.property == property.name; });
+        return std::any_of(habits.begin(), habits.end(), [&](const Habit& habit) {
+            return habit.set == set.name && habit.property == property.name;
+        });
     };
     return !set.isForeign && std::all_of(set.properties.begin(), set.properties.end(), isFact);
 }

@@ -18,17 +18,17 @@ enum class Fact : std::uint8_t {
     Mark,
     AssemblyMark,
     AssemblyPlace,
- MainPart,
+    MainPart,
     Grade,
     Length,
     Weight,
     BoltKind,
     BoltDiameter,
     BoltLength,
- LocalZX,
- LocalZY,
- LocalZZ,
- LoadFactor,
+    LocalZX,
+    LocalZY,
+    LocalZZ,
+    LoadFactor,
 };
 
 /// A property that tells a fact. Of several, that with the lowest rank counts.

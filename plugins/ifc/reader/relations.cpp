@@ -19,7 +19,7 @@ struct Rule {
 constexpr auto rules = std::to_array<Rule>({
     {"IfcRelDefinesByProperties", "RelatedObjects", "RelatingPropertyDefinition", Link::Properties},
     {"IfcRelVoidsElement", "RelatingBuildingElement", "", Link::Voiding},
-{"IfcRelVoidsElement", "RelatedOpeningElement", "RelatingBuildingElement", Link::Host},
+    {"IfcRelVoidsElement", "RelatedOpeningElement", "RelatingBuildingElement", Link::Host},
     {"IfcRelAggregates", "RelatedObjects", "RelatingObject", Link::Whole, Link::Component},
     {"IfcRelNests", "RelatedObjects", "RelatingObject", Link::Whole, Link::Component},
     {"IfcRelContainedInSpatialStructure", "RelatedElements", "RelatingStructure", Link::Container},

@@ -19,8 +19,8 @@ enum class Link : std::uint8_t {
     SectionRelation,
     Document,
     /// The IfcRelVoidsElement itself, so that the host knows even of an opening that is missing.
-Voiding,
-Host,
+    Voiding,
+    Host,
     Filling,
     Group,
     /// Of a group: the IfcRelAssignsToGroup itself.

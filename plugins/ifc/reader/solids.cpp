@@ -112,7 +112,7 @@ Curve readDirectrix(const Instance& solid, const Scope& scope)
     // Many programs write 0 to 1, or 0 to the number of segments, for the whole of any curve.
     const bool isCount =
         to == 1 || (directrix.is("IfcCompositeCurve") && to == static_cast<double>(directrix["Segments"].size()));
-    const bool meansWhole = !isByLength && from == 0 && isCount && !directrix.is("IfcPolyline");
+    const bool meansWhole = !isByLength && from == 0 && isCount;
     if (meansWhole || to <= from || from < curve.start - slack || from >= curve.start + span) {
         scope.remarks.add(notices::wholeDirectrix);
         return curve;
