@@ -1,0 +1,2 @@
+gusset_add_test(ifc_mapping_test analysis_test.cpp elements_test.cpp shapes_test.cpp written.cpp)
+add_dependencies(ifc_mapping_test gusset_plugins)

@@ -1,0 +1,174 @@
+#include "plugins/ifc/mapping/adapt.h"
+
+#include "core/model/edit.h"
+#include "plugins/ifc/mapping/properties.h"
+
+namespace gusset::ifc {
+namespace {
+
+/// A model that is copied when it is first changed.
+class Draft {
+public:
+    explicit Draft(const Model& original) : original_(original) {}
+
+    const Model& current() const { return copy_ ? *copy_ : original_; }
+    Model& edit() { return copy_ ? *copy_ : copy_.emplace(original_); }
+    std::optional<Model> take() { return std::move(copy_); }
+
+private:
+    const Model& original_;
+    std::optional<Model> copy_;
+};
+
+void dropFeatures(Draft& draft, Report& report)
+{
+    std::size_t count = 0;
+    for (const Part& part : draft.current().parts)
+        count += part.features.size();
+    if (count == 0)
+        return;
+    report.add(notice::cutoutsLeftOut, {}, count);
+    for (Part& part : draft.edit().parts)
+        part.features.clear();
+}
+
+/// IFC has openings in elements only.
+void cutSpaces(Draft& draft)
+{
+    if (std::ranges::all_of(draft.current().spaces, [](const Part& space) { return space.features.empty(); }))
+        return;
+    for (Part& space : draft.edit().spaces) {
+        space.body = finishedShape(space);
+        space.features.clear();
+    }
+}
+
+void moveToMap(Draft& draft, Schema schema, Report& report)
+{
+    if (!draft.current().georeference)
+        return;
+    Model& model = draft.edit();
+    const Georeference map = *std::exchange(model.georeference, std::nullopt);
+    Transform move = rotation({0, 0, 1}, map.rotation);
+    move.origin = map.origin;
+    moveModel(model, move);
+    PropertySet set{"Georeference"};
+    addText(set, "CRS", map.crs);
+    model.site.properties.push_back(std::make_shared<const PropertySet>(std::move(set)));
+    report.add(notice::movedToMap, {}, displayName(schema));
+}
+
+void dropAnalysis(Draft& draft, Report& report)
+{
+    const Analysis& analysis = draft.current().analysis;
+    if (analysis.models.empty() && analysis.nodes.empty() && analysis.elements.empty() && analysis.loadCases.empty() &&
+        analysis.combinations.empty() && analysis.loads.empty() && analysis.resultSets.empty() &&
+        analysis.results.empty())
+        return;
+    report.add(notice::noAnalysis, {});
+    draft.edit().analysis = {};
+}
+
+void dropLooseNodes(Draft& draft, Report& report)
+{
+    const Analysis& analysis = draft.current().analysis;
+    std::vector<bool> isUsed(analysis.nodes.size());
+    for (const Element& element : analysis.elements)
+        for (const ElementEnd& end : element.ends)
+            if (end.node < isUsed.size())
+                isUsed[end.node] = true;
+    if (std::ranges::count(isUsed, false) == 0)
+        return;
+    for (std::size_t i = 0; i < isUsed.size(); ++i)
+        if (!isUsed[i])
+            report.add(notice::looseNode, subjectOf(analysis.nodes[i]));
+    keepElements(draft.edit(), std::vector(analysis.elements.size(), true));
+}
+
+bool isEccentric(const Element& element)
+{
+    return std::ranges::any_of(element.ends, [](const ElementEnd& end) { return end.eccentricity != Vec3(); });
+}
+
+void dropEccentricities(Draft& draft, Report& report)
+{
+    if (std::ranges::none_of(draft.current().analysis.elements, isEccentric))
+        return;
+    for (Element& element : draft.edit().analysis.elements) {
+        if (isEccentric(element))
+            report.add(notice::noEccentricity, subjectOf(element));
+        for (ElementEnd& end : element.ends)
+            end.eccentricity = {};
+    }
+}
+
+void addDirection(PropertySet& set, const std::string& name, Vec3 direction)
+{
+    set.properties.insert(set.properties.end(), {{name + 'X', Quantity{direction.x}},
+                                                 {name + 'Y', Quantity{direction.y}},
+                                                 {name + 'Z', Quantity{direction.z}}});
+}
+
+void dropSupportAxes(Draft& draft, Schema schema, Report& report)
+{
+    if (std::ranges::none_of(draft.current().analysis.nodes, isSkewed))
+        return;
+    for (Node& node : draft.edit().analysis.nodes) {
+        if (!isSkewed(node))
+            continue;
+        PropertySet set{"SupportAxes"};
+        addDirection(set, "LocalX", node.supportAxes.x);
+        addDirection(set, "LocalZ", node.supportAxes.z);
+        node.properties.push_back(std::make_shared<const PropertySet>(std::move(set)));
+        node.supportAxes = {};
+        report.add(notice::noSupportAxes, subjectOf(node), displayName(schema));
+    }
+}
+
+/// Only forces and displacements act at a point, and before IFC4 all results do.
+void dropActions(Draft& draft, std::vector<Action> Analysis::*list, Schema schema, Report& report)
+{
+    const auto isUnsupported = [&](const Action& action) {
+        const bool isAtPoint = action.kind == Action::Kind::Force || action.kind == Action::Kind::Displacement;
+        const bool isOnNode = action.element == noIndex && action.node != noIndex;
+        return !isAtPoint && (isOnNode || (list == &Analysis::results && schema < Schema::Ifc4));
+    };
+    if (std::ranges::none_of(draft.current().analysis.*list, isUnsupported))
+        return;
+    std::vector<Action>& actions = draft.edit().analysis.*list;
+    for (const Action& action : actions)
+        if (isUnsupported(action))
+            report.add(notice::noSuchAction, subjectOf(action), displayName(schema));
+    std::erase_if(actions, isUnsupported);
+}
+
+} // namespace
+
+bool isSkewed(const Node& node)
+{
+    const Transform global;
+    return node.support && norm(node.supportAxes.x - global.x) + norm(node.supportAxes.z - global.z) > 1e-9;
+}
+
+std::optional<Model> adaptModel(const Model& model, const Settings& settings, Report& report)
+{
+    const Schema schema = settings.schema;
+    Draft draft(model);
+    if (settings.cutouts == Cutouts::None)
+        dropFeatures(draft, report);
+    cutSpaces(draft);
+    if (schema < Schema::Ifc4)
+        moveToMap(draft, schema, report);
+    if (schema < Schema::Ifc2x2)
+        dropAnalysis(draft, report);
+    dropLooseNodes(draft, report);
+    if (schema < Schema::Ifc2x3)
+        dropEccentricities(draft, report);
+    if (schema < Schema::Ifc4)
+        dropSupportAxes(draft, schema, report);
+    dropActions(draft, &Analysis::loads, schema, report);
+    dropActions(draft, &Analysis::results, schema, report);
+    return draft.take();
+}
+
+} // namespace gusset::ifc

@@ -1,0 +1,68 @@
+#pragma once
+
+#include "core/geometry/mesh.h"
+#include "core/plugin/interfaces.h"
+#include "plugins/ifc/mapping/settings.h"
+
+#include <unordered_map>
+
+// Decides, before anything is written, in which form each shape goes into the file.
+namespace gusset::ifc {
+
+/// A shape as recipes that the schema holds as they stand: extrusions, revolutions, sweeps of one section in the plane
+/// square to their reference, closed faces, and booleans of those and of half-spaces.
+struct Form {
+    std::vector<Shape> solids;
+    /// Faces that do not close.
+    std::vector<Shape> surfaces;
+    /// Of the shape that it stands for.
+    Digest digest;
+};
+
+struct PartForm {
+    /// Null for a part without a body.
+    const Form* body = nullptr;
+    /// Whether its features are still to be cut.
+    bool hasOpenings = false;
+};
+
+class Forms {
+public:
+    /// Asks the kernel for the B-reps that are needed, if any, and reports each shape that takes another form.
+    Forms(const Model& model, const Settings& settings, Context& context);
+
+    const PartForm& of(const Part& part) const { return parts_.at(&part); }
+    /// For a part with openings. Null if the tool has no form.
+    const Form* of(const Feature& feature) const;
+
+private:
+    struct Entry {
+        std::optional<Form> exact;
+        Form faceted;
+        Outcome outcome;
+        bool isWanted = false;
+
+        bool exactWillDo(bool asBrep) const;
+        bool isFaceted() const;
+    };
+    Entry& entryOf(const Shape& shape);
+    /// Orders a B-rep of the shape, unless its exact form will do.
+    void want(const Shape& shape, bool asBrep);
+    void makeBreps(const Progress& progress);
+    const Form* resolve(const Shape& shape, bool asBrep, const Item& subject);
+    const Form* finishedBrep(const Part& part);
+    PartForm uncutOrBoolean(const Part& part);
+
+    const Settings& settings_;
+    Context& context_;
+    std::unordered_map<Shape, Entry, ShapeHash> entries_;
+    std::vector<Shape> wanted_;
+    std::unordered_map<Shape, Form, ShapeHash> booleans_;
+    std::unordered_map<Shape, const Form*, ShapeHash> tools_;
+    std::unordered_map<const Part*, PartForm> parts_;
+};
+
+/// The curves in a shape. None if it has anything else.
+std::vector<Path> pathsOf(const Shape& shape);
+
+} // namespace gusset::ifc

@@ -1,0 +1,162 @@
+#pragma once
+
+#include "core/step/writer.h"
+#include "plugins/ifc/mapping/notices.h"
+#include "plugins/ifc/mapping/settings.h"
+#include "plugins/ifc/mapping/units.h"
+
+#include <unordered_map>
+#include <unordered_set>
+#include <utility>
+
+namespace gusset::ifc {
+
+using step::Datum;
+using step::Enum;
+using step::Field;
+using step::Name;
+using step::Ref;
+using Fields = std::initializer_list<Field>;
+
+/// For an attribute that only some schemas or entities have.
+inline Field ifPresent(Name attribute, const Datum& value)
+{
+    return {attribute, value, true};
+}
+
+/// The attributes of IfcRoot.
+struct Identity {
+    std::string_view guid;
+    std::string_view name = {};
+    std::string_view description = {};
+    const History* history = nullptr;
+};
+
+inline Identity identityOf(const Item& item)
+{
+    return {item.guid, item.name, item.description, item.history.get()};
+}
+
+/// A written instance, and the GUID from which those of its relations derive.
+struct Owner {
+    Ref ref;
+    std::string guid;
+};
+
+/// The ties of one owner to many members.
+enum class Relation : std::uint8_t { Aggregates, Contains, Groups, Types, Defines, Material, Document, Product };
+
+/// The IFC file being written, in the model's terms: it converts units, shares points and gathers relations.
+class Output {
+public:
+    Output(step::Writer& writer, const Model& model, const Settings& settings, Report& report);
+
+    step::Writer& writer;
+    const Model& model;
+    const Settings settings;
+    const Units units;
+
+    bool since(Schema schema) const { return settings.schema >= schema; }
+    const char* schemaName() const { return displayName(settings.schema); }
+    const schema::Entity* entity(Name name) const { return writer.dictionary().entity(name); }
+
+    /// Runs `write`, and makes `item` the subject of what it reports. Bad data costs that item alone.
+    template <typename Write>
+    void attempt(const Item& item, const Write& write)
+    {
+        const Item* const outer = std::exchange(item_, &item);
+        try {
+            write();
+        } catch (const BadData& fault) {
+            report(notice::badItem, fault.what());
+        }
+        item_ = outer;
+    }
+    template <typename... Arguments>
+    void report(const Notice& notice, const Arguments&... arguments)
+    {
+        report_.add(notice, item_ ? subjectOf(*item_) : Subject(), arguments...);
+    }
+    /// For what concerns all items alike that have this name, such as a section's.
+    template <typename... Arguments>
+    void reportOnce(const Notice& notice, const std::string& name, const Arguments&... arguments)
+    {
+        if (reported_.insert(notice.code + name).second)
+            report_.add(notice, {.name = name}, arguments...);
+    }
+
+    /// The text, cut to the length of a label.
+    std::string_view label(std::string_view text);
+    /// Throws BadData unless it is above zero in the file.
+    double positiveLength(double millimetres) const;
+    std::optional<double> lengthIfPositive(double millimetres) const;
+
+    Ref point(Vec2 position);
+    Ref point(Vec3 position);
+    Ref direction(Vec2 unit);
+    Ref direction(Vec3 unit);
+    Ref axes(Vec2 origin, Vec2 xAxis);
+    Ref axes(const Transform& frame);
+    /// The axes that move nothing.
+    Ref origin() const { return origin_; }
+    /// It must go to exactly one product, so write it after all that can fail.
+    Ref placement(Ref axes, Ref relativeTo);
+
+    /// Writes a subtype of IfcRoot.
+    Ref root(Name entity, const Identity& identity, std::span<const Field> fields, Fields more = {});
+    Ref root(Name entity, const Identity& identity, Fields fields) { return root(entity, identity, {}, fields); }
+    /// A new GUID for something that has none in the model, from the project's and its content.
+    std::string guidFor(std::string_view content);
+
+    /// Null members and repeated ones are ignored. Nothing is written before writeRelations().
+    void relate(Relation relation, const Owner& owner, Ref member);
+    void relate(Relation relation, const Owner& owner, std::span<const Ref> members);
+    void writeRelations();
+
+    /// The project's context, or with an identifier such as "Body" its subcontext where the schema has them.
+    Ref context(std::string_view identifier = {});
+    Ref representation(Name entity, std::string_view identifier, std::string_view type, std::span<const Ref> items);
+    /// The IfcProductDefinitionShape of one representation; null for none.
+    Ref productShape(Ref representation);
+    bool hasRepresentations() const { return hasRepresentations_; }
+
+private:
+    struct Tie {
+        Relation relation;
+        Owner owner;
+        std::vector<Ref> members;
+    };
+    Ref ownerHistory(const History* history);
+    Ref user(const Transaction& transaction);
+    Ref application(const Transaction& transaction);
+
+    Report& report_;
+    const Item* item_ = nullptr;
+    std::unordered_set<std::string> reported_;
+    std::unordered_map<const History*, Ref> histories_;
+    std::unordered_map<std::string, Ref> applications_;
+    std::unordered_map<std::string_view, Ref> contexts_;
+    std::unordered_map<std::string, int> contentUses_;
+    std::unordered_map<std::uint64_t, std::size_t> tieIndices_;
+    std::vector<Tie> ties_;
+    std::vector<Field> fields_;
+    Ref origin_;
+    bool hasRepresentations_ = false;
+};
+
+/// The most characters that an IfcLabel or an IfcIdentifier holds.
+inline constexpr std::size_t labelLength = 255;
+std::string_view firstCharacters(std::string_view utf8, std::size_t count);
+bool fitsLabel(std::string_view text);
+/// Without nulls and repeats, by rising number.
+std::vector<Ref> asSet(std::vector<Ref> refs);
+
+/// The entry of a list that runs parallel to one of the model's; the default for noIndex.
+template <typename Written>
+const Written& writtenAt(const std::vector<Written>& written, Index index)
+{
+    static const Written none{};
+    return index < written.size() ? written[index] : none;
+}
+
+} // namespace gusset::ifc
