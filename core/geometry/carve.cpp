@@ -13,7 +13,7 @@ namespace gusset {
 namespace {
 
 constexpr Vec3 nudge{0.0311 * flushTolerance, 0.0473 * flushTolerance, 0.0237 * flushTolerance};
-/// How far the growth of the cutter may shift a crossing. More means that an edge all but lies in a face.
+/// How far the growth of the cutter may shift a point. More means a razor edge, or an edge all but in a face.
 constexpr double greatestShift = 0.5;
 /// The sine of the least angle at which the facets of two cylinders tell how the cylinders meet.
 constexpr double grazing = 0.3;
@@ -280,6 +280,31 @@ private:
     std::vector<std::optional<bool>> fates_;
 };
 
+/// The move of a corner that takes it flushTolerance out of each face that meets there.
+class Growth {
+public:
+    void addFace(Vec3 normal)
+    {
+        Vec3 fresh = normal;
+        for (const Vec3 axis : axes_)
+            fresh = fresh - axis * dot(fresh, axis);
+        const double shortfall = flushTolerance - dot(move_, normal);
+        if (norm(fresh) > 1e-3) {
+            move_ = move_ + fresh * (shortfall / dot(fresh, fresh));
+            axes_.push_back(normalized(fresh));
+        } else if (!(std::abs(shortfall) < flushTolerance / 100)) {
+            throw NoShortcut();
+        }
+    }
+
+    Vec3 move() const { return move_; }
+
+private:
+    Vec3 move_;
+    /// The directions in which the move is settled.
+    std::vector<Vec3> axes_;
+};
+
 std::size_t loopCount(const Lump& lump)
 {
     std::size_t count = 0;
@@ -305,6 +330,25 @@ void weldSlivers(Lump& lump)
 }
 
 } // namespace
+
+Cutter::Cutter(Polyhedron polyhedron) : solid(std::move(polyhedron))
+{
+    const std::vector<Vec3>& points = solid.lump.points;
+    std::vector<Growth> growths(points.size());
+    for (const Facet& facet : solid.lump.facets) {
+        const Vec3 normal = normalized(areaVector(points, facet.loops.front()));
+        forEachEdge(facet.loops, [&](std::uint32_t from, std::uint32_t) { growths[from].addFace(normal); });
+    }
+    for (std::size_t i = 0; i < points.size(); ++i)
+        grownPoints.push_back(points[i] + growths[i].move());
+    for (const Facet& facet : solid.lump.facets) {
+        forEachEdge(facet.loops, [&](std::uint32_t from, std::uint32_t to) {
+            const bool turnsOver = dot(grownPoints[to] - grownPoints[from], points[to] - points[from]) <= 0;
+            if (turnsOver || norm(growths[from].move()) > greatestShift)
+                throw NoShortcut();
+        });
+    }
+}
 
 void carve(Polyhedron& base, const Cutter& cutter)
 {

@@ -27,8 +27,11 @@ struct Polyhedron {
 };
 
 struct Cutter {
+    /// Throws NoShortcut for a solid whose faces cannot all move outwards and still meet as they did.
+    explicit Cutter(Polyhedron polyhedron);
+
     Polyhedron solid;
-    /// Its points once each face has moved outwards by about flushTolerance.
+    /// Its points once each face has moved outwards by flushTolerance.
     std::vector<Vec3> grownPoints;
 };
 

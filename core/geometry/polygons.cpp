@@ -35,17 +35,6 @@ Ring planeAround(std::uint32_t seed, std::span<const Vec3> points, std::span<con
     return members;
 }
 
-std::vector<DirectedEdge> borderOf(std::span<const Facet> facets)
-{
-    std::vector<DirectedEdge> border;
-    for (const auto edge : EdgeTable(facets)) {
-        const auto [low, high] = edge.front().ends;
-        if (!isBalanced(edge))
-            border.push_back(edge.front().isForward ? DirectedEdge{low, high} : DirectedEdge{high, low});
-    }
-    return border;
-}
-
 void sortContents(Lump& lump)
 {
     const auto place = [&](std::uint32_t index) { return coordinates(lump.points[index]); };
@@ -62,6 +51,17 @@ void sortContents(Lump& lump)
 }
 
 } // namespace
+
+std::vector<DirectedEdge> borderOf(std::span<const Facet> facets)
+{
+    std::vector<DirectedEdge> border;
+    for (const auto edge : EdgeTable(facets)) {
+        const auto [low, high] = edge.front().ends;
+        if (!isBalanced(edge))
+            border.push_back(edge.front().isForward ? DirectedEdge{low, high} : DirectedEdge{high, low});
+    }
+    return border;
+}
 
 Face chainLoops(std::span<const Vec3> points, const std::vector<DirectedEdge>& edges)
 {

@@ -6,6 +6,9 @@ namespace gusset {
 
 using DirectedEdge = std::array<std::uint32_t, 2>;
 
+/// The edges that lack a partner running the other way.
+std::vector<DirectedEdge> borderOf(std::span<const Facet> facets);
+
 /// Chains edges into loops, the largest first. Loops that touch become one. Empty if the edges do not close.
 Face chainLoops(std::span<const Vec3> points, const std::vector<DirectedEdge>& edges);
 

@@ -1,7 +1,9 @@
 #include "core/geometry/repair.h"
 
 #include "core/base/text.h"
+#include "core/geometry/polygons.h"
 #include "core/geometry/shells.h"
+#include "core/geometry/triangulate.h"
 
 #include <map>
 #include <set>
@@ -11,6 +13,8 @@ namespace {
 
 /// The widest gap between faces that is put down to rounding.
 constexpr double hairline = 0.05;
+/// The widest gap, on average, that is put down to two faces having faceted one arc differently.
+constexpr double crackWidth = 1;
 
 /// Drops a point that follows itself, and a spike that goes out and straight back.
 void dropRepeats(Ring& ring)
@@ -100,6 +104,35 @@ Ring pointsBetween(std::span<const Vec3> points, const Ring& candidatesByX, Vec3
     return between;
 }
 
+void fillCracks(std::span<const Vec3> points, std::vector<Facet>& facets)
+{
+    for (const Ring& border : chainLoops(points, borderOf(facets))) {
+        Face filling{border};
+        double length = 0;
+        forEachEdge(filling, [&](std::uint32_t from, std::uint32_t to) { length += norm(points[to] - points[from]); });
+        if (lacksArea(points, border) || 2 * areaOf(points, filling) > crackWidth * length ||
+            warpOf(points, filling) > crackWidth)
+            continue;
+        reverse(filling);
+        facets.push_back({std::move(filling), facets.front().surface});
+    }
+}
+
+/// Whether the facet lies within a solid or on it, and so bounds nothing.
+bool isBuried(std::span<const Vec3> points, const Facet& facet, std::span<const Lump> solids)
+{
+    std::vector<Triangle> triangles;
+    triangulate(points, facet.loops, triangles);
+    const Vec3 step = normalized(areaVector(points, facet.loops.front())) * hairline;
+    return std::ranges::all_of(triangles, [&](const Triangle& corners) {
+        const Vec3 centre = (points[corners[0]] + points[corners[1]] + points[corners[2]]) / 3;
+        return std::ranges::any_of(solids, [&](const Lump& solid) {
+            return encloses(solid.points, solid.facets, centre + step) ||
+                   encloses(solid.points, solid.facets, centre - step);
+        });
+    });
+}
+
 /// Takes the closed shells out of `loose`, mending more boldly at each step, and only what is still open.
 std::vector<Shell> closeShells(std::span<const Vec3> points, std::vector<Facet>& loose)
 {
@@ -109,23 +142,27 @@ std::vector<Shell> closeShells(std::span<const Vec3> points, std::vector<Facet>&
             shells.push_back(std::move(shell));
         return !loose.empty();
     };
-    for (const double tolerance : {pointTolerance, hairline}) {
-        // A mend that closes nothing is not kept: it would blur a surface's fine detail.
-        const std::vector<Facet> before = tolerance == hairline ? loose : std::vector<Facet>();
-        const std::size_t closedBefore = shells.size();
-        weldFacets(points, loose, tolerance);
-        if (remainsOpen()) {
-            closeTJunctions(points, loose, std::max(tolerance, 10 * pointTolerance));
-            if (remainsOpen()) {
-                dropDoubles(loose);
-                remainsOpen();
-            }
-        }
-        if (!before.empty() && shells.size() == closedBefore)
-            loose = before;
-        if (loose.empty())
-            break;
+    weldFacets(points, loose, pointTolerance);
+    if (!remainsOpen())
+        return shells;
+    closeTJunctions(points, loose, 10 * pointTolerance);
+    if (!remainsOpen())
+        return shells;
+    dropDoubles(loose);
+    if (!remainsOpen())
+        return shells;
+
+    // These would blur a surface's fine detail, so they are kept only if they close something.
+    const std::vector<Facet> before = loose;
+    const std::size_t closedBefore = shells.size();
+    weldFacets(points, loose, hairline);
+    closeTJunctions(points, loose, hairline);
+    if (remainsOpen()) {
+        fillCracks(points, loose);
+        remainsOpen();
     }
+    if (shells.size() == closedBefore)
+        loose = before;
     return shells;
 }
 
@@ -192,6 +229,10 @@ Body bodyOf(const Faces& faces, const Transform& transform)
         splitIrregularFacets(points, shell);
     }
     Body body{.lumps = solidsOf(points, std::move(shells))};
+    constexpr std::size_t mostStrays = 16;
+    if (loose.size() <= mostStrays &&
+        std::ranges::all_of(loose, [&](const Facet& facet) { return isBuried(points, facet, body.lumps); }))
+        loose.clear();
     if (!loose.empty()) {
         splitIrregularFacets(points, loose);
         body.lumps.push_back(lumpOf(points, std::move(loose), false));

@@ -4,9 +4,9 @@
 
 namespace gusset {
 
-/// Makes solids of the faces that other programs write. Points are welded, degenerate and doubled faces dropped,
-/// T-junctions and hairline gaps closed, warped faces split, and shells turned outwards; one within another is a void.
-/// What does not close is an open lump, and then the body has no volume.
+/// Makes solids of the faces that other programs write. Points are welded, degenerate, doubled and buried faces
+/// dropped, T-junctions and cracks closed, warped faces split, and shells turned outwards; one within another is a
+/// void. What does not close is an open lump, and then the body has no volume.
 Body bodyOf(const Faces& faces, const Transform& transform = {});
 
 /// Joins the points within `tolerance` of each other, and drops the loops and facets that are left without area.

@@ -44,18 +44,25 @@ class Carver {
 public:
     explicit Carver(const Progress& progress) : progress_(progress) {}
 
-    std::vector<Polyhedron> solidsOf(const Shape& shape, const Transform& transform, int depth = 0)
+    /// For a tool, `reach` is the box of what it cuts.
+    std::vector<Polyhedron> solidsOf(const Shape& shape, const Transform& transform, const Box3& reach = {},
+                                     int depth = 0)
     {
         admit(shape, transform, depth);
         if (const auto* extrusion = shape.as<Extrusion>())
             return prismsOf(moved(*extrusion, transform));
         if (const auto* faces = shape.as<Faces>())
             return solidsOf(*faces, transform);
+        if (const auto* halfSpace = shape.as<HalfSpace>(); halfSpace && !reach.isEmpty()) {
+            const auto prism = halfSpace->boundary ? columnOf(*halfSpace, transform, reach)
+                                                   : blockOver(planeOf(*halfSpace, transform), reach);
+            return prism ? prismsOf(*prism) : std::vector<Polyhedron>();
+        }
         if (const auto* boolean = shape.as<Boolean>(); boolean && boolean->operation == Boolean::Operation::Subtract)
             return solidsOf(unchained(*boolean), transform, depth);
         std::vector<Polyhedron> solids;
         for (const Placed& member : membersOf(shape))
-            append(solids, solidsOf(member.shape, transform * member.transform, depth + 1));
+            append(solids, solidsOf(member.shape, transform * member.transform, reach, depth + 1));
         return solids;
     }
 
@@ -90,17 +97,20 @@ private:
 
     std::vector<Polyhedron> solidsOf(const Boolean& subtraction, const Transform& transform, int depth)
     {
-        std::vector<Polyhedron> solids = solidsOf(subtraction.base, transform, depth + 1);
+        std::vector<Polyhedron> solids = solidsOf(subtraction.base, transform, {}, depth + 1);
         Box3 reach;
         for (const Polyhedron& solid : solids)
             for (const Vec3 point : solid.lump.points)
                 reach.add(point);
         if (reach.isEmpty())
             throw NoShortcut();
-        for (const Shape& tool : subtraction.tools)
-            for (const Cutter& cutter : cuttersFor(tool, transform, reach, depth + 1))
+        for (const Shape& tool : subtraction.tools) {
+            for (Polyhedron& piece : solidsOf(tool, transform, reach, depth + 1)) {
+                const Cutter cutter(std::move(piece));
                 for (Polyhedron& solid : solids)
                     cut(solid, cutter);
+            }
+        }
         return solids;
     }
 
@@ -111,22 +121,6 @@ private:
         if (work_ > mostWork)
             throw NoShortcut();
         carve(solid, cutter);
-    }
-
-    std::vector<Cutter> cuttersFor(const Shape& tool, const Transform& transform, const Box3& reach, int depth)
-    {
-        admit(tool, transform, depth);
-        if (const auto* extrusion = tool.as<Extrusion>())
-            return cuttersOf(moved(*extrusion, transform));
-        if (const auto* halfSpace = tool.as<HalfSpace>()) {
-            const auto prism = halfSpace->boundary ? columnOf(*halfSpace, transform, reach)
-                                                   : blockOver(planeOf(*halfSpace, transform), reach);
-            return prism ? cuttersOf(*prism) : std::vector<Cutter>();
-        }
-        std::vector<Cutter> cutters;
-        for (const Placed& member : membersOf(tool))
-            append(cutters, cuttersFor(member.shape, transform * member.transform, reach, depth + 1));
-        return cutters;
     }
 
     const Progress& progress_;

@@ -6,7 +6,7 @@
 namespace gusset {
 
 /// The mesh of a common kind of shape, made in this process: an extrusion, a sweep, a revolution,
-/// or extrusions and faces less extrusions and half-spaces. Empty for any other, and in any doubt.
+/// or a subtraction among extrusions, faces and half-spaces. Empty for any other, and in any doubt.
 std::optional<Mesh> meshByShortcut(const Shape& shape, const Progress& progress = Progress());
 
 } // namespace gusset

@@ -32,11 +32,6 @@ Lump skinOf(const Contour& contour, std::span<const Transform> frames, bool isCl
     return lump;
 }
 
-Vec3 wayOf(const Extrusion& extrusion)
-{
-    return extrusion.position.direction(extrusion.direction) * extrusion.length;
-}
-
 Polyhedron prismOf(const Contour& contour, const Transform& frame, Vec3 way)
 {
     Polyhedron prism{skinOf(contour, std::array{frame, Transform{way} * frame}, false)};
@@ -53,29 +48,6 @@ Polyhedron prismOf(const Contour& contour, const Transform& frame, Vec3 way)
                                  sagOf(radius, sweep)});
     }
     return prism;
-}
-
-/// The contour's points once each edge has moved outwards.
-std::vector<Vec2> grownPoints(const Contour& contour)
-{
-    std::vector<Vec2> grown(contour.points.size());
-    const auto outwards = [&](std::uint32_t from, std::uint32_t to) {
-        const Vec2 edge = contour.points[to] - contour.points[from];
-        if (norm(edge) < 10 * flushTolerance)
-            throw NoShortcut();
-        return -perpendicular(normalized(edge));
-    };
-    for (const Ring& ring : contour.loops) {
-        for (std::size_t i = 0; i < ring.size(); ++i) {
-            const Vec2 before = outwards(ring[(i + ring.size() - 1) % ring.size()], ring[i]);
-            const Vec2 after = outwards(ring[i], ring[(i + 1) % ring.size()]);
-            const double bluntness = 1 + dot(before, after);
-            if (bluntness < 1e-3)
-                throw NoShortcut();
-            grown[ring[i]] = contour.points[ring[i]] + (before + after) * (flushTolerance / bluntness);
-        }
-    }
-    return grown;
 }
 
 /// How far the leg takes a point of the profile, square to the profile's plane.
@@ -150,31 +122,11 @@ void addSolid(const Region& region, const Course& course, Body& body)
 
 std::vector<Polyhedron> prismsOf(const Extrusion& extrusion)
 {
+    const Vec3 way = extrusion.position.direction(extrusion.direction) * extrusion.length;
     std::vector<Polyhedron> prisms;
     for (const Region& region : regionsOf(extrusion.profile))
-        prisms.push_back(prismOf(contourOf(region), extrusion.position, wayOf(extrusion)));
+        prisms.push_back(prismOf(contourOf(region), extrusion.position, way));
     return prisms;
-}
-
-std::vector<Cutter> cuttersOf(const Extrusion& extrusion)
-{
-    const Transform& frame = extrusion.position;
-    const Vec3 way = wayOf(extrusion);
-    const double steepness = std::abs(dot(normalized(cross(frame.x, frame.y)), normalized(way)));
-    if (steepness < 0.2)
-        throw NoShortcut();
-    const Vec3 growth = normalized(way) * (flushTolerance / steepness);
-
-    std::vector<Cutter> cutters;
-    for (const Region& region : regionsOf(extrusion.profile)) {
-        const Contour contour = contourOf(region);
-        Cutter& cutter = cutters.emplace_back(Cutter{prismOf(contour, frame, way)});
-        const std::vector<Vec2> grown = grownPoints(contour);
-        for (const Vec3 end : {-growth, way + growth})
-            for (const Vec2 point : grown)
-                cutter.grownPoints.push_back(frame.point(lifted(point)) + end);
-    }
-    return cutters;
 }
 
 Body bodyAlong(const Profile& profile, const Course& course)

@@ -8,8 +8,6 @@ namespace gusset {
 
 /// One for each section. The position may mirror or shear.
 std::vector<Polyhedron> prismsOf(const Extrusion& extrusion);
-/// Throws NoShortcut for a prism too sharp or too slanting to grow.
-std::vector<Cutter> cuttersOf(const Extrusion& extrusion);
 
 /// The volume is by Pappus: the area of the section times the way of its centroid.
 Body bodyAlong(const Profile& profile, const Course& course);

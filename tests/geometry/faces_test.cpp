@@ -87,6 +87,27 @@ TEST(Faces, HairlineGapsAndTJunctionsAreClosed)
     expectSolidFaces(faces, 1e6);
 }
 
+TEST(Faces, ACrackIsFilledButAHoleIsNot)
+{
+    Faces faces = cube();
+    faces.points.push_back({50, 0.4, 100});
+    faces.faces[1] = {{4, 8, 5, 7, 6}};
+    expectSolidFaces(faces, 1e6);
+    faces.points[8].y = 5;
+    EXPECT_FALSE(meshOf(makeShape(faces))->volume);
+}
+
+TEST(Faces, AStrayFaceCountsOnlyOutsideTheSolid)
+{
+    Faces faces = cube();
+    faces.faces.push_back({{0, 1, 7, 6}});
+    expectSolidFaces(faces, 1e6);
+    faces.points.push_back({50, -30, 0});
+    faces.faces.back() = {{0, 8, 1}};
+    EXPECT_FALSE(meshOf(makeShape(faces))->volume);
+    EXPECT_EQ(meshOf(makeShape(faces))->triangles.size(), 13);
+}
+
 TEST(Faces, AWarpedFaceBecomesTriangles)
 {
     Faces faces = cube();

@@ -47,7 +47,8 @@ private:
 Shape gridBlock(Dice& dice)
 {
     const Vec3 corner{dice.onGrid(-7, 3), dice.onGrid(-12, 8), dice.onGrid(-2, 25)};
-    return block(corner, corner + Vec3{dice.onGrid(1, 12), dice.onGrid(1, 12), dice.onGrid(1, 12)});
+    const Vec3 opposite = corner + Vec3{dice.onGrid(1, 12), dice.onGrid(1, 12), dice.onGrid(1, 12)};
+    return dice.upTo(3) == 0 ? makeShape(blockFaces(corner, opposite)) : block(corner, opposite);
 }
 
 Shape hole(Dice& dice)
@@ -70,6 +71,12 @@ Shape clip(Dice& dice)
     if (dice.upTo(1) == 0)
         clip.boundary = {profileOf(Bar{dice.onGrid(2, 12) * 2, 100}), {{dice.onGrid(-5, 5), dice.onGrid(-9, 9), 0}}};
     return makeShape(clip);
+}
+
+Shape notchedBlock(Dice& dice)
+{
+    const Shape whole = gridBlock(dice);
+    return subtract(whole, {gridBlock(dice), hole(dice)});
 }
 
 Shape slantingPrism(Dice& dice)
@@ -156,7 +163,9 @@ TEST(Shortcuts, Sweeps)
 
 TEST(Shortcuts, FlushCuts)
 {
-    expectAgreement(60, [](Dice& dice) { return cutMember(dice, std::array{gridBlock, gridBlock, clip}); });
+    expectAgreement(60, [](Dice& dice) {
+        return cutMember(dice, std::array{gridBlock, gridBlock, notchedBlock, clip});
+    });
 }
 
 TEST(Shortcuts, CopesAndHoles)
