@@ -1,0 +1,39 @@
+find_package(Qt6 6.4 REQUIRED COMPONENTS Widgets Svg 3DCore 3DRender)
+include(${PROJECT_SOURCE_DIR}/cmake/embed.cmake)
+
+# The window's logic, which needs no Qt.
+add_library(gusset_scene STATIC
+    scene/annotations.cpp scene/atlas.cpp scene/box_tree.cpp scene/camera.cpp scene/colouring.cpp scene/draw_list.cpp
+    scene/picking.cpp scene/scene.cpp scene/units.cpp
+    session/instance_page.cpp session/items.cpp session/list_findings.cpp session/list_model.cpp
+    session/list_properties.cpp session/outline.cpp session/presentation.cpp session/section_fields.cpp
+    session/snapshot.cpp session/stages.cpp)
+target_link_libraries(gusset_scene PUBLIC gusset_core)
+
+# The whole window, as a library, so that tests drive the real thing.
+add_library(gusset_window STATIC
+    session/session.cpp session/view_state.h session/worker.cpp
+    view/canvas.cpp view/overlay.cpp view/render_nodes.cpp view/viewport.cpp
+    panels/controls.cpp panels/display_panel.cpp panels/instance_panel.cpp panels/list_panels.cpp
+    panels/option_panel.cpp panels/outline_view.cpp panels/section_dialog.cpp
+    window/banner.cpp window/file_commands.cpp window/main_window.cpp window/start_page.cpp window/status.cpp
+    window/theme.cpp window/unattended.cpp window/view_commands.cpp)
+target_link_libraries(gusset_window
+    PUBLIC gusset_scene gusset_shell Qt6::Widgets
+    PRIVATE Qt6::Svg Qt6::3DCore Qt6::3DRender spdlog::spdlog)
+# The moc of Qt 6.4 cannot parse libstdc++'s <concepts> or <filesystem>, so it is told that it has seen them.
+set_target_properties(gusset_window PROPERTIES AUTOMOC ON AUTOMOC_MOC_OPTIONS "-D_GLIBCXX_CONCEPTS;-D_GLIBCXX_FILESYSTEM")
+set(resources ${PROJECT_SOURCE_DIR}/resources)
+gusset_embed(gusset_window gusset::gui::resource ${resources}/icons/icons.svg
+    ${resources}/shaders/backdrop.frag ${resources}/shaders/chunk.vert ${resources}/shaders/colour.frag
+    ${resources}/shaders/line.vert ${resources}/shaders/overlay.frag ${resources}/shaders/screen.vert)
+
+add_executable(gusset-gui main.cpp)
+target_link_libraries(gusset-gui PRIVATE gusset_window)
+if(NOT MSVC)
+    # Widgets are wiring, in which optimising gains nothing and doubles the time to compile.
+    target_compile_options(gusset_window PRIVATE -O0)
+    target_compile_options(gusset-gui PRIVATE -O0)
+endif()
+add_dependencies(gusset-gui gusset_plugins gusset-kernel)
+configure_file(${resources}/examples/frame.stp ${PROJECT_BINARY_DIR}/share/gusset/examples/frame.stp COPYONLY)

@@ -1,0 +1,100 @@
+#include "app/gui/view/canvas.h"
+#include "app/gui/window/unattended.h"
+#include "app/gui/window/window_parts.h"
+#include "app/shell/option_flags.h"
+#include "core/base/environment.h"
+#include "core/geometry/kernel.h"
+
+#include <CLI/App.hpp>
+#include <CLI/Config.hpp>
+#include <CLI/Formatter.hpp>
+#include <QApplication>
+
+#include <clocale>
+
+namespace gusset::gui {
+namespace {
+
+struct Arguments {
+    std::string file;
+    std::string against;
+    Errand errand;
+    OptionFlags flags;
+};
+
+/// Empty if there is work to do.
+std::optional<ExitStatus> parse(int argc, char** argv, const Pipeline& pipeline, Arguments& arguments)
+{
+    CLI::App app(tr("Shows a steel model beside the IFC that it becomes."), "gusset-gui");
+    app.set_version_flag("--version", "Gusset " + std::string(version()));
+    CLI::Option* file = app.add_option("FILE", arguments.file, tr("CIS/2 or IFC, told by content."));
+    app.add_option("OTHER", arguments.against, tr("A second file, to compare the first with."));
+    Errand& errand = arguments.errand;
+    app.add_option("--export", errand.output, tr("Wait for all work, write this file, and quit."))
+        ->type_name("OUT")
+        ->needs(file);
+    app.add_option("--screenshot", errand.screenshot, tr("Wait for all work, save a picture of the window, and quit."))
+        ->type_name("OUT.png");
+    app.add_flag("--verify", errand.verify, tr("With these two: end with status 1 unless the proof holds."));
+    app.add_flag("--strict", errand.strict, tr("With --export: end with status 1 if anything was lost."));
+    addOptionFlags(app, pipeline.allOptions(), arguments.flags);
+    try {
+        app.parse(argc, argv);
+    } catch (const CLI::ParseError& error) {
+        return app.exit(error) == 0 ? exitDone : exitUsage;
+    }
+    return std::nullopt;
+}
+
+ExitStatus run(int argc, char** argv, bool hasDisplay)
+{
+    const Registry registry;
+    Arguments arguments;
+    if (Kernel idle; const auto status = parse(argc, argv, Pipeline(registry, idle), arguments))
+        return *status;
+    Kernel kernel(arguments.flags.threads);
+    const Pipeline pipeline(registry, kernel, arguments.flags.threads);
+    Session session(pipeline, arguments.flags.resolve());
+    ViewState state;
+    MainWindow window(session, state, setUpGraphics());
+    window.show();
+    const Files files{pathFromUtf8(arguments.file), pathFromUtf8(arguments.against)};
+    if (!arguments.errand.output.empty() || !arguments.errand.screenshot.empty())
+        return runErrand(window, files, arguments.errand);
+    if (!hasDisplay)
+        throw UsageError(tr("There is no display for the window. Use \"gusset convert\", or add --export OUT."));
+
+    rememberHabits(window);
+    if (!files.source.empty())
+        session.open(files);
+    QApplication::exec();
+    return exitDone;
+}
+
+/// Without a display Qt would abort, even for --help or --export.
+bool hasDisplay()
+{
+#if defined(Q_OS_UNIX) && !defined(Q_OS_MACOS)
+    return !qEnvironmentVariableIsEmpty("QT_QPA_PLATFORM") || !qEnvironmentVariableIsEmpty("DISPLAY") ||
+           !qEnvironmentVariableIsEmpty("WAYLAND_DISPLAY");
+#else
+    return true;
+#endif
+}
+
+} // namespace
+} // namespace gusset::gui
+
+int main(int argc, char** argv)
+{
+    const bool hasDisplay = gusset::gui::hasDisplay();
+    if (!hasDisplay)
+        qputenv("QT_QPA_PLATFORM", "offscreen");
+    const QApplication application(argc, argv);
+    QApplication::setOrganizationName("Gusset");
+    QApplication::setApplicationName("Gusset");
+    // Qt has just taken the user's locale, under which CLI11 would want a decimal comma.
+    std::setlocale(LC_NUMERIC, "C");
+    gusset::setUpLogging();
+    return gusset::runGuarded([&] { return gusset::gui::run(argc, argv, hasDisplay); });
+}

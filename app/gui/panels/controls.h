@@ -1,0 +1,36 @@
+#pragma once
+
+#include <QStringList>
+
+#include <functional>
+
+class QComboBox;
+class QLabel;
+class QLayout;
+class QWidget;
+
+// Small widgets that several panels use.
+namespace gusset::gui {
+
+/// Small, wrapped, plain text in a quiet colour.
+QLabel* makeHint(const QString& text = {});
+
+/// One that may be narrow, and that a wheel which scrolls its panel does not change.
+QComboBox* makeComboBox();
+
+QWidget* scrolling(QLayout* content);
+
+struct FileQuestion {
+    QString title;
+    /// As in "Presets (*.json)". A name that is saved without an extension gets the first one of its filter.
+    QStringList filters;
+    /// A folder, or the file to suggest.
+    QString start;
+    enum class Purpose : quint8 { Open, Save, AddTo };
+    Purpose purpose = Purpose::Open;
+};
+
+/// Shows a file dialog without blocking. `then` is not called if the user cancels.
+void askForFile(QWidget* parent, const FileQuestion& question, const std::function<void(const QString&)>& then);
+
+} // namespace gusset::gui

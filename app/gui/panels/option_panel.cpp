@@ -1,0 +1,218 @@
+#include "app/gui/panels/controls.h"
+#include "app/gui/panels/panels.h"
+#include "app/gui/session/qt_text.h"
+#include "app/gui/window/banner.h"
+
+#include <QBoxLayout>
+#include <QCheckBox>
+#include <QClipboard>
+#include <QComboBox>
+#include <QFileInfo>
+#include <QGuiApplication>
+#include <QLabel>
+#include <QLineEdit>
+#include <QMenu>
+#include <QPushButton>
+#include <QToolButton>
+
+namespace gusset::gui {
+namespace {
+
+using Type = OptionSpec::Type;
+
+QString translated(const std::string& sentence)
+{
+    return qt(tr(sentence.c_str()));
+}
+
+/// Calls `show` now and whenever the options change.
+void follow(Session& session, QWidget* widget, const std::function<void(const Options&)>& show)
+{
+    QObject::connect(&session, &Session::optionsChanged, widget, [&session, show] { show(session.options()); });
+    show(session.options());
+}
+
+QWidget* makeChoice(Session& session, const OptionSpec& spec)
+{
+    QComboBox* box = makeComboBox();
+    for (const OptionSpec::Choice& choice : spec.choices) {
+        box->addItem(translated(choice.label.empty() ? choice.value : choice.label), qt(choice.value));
+        box->setItemData(box->count() - 1, translated(choice.help), Qt::ToolTipRole);
+    }
+    QObject::connect(box, &QComboBox::activated, &session,
+                     [&session, spec](int index) { session.setOption(spec.key, spec.choices[index].value); });
+    follow(session, box, [box, key = spec.key](const Options& options) {
+        box->setCurrentIndex(box->findData(qt(options.text(key))));
+    });
+    return box;
+}
+
+QWidget* makeSwitch(Session& session, const OptionSpec& spec)
+{
+    auto* box = new QCheckBox(translated(spec.label));
+    QObject::connect(box, &QCheckBox::clicked, &session,
+                     [&session, key = spec.key](bool isOn) { session.setOption(key, isOn ? "true" : "false"); });
+    follow(session, box, [box, key = spec.key](const Options& options) { box->setChecked(options.isOn(key)); });
+    return box;
+}
+
+QWidget* makeText(Session& session, const OptionSpec& spec)
+{
+    // A line edit holds one line, so semicolons stand between the values of a repeatable option.
+    auto* edit = new QLineEdit;
+    edit->setPlaceholderText(qt(spec.placeholder));
+    QObject::connect(edit, &QLineEdit::editingFinished, &session, [&session, edit, spec] {
+        QString text = edit->text().trimmed();
+        if (edit->isModified())
+            session.setOption(spec.key, (spec.isRepeatable ? text.replace("; ", "\n") : text).toStdString());
+    });
+    follow(session, edit, [edit, key = spec.key](const Options& options) {
+        edit->setText(qt(options.text(key)).replace('\n', "; "));
+    });
+    return edit;
+}
+
+QWidget* makeFile(Session& session, const OptionSpec& spec)
+{
+    auto* names = new QLineEdit;
+    names->setReadOnly(true);
+    names->setFocusPolicy(Qt::NoFocus);
+    auto* browse = new QToolButton;
+    browse->setText("…");
+    browse->setAccessibleName(qt(tr("Choose a file")));
+    auto* clear = new QToolButton;
+    clear->setText("×");
+    clear->setAccessibleName(qt(tr("Use no file")));
+    auto* editor = new QWidget;
+    editor->setFocusProxy(browse);
+    auto* row = new QHBoxLayout(editor);
+    row->setContentsMargins(0, 0, 0, 0);
+    row->setSpacing(2);
+    for (QWidget* widget : std::initializer_list<QWidget*>{names, browse, clear})
+        row->addWidget(widget);
+
+    QObject::connect(browse, &QToolButton::clicked, &session, [&session, editor, spec] {
+        askForFile(editor, {.title = translated(spec.label)}, [&session, spec](const QString& path) {
+            std::vector<std::string> paths =
+                spec.isRepeatable ? session.options().list(spec.key) : std::vector<std::string>();
+            paths.push_back(path.toStdString());
+            session.setOption(spec.key, join(paths, "\n"));
+        });
+    });
+    QObject::connect(clear, &QToolButton::clicked, &session,
+                     [&session, key = spec.key] { session.setOption(key, ""); });
+    follow(session, editor, [names, clear, key = spec.key](const Options& options) {
+        QStringList files;
+        for (const std::string& path : options.list(key))
+            files << QFileInfo(qt(path)).fileName();
+        names->setText(files.join("; "));
+        clear->setEnabled(!files.isEmpty());
+    });
+    return editor;
+}
+
+QString explanationOf(const OptionSpec& spec, const Options& options)
+{
+    const auto chosen = std::ranges::find(spec.choices, options.text(spec.key), &OptionSpec::Choice::value);
+    return translated(chosen == spec.choices.end() || chosen->help.empty() ? spec.help : chosen->help);
+}
+
+void addOption(QVBoxLayout& list, Session& session, const OptionSpec& spec)
+{
+    const auto make = spec.type == Type::Choice   ? makeChoice
+                      : spec.type == Type::Switch ? makeSwitch
+                      : spec.type == Type::File   ? makeFile
+                                                  : makeText;
+    QWidget* editor = make(session, spec);
+    editor->setObjectName("option-" + qt(spec.key));
+    editor->setAccessibleName(translated(spec.label));
+    editor->setToolTip("<p>" + translated(spec.help).toHtmlEscaped() + "</p>");
+    auto* row = new QHBoxLayout;
+    if (spec.type != Type::Switch) {
+        auto* label = new QLabel(translated(spec.label));
+        label->setBuddy(editor);
+        label->setWordWrap(true);
+        row->addWidget(label, 2);
+    }
+    row->addWidget(editor, 4);
+    QLabel* hint = makeHint();
+    hint->setObjectName("hint-" + qt(spec.key));
+    list.addLayout(row);
+    list.addWidget(hint);
+    list.addSpacing(8);
+    follow(session, editor, [editor, hint, spec](const Options& options) {
+        const std::string reason = whyInapplicable(spec, options);
+        editor->setEnabled(reason.empty());
+        hint->setText(reason.empty() ? explanationOf(spec, options) : qt(reason));
+        editor->setAccessibleDescription(hint->text());
+    });
+}
+
+QWidget* makePresetButton(Session& session)
+{
+    auto* button = new QPushButton(qt(tr("Presets")));
+    auto* menu = new QMenu(button);
+    button->setMenu(menu);
+    const QStringList filters{qt(tr("Presets (*.json)"))};
+    const std::vector<OptionSpec> specs = session.pipeline().allOptions();
+    menu->addAction(qt(tr("&Load…")), button,
+                    [=, &session] {
+                        askForFile(button, {qt(tr("Load a preset")), filters}, [=, &session](const QString& path) {
+                            session.attempt([&] { session.setOptions(loadPreset(toPath(path), specs)); });
+                        });
+                    })
+        ->setObjectName("loadPreset");
+    menu->addAction(qt(tr("&Save…")), button,
+                    [=, &session] {
+                        askForFile(button,
+                                   {qt(tr("Save the options as a preset")), filters, {}, FileQuestion::Purpose::Save},
+                                   [=, &session](const QString& path) {
+                                       session.attempt([&] { savePreset(toPath(path), session.options(), specs); });
+                                   });
+                    })
+        ->setObjectName("savePreset");
+    menu->addAction(qt(tr("&Reset to the defaults")), button, [&session] { session.setOptions({}); });
+    return button;
+}
+
+QWidget* makeCommandButton(const Session& session, Banner& banner)
+{
+    auto* button = new QPushButton(qt(tr("Copy command")));
+    button->setObjectName("copyCommand");
+    button->setToolTip(qt(tr("Copy the command line that writes the same file")));
+    QObject::connect(button, &QPushButton::clicked, &banner, [&session, &banner] {
+        QGuiApplication::clipboard()->setText(qt(session.command()));
+        if (session.hasUnsavedSections())
+            banner.tell(Banner::Tone::Warning,
+                        qt(tr("The command is copied. It names a table of the sections that you "
+                              "chose, which goes when this file is closed. Copy that table to keep it.")));
+        else
+            banner.tell(Banner::Tone::Good, qt(tr("Copied: %1", session.command())));
+    });
+    return button;
+}
+
+} // namespace
+
+QWidget* makeOptionPanel(Session& session, Banner& banner)
+{
+    auto* list = new QVBoxLayout;
+    list->setSpacing(2);
+    for (const OptionSpec& spec : session.pipeline().allOptions())
+        addOption(*list, session, spec);
+    list->addStretch();
+    auto* buttons = new QHBoxLayout;
+    buttons->setContentsMargins(6, 0, 6, 4);
+    buttons->addWidget(makePresetButton(session));
+    buttons->addWidget(makeCommandButton(session, banner));
+
+    auto* panel = new QWidget;
+    auto* layout = new QVBoxLayout(panel);
+    layout->setContentsMargins(0, 0, 0, 0);
+    layout->addWidget(scrolling(list));
+    layout->addLayout(buttons);
+    panel->setFocusProxy(layout->itemAt(0)->widget());
+    return panel;
+}
+
+} // namespace gusset::gui

@@ -1,0 +1,122 @@
+#include "app/gui/scene/atlas.h"
+
+namespace gusset::gui {
+namespace {
+
+/// Triangles that meet at less than about 25° are shaded as one curved face.
+constexpr double smoothCosine = 0.9;
+/// A point with more triangles than this is the hub of a flat fan.
+constexpr std::size_t mostSmoothed = 64;
+
+Atlas::Corner cornerAt(Vec3 point, Vec3 normal = {})
+{
+    const auto byte = [](double component) { return std::round(component * 127) + 127; };
+    return {static_cast<float>(point.x), static_cast<float>(point.y), static_cast<float>(point.z),
+            static_cast<float>(byte(normal.x) + 256 * byte(normal.y) + 65536 * byte(normal.z))};
+}
+
+Mesh unitCube()
+{
+    Mesh cube;
+    cube.box = {{-0.5, -0.5, -0.5}, {0.5, 0.5, 0.5}};
+    for (int i = 0; i < 8; ++i)
+        cube.points.push_back(cube.box.corner(i));
+    cube.triangles = {{0, 2, 3}, {0, 3, 1}, {4, 5, 7}, {4, 7, 6}, {0, 1, 5}, {0, 5, 4},
+                      {2, 6, 7}, {2, 7, 3}, {0, 4, 6}, {0, 6, 2}, {1, 3, 7}, {1, 7, 5}};
+    return cube;
+}
+
+struct Facet {
+    Vec3 normal;
+    double area = 0;
+};
+
+/// A much smaller neighbour has no say, so that a fillet does not bend the light on the flange beside it.
+Vec3 smoothNormal(const Facet& own, const std::vector<const Facet*>& neighbours)
+{
+    if (neighbours.size() > mostSmoothed)
+        return own.normal;
+    Vec3 sum;
+    for (const Facet* other : neighbours)
+        if (dot(other->normal, own.normal) > smoothCosine && other->area * 2.5 > own.area)
+            sum = sum + other->normal * other->area;
+    return normalized(sum);
+}
+
+} // namespace
+
+Atlas::Atlas()
+{
+    addFaces(unitCube());
+}
+
+Atlas::Chunks Atlas::addFaces(const Mesh& mesh)
+{
+    std::vector<Facet> facets(mesh.triangles.size());
+    std::vector<std::vector<const Facet*>> around(mesh.points.size());
+    for (std::size_t i = 0; i < facets.size(); ++i) {
+        const auto [a, b, c] = mesh.triangles[i];
+        const Vec3 normal = cross(mesh.points[b] - mesh.points[a], mesh.points[c] - mesh.points[a]);
+        if (norm(normal) == 0)
+            continue;
+        facets[i] = {normalized(normal), norm(normal)};
+        for (const std::uint32_t point : mesh.triangles[i])
+            around[point].push_back(&facets[i]);
+    }
+    std::vector<Corner> corners;
+    for (std::size_t i = 0; i < facets.size(); ++i)
+        if (facets[i].area > 0)
+            for (const std::uint32_t point : mesh.triangles[i])
+                corners.push_back(
+                    cornerAt(mesh.points[point] - mesh.box.centre(), smoothNormal(facets[i], around[point])));
+    return add(corners);
+}
+
+Atlas::Chunks Atlas::addEdges(const Mesh& mesh)
+{
+    std::vector<Corner> corners;
+    for (const auto& edge : mesh.edges)
+        for (const std::uint32_t point : edge)
+            corners.push_back(cornerAt(mesh.points[point] - mesh.box.centre()));
+    return add(corners);
+}
+
+Atlas::Chunks Atlas::add(const std::vector<Corner>& corners)
+{
+    // The rest of the last chunk stays zero: triangles and lines without extent, which draw nothing.
+    const Chunks chunks{chunkCount_, static_cast<std::uint32_t>((corners.size() + chunkCorners - 1) / chunkCorners)};
+    chunkCount_ += chunks.count;
+    const std::size_t rows = (chunkCount_ + chunksPerRow - 1) / chunksPerRow;
+    corners_.resize(rows * chunksPerRow * chunkCorners);
+    std::ranges::copy(corners, corners_.begin() + std::ptrdiff_t{chunks.first} * chunkCorners);
+    return chunks;
+}
+
+Mesh beadAlong(const Mesh& curves, double radius)
+{
+    constexpr std::uint32_t sides = 16;
+    Mesh bead;
+    for (const auto [from, to] : curves.edges) {
+        const Vec3 along = curves.points[to] - curves.points[from];
+        if (norm(along) == 0)
+            continue;
+        const Transform frame = frameKeepingZ(curves.points[from], along, {});
+        const auto first = static_cast<std::uint32_t>(bead.points.size());
+        for (std::uint32_t i = 0; i < sides; ++i) {
+            const double angle = 2 * pi * i / sides;
+            const Vec3 point = frame.point({radius * std::cos(angle), radius * std::sin(angle), 0});
+            bead.points.insert(bead.points.end(), {point, point + along});
+            const std::uint32_t here = first + 2 * i;
+            const std::uint32_t next = first + 2 * ((i + 1) % sides);
+            bead.triangles.insert(bead.triangles.end(), {{here, next, next + 1}, {here, next + 1, here + 1}});
+            if (i > 0 && i + 1 < sides)
+                bead.triangles.insert(bead.triangles.end(), {{first, next, here}, {first + 1, here + 1, next + 1}});
+        }
+        bead.centres.insert(bead.centres.end(), {curves.points[from], curves.points[to]});
+    }
+    for (const Vec3 point : bead.points)
+        bead.box.add(point);
+    return bead;
+}
+
+} // namespace gusset::gui

@@ -1,0 +1,154 @@
+#include "app/gui/scene/draw_list.h"
+
+namespace gusset::gui {
+namespace {
+
+enum class Level : std::uint8_t { Nothing, Line, Box, Uncut, Full };
+
+/// Edges fade in between these thicknesses, in pixels. On anything thinner they would hide the faces.
+constexpr double edgesBegin = 3;
+constexpr double edgesFull = 14;
+
+/// A part in view, with the longest and the middle side of its box in pixels.
+struct Seen {
+    Index part = noIndex;
+    double length = 0;
+    double thickness = 0;
+};
+
+std::vector<Seen> partsInView(const Scene& scene, const Appearance& appearance, const Projector& projector)
+{
+    const Camera& camera = projector.camera();
+    std::vector<Seen> seen;
+    for (Index part = 0; part < scene.bodies.size(); ++part) {
+        if (scene.bodies[part].form == noIndex || appearance.looks[part].isHidden)
+            continue;
+        const Vec3 size = scene.forms[scene.bodies[part].form].mesh->box.size();
+        const double radius = norm(size) / 2;
+        const Vec3 centre = projector.toEye().point(scene.boxes[part].centre());
+        if (camera.isPerspective && centre.z > radius)
+            continue;
+        const Vec2 reach = camera.viewport / 2 / camera.pixelsPerMm(radius - centre.z);
+        if (std::abs(centre.x) - radius > reach.x || std::abs(centre.y) - radius > reach.y)
+            continue;
+        if (appearance.clip && appearance.clip->heightOf(scene.boxes[part].centre()) > radius)
+            continue;
+        const double scale = camera.pixelsPerMm(std::max(-centre.z - radius, 1.0));
+        const double longest = std::max({size.x, size.y, size.z});
+        const double middle = size.x + size.y + size.z - longest - std::min({size.x, size.y, size.z});
+        seen.push_back({part, longest * scale, middle * scale});
+    }
+    return seen;
+}
+
+Level levelOf(const Seen& seen, const Look& look, double coarseness)
+{
+    const double favour = look.isSelected ? 2 : 1;
+    const double thickness = seen.thickness * favour;
+    if (thickness >= 14 * coarseness)
+        return Level::Full;
+    if (thickness >= 5 * coarseness)
+        return Level::Uncut;
+    if (thickness >= 1.5 * coarseness)
+        return Level::Box;
+    return look.isSelected || seen.length >= std::min(3 * coarseness, 8.0) ? Level::Line : Level::Nothing;
+}
+
+const Scene::Form& formAt(const Scene& scene, Index part, Level level)
+{
+    return scene.forms[level == Level::Uncut ? scene.bodies[part].uncut : scene.bodies[part].form];
+}
+
+std::size_t costOf(const Scene& scene, const Seen& seen, Level level)
+{
+    if (level < Level::Uncut)
+        return level == Level::Box ? 1 : 0;
+    const Scene::Form& form = formAt(scene, seen.part, level);
+    return form.faces.count + (seen.thickness > edgesBegin ? form.edges.count : 0);
+}
+
+double coarsenessFor(const Scene& scene, const Appearance& appearance, const std::vector<Seen>& parts, Budget budget)
+{
+    for (double coarseness = 0; coarseness < budget.coarsest; coarseness = std::max(coarseness * 1.5, 0.3)) {
+        std::size_t cost = 0;
+        for (auto seen = parts.begin(); seen != parts.end() && cost <= budget.chunks; ++seen)
+            cost += costOf(scene, *seen, levelOf(*seen, appearance.looks[seen->part], coarseness));
+        if (cost <= budget.chunks)
+            return coarseness;
+    }
+    return budget.coarsest;
+}
+
+void addChunks(std::vector<ChunkInstance>& list, Atlas::Chunks chunks, const Transform& map, Rgba colour)
+{
+    const auto row = [&](double Vec3::*axis) {
+        return std::array{static_cast<float>(map.x.*axis), static_cast<float>(map.y.*axis),
+                          static_cast<float>(map.z.*axis), static_cast<float>(map.origin.*axis)};
+    };
+    const std::array rows{row(&Vec3::x), row(&Vec3::y), row(&Vec3::z)};
+    for (std::uint32_t i = 0; i < chunks.count; ++i)
+        list.push_back({rows, colour, static_cast<float>(chunks.first + i)});
+}
+
+Rgba shaded(Rgba colour, double brightness, double opacity)
+{
+    const auto scaled = [](double value, double factor) { return static_cast<std::uint8_t>(value * factor); };
+    return {scaled(colour.red, brightness), scaled(colour.green, brightness), scaled(colour.blue, brightness),
+            scaled(255, std::clamp(opacity, 0.0, 1.0))};
+}
+
+void addPart(DrawList& list, const Scene& scene, const Projector& projector, const Seen& seen, const Look& look)
+{
+    const Level level = levelOf(seen, look, list.coarseness);
+    if (level == Level::Nothing)
+        return;
+    const Scene::Form& form = formAt(scene, seen.part, level);
+    const Vec3 size = form.mesh->box.size();
+    const Transform centred = scene.bodies[seen.part].placement * Transform{form.mesh->box.centre()};
+    const Transform toEye = projector.toEye() * centred;
+    const Rgba colour = look.isSelected ? selectionColour : look.colour;
+    const bool isGlass = colour.alpha < 255;
+    auto& faces = isGlass ? list.glassFaces : list.faces;
+
+    if (form.faces.count == 0) {
+        addChunks(look.isSelected ? list.outlines : list.edges, form.edges, toEye, shaded(colour, 0.9, 1));
+    } else if (level == Level::Line) {
+        const Vec3 half = std::max({centred.x * size.x, centred.y * size.y, centred.z * size.z},
+                                   [](Vec3 a, Vec3 b) { return dot(a, a) < dot(b, b); }) /
+                          2;
+        list.addLine(projector, centred.origin - half, centred.origin + half, shaded(colour, 0.8, isGlass ? 0.3 : 1));
+    } else if (level == Level::Box) {
+        const Vec3 solid = size + Vec3{0.1, 0.1, 0.1};
+        addChunks(faces, Atlas::cube, {toEye.origin, toEye.x * solid.x, toEye.y * solid.y, toEye.z * solid.z}, colour);
+    } else {
+        addChunks(faces, form.faces, toEye, colour);
+        const double strength = std::min((seen.thickness - edgesBegin) / (edgesFull - edgesBegin), 1.0);
+        if (strength > 0)
+            addChunks(list.edges, form.edges, toEye,
+                      shaded(colour, isGlass ? 0.7 : 0.2, strength * (isGlass ? 0.6 : 1)));
+        if (look.isSelected)
+            addChunks(list.outlines, form.edges, toEye, shaded(colour, 0.9, 0.4));
+    }
+}
+
+} // namespace
+
+void DrawList::addLine(const Projector& projector, Vec3 from, Vec3 to, Rgba colour)
+{
+    for (const Vec3 end : {from, to}) {
+        const Vec3 seen = projector.toEye().point(end);
+        lines.push_back({{static_cast<float>(seen.x), static_cast<float>(seen.y), static_cast<float>(seen.z)}, colour});
+    }
+}
+
+DrawList listDrawing(const Scene& scene, const Appearance& appearance, const Projector& projector, Budget budget)
+{
+    const std::vector<Seen> parts = partsInView(scene, appearance, projector);
+    DrawList list;
+    list.coarseness = coarsenessFor(scene, appearance, parts, budget);
+    for (const Seen& seen : parts)
+        addPart(list, scene, projector, seen, appearance.looks[seen.part]);
+    return list;
+}
+
+} // namespace gusset::gui

@@ -1,0 +1,49 @@
+#pragma once
+
+#include "app/gui/scene/look.h"
+#include "app/gui/scene/scene.h"
+
+#include <array>
+#include <vector>
+
+namespace gusset::gui {
+
+/// One chunk of the atlas in its place.
+struct ChunkInstance {
+    /// The rows of the map to the eye's frame.
+    std::array<std::array<float, 4>, 3> rows{};
+    Rgba colour;
+    float chunk = 0;
+};
+
+struct LineEnd {
+    std::array<float, 3> point{};
+    Rgba colour;
+};
+
+/// What one view draws. All of it is relative to the eye, worked out in double precision, so that a model far from
+/// the origin stands as still as any other.
+struct DrawList {
+    std::vector<ChunkInstance> faces;
+    std::vector<ChunkInstance> edges;
+    std::vector<ChunkInstance> glassFaces;
+    /// The selection's edges, which show through what is in front of them.
+    std::vector<ChunkInstance> outlines;
+    std::vector<LineEnd> lines;
+    /// 0 if every part in view is drawn in full.
+    double coarseness = 0;
+
+    std::size_t chunkCount() const { return faces.size() + edges.size() + glassFaces.size() + outlines.size(); }
+    void addLine(const Projector& projector, Vec3 from, Vec3 to, Rgba colour);
+};
+
+/// Over budget, the parts that look smallest lose their cuts, then become boxes, then lines, and are left out last.
+struct Budget {
+    std::size_t chunks = 0;
+    /// At 1, parts less than 5 pixels thick become boxes. This limit goes before the number of chunks.
+    double coarsest = 1;
+};
+
+DrawList listDrawing(const Scene& scene, const Appearance& appearance, const Projector& projector, Budget budget);
+
+} // namespace gusset::gui

@@ -1,0 +1,50 @@
+#pragma once
+
+#include "core/model/vec.h"
+
+#include <cstdint>
+#include <optional>
+#include <vector>
+
+namespace gusset::gui {
+
+struct Rgba {
+    std::uint8_t red = 0;
+    std::uint8_t green = 0;
+    std::uint8_t blue = 0;
+    std::uint8_t alpha = 255;
+    bool operator==(const Rgba&) const = default;
+};
+
+constexpr Rgba rgb(std::uint32_t hex)
+{
+    return {static_cast<std::uint8_t>(hex >> 16), static_cast<std::uint8_t>(hex >> 8), static_cast<std::uint8_t>(hex)};
+}
+
+inline constexpr Rgba selectionColour = rgb(0xff8a1e);
+
+/// How one part is shown. It is seen through where its colour is not opaque.
+struct Look {
+    Rgba colour;
+    bool isHidden = false;
+    bool isSelected = false;
+};
+
+/// Takes away what lies on the side to which `normal` points.
+struct ClipPlane {
+    Vec3 point;
+    Vec3 normal;
+
+    double heightOf(Vec3 p) const { return dot(p - point, normal); }
+};
+
+/// How a scene is shown.
+struct Appearance {
+    /// One per part.
+    std::vector<Look> looks;
+    std::optional<ClipPlane> clip;
+
+    bool isClipped(Vec3 point) const { return clip && clip->heightOf(point) > 0; }
+};
+
+} // namespace gusset::gui

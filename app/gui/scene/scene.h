@@ -1,0 +1,56 @@
+#pragma once
+
+#include "app/gui/scene/atlas.h"
+#include "app/gui/scene/box_tree.h"
+#include "core/base/progress.h"
+#include "core/report/report.h"
+
+#include <memory>
+#include <vector>
+
+namespace gusset {
+class Kernel;
+struct Model;
+} // namespace gusset
+
+namespace gusset::gui {
+
+/// A model made ready to draw and to pick. It is built off the window's thread and never changes.
+struct Scene {
+    enum class Detail : std::uint8_t {
+        Members, ///< uncut, and without bolts and welds: quick to make
+        Full,
+    };
+    struct Form {
+        std::shared_ptr<const Mesh> mesh;
+        Atlas::Chunks faces;
+        Atlas::Chunks edges;
+    };
+    struct Body {
+        /// Into `forms`; noIndex for a part with nothing to show.
+        Index form = noIndex;
+        /// A plainer form of the same size, for the distance.
+        Index uncut = noIndex;
+        Transform placement;
+    };
+
+    std::shared_ptr<const Model> model;
+    Detail detail = Detail::Members;
+    /// From the model's coordinates to the scene's. It keeps a result that was placed on a site beside its source.
+    Transform alignment;
+    std::vector<Form> forms;
+    /// Both have one entry per part.
+    std::vector<Body> bodies;
+    std::vector<Box3> boxes;
+    /// Of the parts and the analysis nodes.
+    Box3 bounds;
+    BoxTree tree;
+    Atlas atlas;
+    /// The parts that cannot be shown as they are.
+    Report report;
+};
+
+std::shared_ptr<const Scene> buildScene(std::shared_ptr<const Model> model, Kernel& kernel, Scene::Detail detail,
+                                        const Transform& alignment = {}, const Progress& progress = Progress());
+
+} // namespace gusset::gui

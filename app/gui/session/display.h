@@ -1,0 +1,41 @@
+#pragma once
+
+#include "app/gui/scene/annotations.h"
+#include "app/gui/scene/colouring.h"
+
+#include <optional>
+#include <string>
+#include <vector>
+
+namespace gusset::gui {
+
+/// A clipping plane square to an axis of the model.
+struct Clipping {
+    /// 0, 1 or 2 for X, Y or Z.
+    int axis = 2;
+    double position = 0;
+    /// Keeps the higher coordinates instead of the lower.
+    bool isFlipped = false;
+};
+
+/// How the user wants the model shown.
+struct Display {
+    ColourBy colourBy = ColourBy::Class;
+    bool legend = true;
+    bool grids = true;
+    bool marks = false;
+    /// All but the selection.
+    bool seeThrough = false;
+    bool steel = true;
+    /// Its indices are those of the left model.
+    AnalysisDisplay analysis;
+    std::optional<Clipping> clipping;
+    /// Empty for the unit of the file.
+    std::optional<LengthUnit> unit;
+    /// Items go by GUID, which stays the same when a file is read or translated again.
+    std::vector<std::string> hidden;
+    /// Empty unless only these are shown.
+    std::vector<std::string> isolated;
+};
+
+} // namespace gusset::gui

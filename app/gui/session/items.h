@@ -1,0 +1,44 @@
+#pragma once
+
+#include "core/model/model.h"
+
+#include <optional>
+#include <string_view>
+#include <unordered_map>
+#include <vector>
+
+namespace gusset::gui {
+
+/// Something in a model that can be selected.
+struct ItemRef {
+    enum class Kind : std::uint8_t { Part, Feature, Assembly, Joint, Group, Node, Element, Load, Result };
+    Kind kind = Kind::Part;
+    /// Into the model's list of that kind; for a feature, that of its part.
+    Index index = noIndex;
+    Index feature = noIndex;
+};
+
+const Item& itemAt(const Model& model, ItemRef ref);
+/// Whether the model's list is long enough. Merging appends, so this tells a file's own items from those merged in.
+bool holds(const Model& model, ItemRef ref);
+
+/// Sets the flags of the parts that these items are, hold or stand for.
+void flagParts(const Model& model, const std::vector<ItemRef>& refs, std::vector<bool>& flags);
+
+/// Where a node, an element or an action is. Empty for the other kinds.
+std::vector<Vec3> analysisPoints(const Model& model, ItemRef ref);
+
+/// Finds a model's items. The model must outlive it.
+class ItemIndex {
+public:
+    explicit ItemIndex(const Model& model);
+
+    std::optional<ItemRef> withGuid(std::string_view guid) const;
+    std::optional<ItemRef> fromInstance(std::uint64_t instance) const;
+
+private:
+    std::unordered_map<std::string_view, ItemRef> byGuid_;
+    std::unordered_map<std::uint64_t, ItemRef> byInstance_;
+};
+
+} // namespace gusset::gui

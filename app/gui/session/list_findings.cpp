@@ -1,0 +1,102 @@
+#include "app/gui/scene/colouring.h"
+#include "app/gui/session/listings.h"
+
+#include <map>
+
+namespace gusset::gui {
+namespace {
+
+std::string_view iconOf(Severity severity)
+{
+    return severity == Severity::Lost ? "fault" : severity == Severity::Assumed ? "warning" : "note";
+}
+
+std::string guidOf(const ReportEntry& entry, const Snapshot& snapshot)
+{
+    if (!entry.subject.guid.empty())
+        return entry.subject.guid;
+    for (const Side& side : snapshot.sides)
+        if (side && side.file->name == entry.file)
+            if (const auto ref = side.items->fromInstance(entry.subject.source.instance))
+                return itemAt(side.model(), *ref).guid;
+    return {};
+}
+
+/// The entry's location without the folder, which is the same all down the list.
+std::string placeOf(ReportEntry entry)
+{
+    entry.file.erase(0, entry.file.find_last_of("/\\") + 1);
+    return entry.location();
+}
+
+Report wholeReport(const Snapshot& snapshot)
+{
+    Report whole;
+    for (const Side& side : snapshot.sides) {
+        const bool isLeft = &side == &snapshot.sides[leftSide];
+        const bool isResult = !isLeft && snapshot.mode == Snapshot::Mode::Translate;
+        if (!side || (isResult && !snapshot.translation))
+            continue;
+        // What the reader says of Gusset's own output is for the proof to judge.
+        if (!isResult)
+            whole.append(isLeft && snapshot.translation ? snapshot.translation->report : side.file->report);
+        whole.append(side.scene->report);
+        whole.setFile(side.file->name);
+    }
+    return whole;
+}
+
+std::string guidOf(const Finding& finding, const Model& left, const Model& right)
+{
+    using Kind = ItemRef::Kind;
+    constexpr std::array kinds{Kind::Part, Kind::Part, Kind::Part, Kind::Node, Kind::Element, Kind::Load, Kind::Result};
+    static_assert(kinds.size() == static_cast<std::size_t>(Finding::Kind::Result) + 1);
+    const Kind kind = kinds.at(static_cast<std::size_t>(finding.kind));
+    if (finding.left != noIndex)
+        return itemAt(left, {kind, finding.left}).guid;
+    return finding.right != noIndex ? itemAt(right, {kind, finding.right}).guid : std::string();
+}
+
+} // namespace
+
+Outline listReport(const Snapshot& snapshot)
+{
+    const Report report = wholeReport(snapshot);
+    Outline outline;
+    for (const ReportGroup& group : report.grouped()) {
+        const ReportEntry& first = *group.entries.front();
+        const bool isAlone = group.entries.size() == 1;
+        const bool isSection = first.notice->code == std::string_view("section.unknown") && !first.arguments.empty();
+        const std::string section = isSection ? first.arguments.front() : "";
+        const Index row =
+            outline.add(Outline::root, {.text = std::string(trimmed(first.message() + " " + first.advice())),
+                                        .detail = isAlone ? placeOf(first) : tr("%1 places", group.entries.size()),
+                                        .icon = iconOf(first.notice->severity),
+                                        .guid = isAlone ? guidOf(first, snapshot) : "",
+                                        .unknownSection = section});
+        if (!isAlone)
+            for (const ReportEntry* entry : group.entries)
+                outline.add(row,
+                            {.text = placeOf(*entry), .guid = guidOf(*entry, snapshot), .unknownSection = section});
+    }
+    return outline;
+}
+
+Outline listDifferences(const Comparison& comparison, const Model& left, const Model& right)
+{
+    std::map<Verdict, std::vector<const Finding*>, std::greater<>> byVerdict;
+    for (const Finding& finding : comparison.findings)
+        if (finding.verdict != Verdict::Equal)
+            byVerdict[finding.verdict].push_back(&finding);
+    Outline outline;
+    for (const auto& [verdict, findings] : byVerdict) {
+        const Index group = outline.add(Outline::root, {.text = tr("%1 (%2)", verdictText(verdict), findings.size()),
+                                                        .icon = verdict == Verdict::AsAsked ? "note" : "fault"});
+        for (const Finding* finding : findings)
+            outline.add(group,
+                        {.text = finding->name, .detail = finding->detail, .guid = guidOf(*finding, left, right)});
+    }
+    return outline;
+}
+
+} // namespace gusset::gui

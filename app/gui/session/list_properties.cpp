@@ -1,0 +1,208 @@
+#include "app/gui/scene/colouring.h"
+#include "app/gui/scene/units.h"
+#include "app/gui/session/listings.h"
+
+namespace gusset::gui {
+namespace {
+
+using Kind = ItemRef::Kind;
+
+class PropertyLister {
+public:
+    PropertyLister(const Model& model, LengthUnit unit) : model_(model), unit_(unit) {}
+
+    void begin(const std::string& heading) { heading_ = outline.add(Outline::root, {.text = heading}); }
+
+    void add(const std::string& name, const std::string& value)
+    {
+        if (!value.empty())
+            outline.add(heading_, {.text = name, .detail = value});
+    }
+
+    void addWeight(double kilograms)
+    {
+        constexpr double pound = 0.45359237;
+        if (kilograms > 0)
+            add(tr("Weight"), isImperial(unit_) ? toText(rounded(kilograms / pound, 4)) + " lb"
+                                                : toText(rounded(kilograms, 4)) + " kg");
+    }
+
+    void addItem(ItemRef ref)
+    {
+        const Item& item = itemAt(model_, ref);
+        begin(item.name.empty() ? tr("Unnamed") : item.name);
+        addOwn(ref);
+        add(tr("Description"), item.description);
+        add(tr("GUID"), item.guid);
+        if (item.source.instance != 0)
+            add(tr("Instance"), tr("#%1, line %2", item.source.instance, item.source.line));
+        for (const Index document : item.documents)
+            add(tr("Document"), model_.documents[document].name);
+    }
+
+    void addSets(ItemRef ref)
+    {
+        if (ref.kind == Kind::Feature) {
+            const PropertySet cutout = describe(model_.parts[ref.index].features[ref.feature].parameters);
+            addSet(cutout.name, cutout.properties);
+        }
+        for (const SharedProperties& set : itemAt(model_, ref).properties)
+            addSet(set->name, set->properties);
+        if (ref.kind != Kind::Part)
+            return;
+        const Part& part = model_.parts[ref.index];
+        if (part.material != noIndex)
+            addSet(tr("Material"), model_.materials[part.material].properties);
+        if (part.sectionData != noIndex)
+            addSet(tr("Section"), model_.sectionData[part.sectionData].properties);
+    }
+
+    Outline outline;
+
+private:
+    template <typename Named>
+    static std::string nameAt(const std::vector<Named>& list, Index index)
+    {
+        return index == noIndex ? std::string() : list[index].name;
+    }
+
+    std::string length(double millimetres) const { return millimetres > 0 ? lengthText(millimetres, unit_) : ""; }
+
+    std::string position(Vec3 point) const
+    {
+        return lengthText(point.x, unit_) + ", " + lengthText(point.y, unit_) + ", " + lengthText(point.z, unit_);
+    }
+
+    void addSet(const std::string& name, const std::vector<Property>& properties)
+    {
+        if (!properties.empty())
+            begin(name);
+        for (const Property& property : properties) {
+            const auto* quantity = std::get_if<Quantity>(&property.value);
+            const bool isLength = quantity && quantity->measure == Measure::Length;
+            outline.add(heading_,
+                        {.text = property.name,
+                         .detail = isLength ? lengthText(quantity->value, unit_) : displayText(property.value)});
+        }
+    }
+
+    void addRestraint(const std::string& name, const std::optional<Restraint>& restraint)
+    {
+        constexpr std::array directions{"X", "Y", "Z", "RX", "RY", "RZ"};
+        std::vector<std::string> held;
+        for (std::size_t i = 0; restraint && i < directions.size(); ++i)
+            if (const double stiffness = restraint->stiffness.at(i).value_or(0); stiffness > 0)
+                held.emplace_back(stiffness == infinity ? directions.at(i) : tr("%1 by a spring", directions.at(i)));
+        if (restraint)
+            add(name, held.empty() ? tr("free") : tr("holds %1", join(held, ", ")));
+    }
+
+    void addPart(const Part& part)
+    {
+        add(tr("Class"), part.role.empty() ? part.className : part.className + " (" + lowerCase(part.role) + ")");
+        add(tr("Piece mark"), part.mark);
+        add(tr("Section"), part.sectionName);
+        add(tr("Grade"), nameAt(model_.materials, part.material));
+        add(tr("Length"), length(part.bolt ? part.bolt->length : part.length));
+        if (part.bolt) {
+            add(tr("Diameter"), length(part.bolt->diameter));
+            add(tr("Kind"), part.bolt->kind);
+        }
+        addWeight(part.weight);
+        const std::string assembly = nameAt(model_.assemblies, part.assembly);
+        add(tr("Assembly"), part.isMainPart && !assembly.empty() ? tr("%1 (main part)", assembly) : assembly);
+        add(tr("Storey"), nameAt(model_.storeys, part.storey));
+        add(tr("Type"), part.typeName);
+        add(tr("Layer"), part.layer);
+        add(tr("Origin"), position(part.placement.origin));
+    }
+
+    void addElement(const Element& element)
+    {
+        add(tr("Section"), element.sectionName);
+        add(tr("Thickness"), length(element.thickness));
+        add(tr("Grade"), nameAt(model_.materials, element.material));
+        for (const ElementEnd& end : element.ends) {
+            add(tr("Node"), nameAt(model_.analysis.nodes, end.node));
+            addRestraint(tr("Release"), end.release);
+        }
+    }
+
+    void addAction(const Action& action)
+    {
+        add(tr("Axes"), action.inLocalAxes ? tr("local") : tr("global"));
+        for (const Action::Sample& sample : action.samples) {
+            add(tr("At"), position(sample.point));
+            constexpr std::array names{"X", "Y", "Z", "RX", "RY", "RZ"};
+            for (std::size_t i = 0; i < names.size(); ++i)
+                if (const double value = sample.values.at(i).value_or(0); value != 0)
+                    add(names.at(i), loadText({value, measureOf(action.kind, i >= 3)}, unit_));
+        }
+    }
+
+    void addOwn(ItemRef ref)
+    {
+        switch (ref.kind) {
+        case Kind::Part:
+            return addPart(model_.parts[ref.index]);
+        case Kind::Feature:
+            return add(tr("Part"), model_.parts[ref.index].name);
+        case Kind::Assembly:
+            return add(tr("Assembly mark"), model_.assemblies[ref.index].mark);
+        case Kind::Joint:
+            for (const Index part : model_.joints[ref.index].connected)
+                add(tr("Connects"), model_.parts[part].name);
+            return;
+        case Kind::Group:
+            return add(tr("Kind"), model_.groups[ref.index].kind);
+        case Kind::Node:
+            add(tr("Position"), position(model_.analysis.nodes[ref.index].position));
+            return addRestraint(tr("Support"), model_.analysis.nodes[ref.index].support);
+        case Kind::Element:
+            return addElement(model_.analysis.elements[ref.index]);
+        case Kind::Load:
+            return addAction(model_.analysis.loads[ref.index]);
+        case Kind::Result:
+            return addAction(model_.analysis.results[ref.index]);
+        }
+    }
+
+    const Model& model_;
+    LengthUnit unit_;
+    Index heading_ = Outline::root;
+};
+
+void addTotals(PropertyLister& lister, const Model& model, const std::vector<bool>& parts)
+{
+    double weight = 0;
+    for (std::size_t i = 0; i < parts.size(); ++i)
+        weight += parts[i] ? model.parts[i].weight : 0;
+    lister.add(tr("Parts"), toText(std::ranges::count(parts, true)));
+    lister.addWeight(weight);
+}
+
+} // namespace
+
+Outline listProperties(const Snapshot& snapshot, const std::vector<std::string>& selection, LengthUnit unit)
+{
+    if (selection.empty() || !snapshot.sides[leftSide])
+        return {};
+    const bool isOnRightOnly = snapshot.sides[rightSide] && !snapshot.find(leftSide, selection.front());
+    const std::size_t side = isOnRightOnly ? rightSide : leftSide;
+    const Model& model = snapshot.sides.at(side).model();
+    PropertyLister lister(model, unit);
+    if (selection.size() > 1) {
+        lister.begin(tr("%1 selected", selection.size()));
+        addTotals(lister, model, snapshot.partsOf(selection).at(side));
+    } else if (const auto ref = snapshot.find(side, selection.front())) {
+        lister.addItem(*ref);
+        if (ref->kind == Kind::Assembly || ref->kind == Kind::Group || ref->kind == Kind::Joint)
+            addTotals(lister, model, snapshot.partsOf(selection).at(side));
+        if (ref->kind == Kind::Part && snapshot.proof)
+            lister.add(tr("Proof"), verdictText(snapshot.proof->verdicts.at(side)[ref->index]));
+        lister.addSets(*ref);
+    }
+    return std::move(lister.outline);
+}
+
+} // namespace gusset::gui

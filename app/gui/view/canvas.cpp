@@ -1,0 +1,246 @@
+#include "app/gui/view/canvas.h"
+
+#include "app/gui/view/render_nodes.h"
+
+#include <QElapsedTimer>
+#include <QMatrix4x4>
+#include <QOffscreenSurface>
+#include <QOpenGLContext>
+#include <QOpenGLFunctions>
+#include <QPlatformSurfaceEvent>
+#include <Qt3DCore/QAspectEngine>
+#include <Qt3DCore/QEntity>
+#include <Qt3DRender/QClearBuffers>
+#include <Qt3DRender/QLayer>
+#include <Qt3DRender/QLayerFilter>
+#include <Qt3DRender/QNoDraw>
+#include <Qt3DRender/QParameter>
+#include <Qt3DRender/QRenderAspect>
+#include <Qt3DRender/QRenderCapture>
+#include <Qt3DRender/QRenderPassFilter>
+#include <Qt3DRender/QRenderSettings>
+#include <Qt3DRender/QRenderSurfaceSelector>
+#include <Qt3DRender/QTechniqueFilter>
+#include <Qt3DRender/QViewport>
+#include <spdlog/spdlog.h>
+
+namespace gusset::gui {
+
+using namespace Qt3DRender;
+
+namespace {
+
+QVector3D toQt(Vec3 v)
+{
+    return {static_cast<float>(v.x), static_cast<float>(v.y), static_cast<float>(v.z)};
+}
+
+/// Qt 3D heeds only the innermost filter of each kind, so the window's scope and a pane's are of different kinds.
+template <typename Filter>
+QParameter* addParameter(Filter* scope, const char* name, const QVariant& value = {})
+{
+    auto* parameter = new QParameter(name, value, scope);
+    scope->addParameter(parameter);
+    return parameter;
+}
+
+/// Gives each batch a branch of the frame graph, since that alone fixes the order of drawing.
+Batch addBatch(Qt3DCore::QEntity* root, QFrameGraphNode* parent, Batch::Kind kind)
+{
+    auto* entity = new Qt3DCore::QEntity(root);
+    auto* layer = new QLayer(entity);
+    entity->addComponent(layer);
+    (new QLayerFilter(parent))->addLayer(layer);
+    return {entity, kind};
+}
+
+class PaneNodes {
+public:
+    PaneNodes(Qt3DCore::QEntity* root, QFrameGraphNode* parent)
+        : viewport_(new QViewport(parent)), scope_(new QRenderPassFilter(viewport_)),
+          atlas_(root, Texture::Kind::Floats), faces_(addBatch(root, scope_, Batch::Kind::Faces)),
+          lines_(addBatch(root, scope_, Batch::Kind::Lines)), edges_(addBatch(root, scope_, Batch::Kind::Edges)),
+          glass_(addBatch(root, scope_, Batch::Kind::Glass)), outlines_(addBatch(root, scope_, Batch::Kind::Outlines))
+    {
+        addParameter(scope_, "atlas", atlas_.variant());
+    }
+
+    void show(const Picture::Pane& pane, const QRectF& area)
+    {
+        viewport_->setNormalizedRect(area);
+        if (pane.scene && pane.scene != uploaded_.lock()) {
+            constexpr int width = Atlas::chunksPerRow * Atlas::chunkCorners;
+            const auto& corners = pane.scene->atlas.corners();
+            atlas_.set({width, static_cast<int>(corners.size() / width)}, std::as_bytes(std::span(corners)));
+            uploaded_ = pane.scene;
+        }
+        faces_.set(pane.drawing.faces);
+        lines_.set(pane.drawing.lines);
+        edges_.set(pane.drawing.edges);
+        glass_.set(pane.drawing.glassFaces);
+        outlines_.set(pane.drawing.outlines);
+    }
+
+private:
+    QViewport* viewport_;
+    QRenderPassFilter* scope_;
+    Texture atlas_;
+    std::weak_ptr<const Scene> uploaded_;
+    Batch faces_;
+    Batch lines_;
+    Batch edges_;
+    Batch glass_;
+    Batch outlines_;
+};
+
+} // namespace
+
+class Canvas::Renderer {
+public:
+    explicit Renderer(QWindow* window) : root_(new Qt3DCore::QEntity), overlay_(root_, Texture::Kind::Bytes)
+    {
+        auto* surface = new QRenderSurfaceSelector;
+        surface->setSurface(window);
+        auto* scope = new QTechniqueFilter(surface);
+        projection_ = addParameter(scope, "projection");
+        clipPlane_ = addParameter(scope, "clipPlane");
+        up_ = addParameter(scope, "up");
+        sky_ = addParameter(scope, "skyColour");
+        ground_ = addParameter(scope, "groundColour");
+        addParameter(scope, "overlay", overlay_.variant());
+
+        auto* clear = new QClearBuffers(scope);
+        clear->setBuffers(QClearBuffers::ColorDepthBuffer);
+        new QNoDraw(clear);
+        addBatch(root_, scope, Batch::Kind::Backdrop);
+        panes_.emplace_back(root_, scope);
+        panes_.emplace_back(root_, scope);
+        capture_ = new QRenderCapture(scope);
+        addBatch(root_, capture_, Batch::Kind::Overlay);
+
+        auto* settings = new QRenderSettings(root_);
+        settings->setActiveFrameGraph(surface);
+        settings->setRenderPolicy(QRenderSettings::Always);
+        root_->addComponent(settings);
+        engine_.setRunMode(Qt3DCore::QAspectEngine::Manual);
+        engine_.registerAspect(new QRenderAspect);
+        engine_.setRootEntity(Qt3DCore::QEntityPtr(root_));
+    }
+
+    void draw(const Picture& picture)
+    {
+        projection_->setValue(QMatrix4x4(picture.projection.data()));
+        const auto& clip = picture.clip;
+        clipPlane_->setValue(clip ? QVector4D(toQt(-clip->normal), static_cast<float>(dot(clip->normal, clip->point)))
+                                  : QVector4D(0, 0, 0, 1));
+        up_->setValue(toQt(picture.up));
+        sky_->setValue(picture.sky);
+        ground_->setValue(picture.ground);
+        const QImage& overlay = picture.overlay;
+        overlay_.set(overlay.size(), std::as_bytes(std::span(overlay.constBits(), overlay.sizeInBytes())));
+        const double width = 1.0 / static_cast<double>(picture.panes.size());
+        const Picture::Pane none;
+        for (std::size_t i = 0; i < panes_.size(); ++i)
+            panes_[i].show(i < picture.panes.size() ? picture.panes[i] : none,
+                           {width * static_cast<double>(i), 0, width, 1});
+
+        // Qt 3D spends its first frames on making the context and compiling the shaders.
+        constexpr int firstFrames = 4;
+        do
+            engine_.processFrame();
+        while (++frames_ < firstFrames);
+    }
+
+    QImage capture()
+    {
+        constexpr int mostFrames = 5;
+        const std::unique_ptr<QRenderCaptureReply> reply(capture_->requestCapture());
+        for (int i = 0; i < mostFrames && !reply->isComplete(); ++i)
+            engine_.processFrame();
+        return reply->image().convertToFormat(QImage::Format_RGB32);
+    }
+
+private:
+    /// The engine owns it.
+    Qt3DCore::QEntity* root_;
+    Texture overlay_;
+    std::vector<PaneNodes> panes_;
+    QRenderCapture* capture_;
+    QParameter* projection_;
+    QParameter* clipPlane_;
+    QParameter* up_;
+    QParameter* sky_;
+    QParameter* ground_;
+    std::int64_t frames_ = 0;
+    Qt3DCore::QAspectEngine engine_;
+};
+
+Graphics setUpGraphics()
+{
+    qputenv("QT3D_RENDERER", "opengl");
+    QSurfaceFormat format;
+    format.setVersion(3, 3);
+    format.setProfile(QSurfaceFormat::CoreProfile);
+    format.setDepthBufferSize(24);
+    format.setSamples(4);
+    QSurfaceFormat::setDefaultFormat(format);
+
+    QOpenGLContext context;
+    if (!context.create() || context.isOpenGLES() || context.format().version() < format.version())
+        return Graphics::None;
+    QOffscreenSurface surface;
+    surface.create();
+    if (!context.makeCurrent(&surface))
+        return Graphics::None;
+    const QByteArray renderer(reinterpret_cast<const char*>(context.functions()->glGetString(GL_RENDERER)));
+    spdlog::debug("OpenGL renderer: {}", renderer.constData());
+    for (const char* software : {"llvmpipe", "softpipe", "SwiftShader", "Software", "Basic Render"})
+        if (renderer.contains(software))
+            return Graphics::Software;
+    return Graphics::Hardware;
+}
+
+Canvas::Canvas(std::function<Picture()> compose) : compose_(std::move(compose))
+{
+    setSurfaceType(QSurface::OpenGLSurface);
+    setFormat(QSurfaceFormat::defaultFormat());
+}
+
+Canvas::~Canvas() = default;
+
+void Canvas::draw()
+{
+    if (!isExposed() || size().isEmpty())
+        return;
+    QElapsedTimer clock;
+    clock.start();
+    if (!renderer_)
+        renderer_ = std::make_unique<Renderer>(this);
+    const Picture picture = compose_();
+    const qint64 composing = clock.elapsed();
+    renderer_->draw(picture);
+    frameTime_ = static_cast<double>(clock.nsecsElapsed()) / 1e6;
+    spdlog::debug("frame in {:.0f} ms, {} of them to compose {} chunks at coarseness {:.1f}", frameTime_, composing,
+                  picture.panes.front().drawing.chunkCount(), picture.panes.front().drawing.coarseness);
+}
+
+QImage Canvas::capture()
+{
+    draw();
+    return renderer_ && isExposed() ? renderer_->capture() : QImage();
+}
+
+bool Canvas::event(QEvent* event)
+{
+    if (event->type() == QEvent::UpdateRequest)
+        draw();
+    else if (event->type() == QEvent::Expose || event->type() == QEvent::Resize)
+        requestUpdate();
+    else if (event->type() == QEvent::PlatformSurface &&
+             static_cast<QPlatformSurfaceEvent*>(event)->surfaceEventType() ==
+                 QPlatformSurfaceEvent::SurfaceAboutToBeDestroyed)
+        renderer_.reset();
+    return QWindow::event(event);
+}
+
+} // namespace gusset::gui

@@ -1,0 +1,327 @@
+#include "app/gui/view/overlay.h"
+
+#include "app/gui/scene/units.h"
+#include "app/gui/session/qt_text.h"
+
+#include <QPainter>
+
+namespace gusset::gui {
+namespace {
+
+using Symbol = Annotations::Symbol;
+
+constexpr std::size_t mostWhileMoving = 1500;
+constexpr std::size_t mostLabels = 250;
+constexpr std::size_t mostLegendRows = 12;
+
+QPointF toQt(Vec2 pixel)
+{
+    return {pixel.x, pixel.y};
+}
+
+QColor toQt(Rgba colour)
+{
+    return {colour.red, colour.green, colour.blue};
+}
+
+class OverlayPainter {
+public:
+    OverlayPainter(QPainter& painter, const Presentation& shown, const OverlayContext& context)
+        : painter_(painter), shown_(shown), context_(context), colours_(context.colours), metrics_(painter.font()),
+          area_({0, 0}, toQt(context.projector.camera().viewport))
+    {
+    }
+
+    void paintAnnotations()
+    {
+        const Annotations& annotations = shown_.annotations;
+        if (context_.isMoving && annotations.strokes.size() + annotations.symbols.size() > mostWhileMoving)
+            return;
+        for (const Annotations::Stroke& stroke : annotations.strokes)
+            if (const auto ends = context_.projector.pixelsOf(inScene(stroke.from), inScene(stroke.to)))
+                paintStroke((*ends)[0], (*ends)[1], stroke.ink, stroke.arrowheads);
+        for (const Symbol& symbol : annotations.symbols)
+            if (const auto pixel = pixelOf(inScene(symbol.point)))
+                paintSymbol(symbol.kind, *pixel);
+        for (const Annotations::Label& label : annotations.labels)
+            if (const auto pixel = pixelOf(inScene(label.point)))
+                paintLabel(*pixel - QPointF(0, metrics_.height() * 0.7), qt(label.text), colours_.of(label.ink));
+    }
+
+    void paintGridLabels()
+    {
+        for (const Grid& grid : shown_.scene->model->grids)
+            for (const GridLine& line : grid.lines) {
+                const auto end = [&](Vec2 point) { return inScene(grid.placement.point({point.x, point.y, 0})); };
+                if (!paintBubble(end(line.from), end(line.to), qt(line.label)))
+                    paintBubble(end(line.to), end(line.from), qt(line.label));
+            }
+    }
+
+    /// The parts that look largest get their marks first.
+    void paintMarks()
+    {
+        const Scene& scene = *shown_.scene;
+        std::vector<std::pair<double, Index>> candidates;
+        for (Index part = 0; part < scene.boxes.size(); ++part) {
+            const Box3& box = scene.boxes[part];
+            const Part& facts = scene.model->parts[part];
+            if (box.isEmpty() || shown_.appearance.looks[part].isHidden || facts.isBolt() || facts.isWeld() ||
+                !pixelOf(box.centre()))
+                continue;
+            const double depth = -context_.projector.toEye().point(box.centre()).z;
+            if (const double pixels = norm(box.size()) * context_.projector.camera().pixelsPerMm(depth); pixels > 40)
+                candidates.emplace_back(-pixels, part);
+        }
+        std::ranges::sort(candidates);
+        candidates.resize(std::min(candidates.size(), 2 * mostLabels));
+        for (const auto& [size, part] : candidates) {
+            const Part& facts = scene.model->parts[part];
+            const Vec3 centre = scene.boxes[part].centre();
+            if (isInSight(scene, shown_.appearance, context_.projector, centre, part))
+                paintLabel(*pixelOf(centre), qt(facts.mark.empty() ? facts.name : facts.mark), colours_.text);
+        }
+    }
+
+    void paintMeasurement()
+    {
+        const auto& [from, to, next] = context_.measurement;
+        const auto& end = to ? to : next;
+        if (const auto ends = from && end ? context_.projector.pixelsOf(from->point, end->point) : std::nullopt) {
+            paintStroke((*ends)[0], (*ends)[1], Ink::Selection, 0);
+            const auto [distance, components] = distanceText(from->point, end->point, context_.unit);
+            const QString text = qt(distance + "\n" + components);
+            QRectF box({0, 0}, metrics_.size(0, text) + QSizeF(14, 8));
+            box.moveCenter(toQt(((*ends)[0] + (*ends)[1]) / 2) - QPointF(0, box.height()));
+            box.moveLeft(std::max(std::min(box.left(), area_.right() - box.width()), 0.0));
+            box.moveTop(std::max(std::min(box.top(), area_.bottom() - box.height()), 0.0));
+            paintPlate(box, colours_.of(Ink::Selection));
+            painter_.setPen(colours_.text);
+            painter_.drawText(box, Qt::AlignCenter, text);
+        }
+        for (const auto& snap : {from, to, next})
+            if (const auto pixel = snap ? pixelOf(snap->point) : std::nullopt)
+                paintSnap(snap->kind, *pixel);
+    }
+
+    void paintLegend()
+    {
+        const std::vector<LegendEntry>& legend = shown_.legend;
+        std::vector<std::pair<QString, std::optional<Rgba>>> rows;
+        for (std::size_t i = 0; i < std::min(legend.size(), mostLegendRows); ++i)
+            rows.emplace_back(metrics_.elidedText(qt(legend[i].name), Qt::ElideMiddle, area_.width() / 3) + "  " +
+                                  qt("(" + toText(legend[i].parts) + ")"),
+                              legend[i].colour);
+        if (legend.size() > mostLegendRows)
+            rows.emplace_back(qt(tr("and %1 more", legend.size() - mostLegendRows)), std::nullopt);
+        for (const std::string& caption : shown_.annotations.captions)
+            rows.emplace_back(qt(caption), std::nullopt);
+        if (rows.empty())
+            return;
+
+        const double line = metrics_.height() + 2;
+        double width = 0;
+        for (const auto& [text, colour] : rows)
+            width = std::max(width, metrics_.horizontalAdvance(text) + (colour ? line : 0));
+        paintPlate({8, 8, width + 16, line * static_cast<double>(rows.size()) + 10}, Qt::transparent);
+        QPointF corner(16, 13);
+        for (const auto& [text, colour] : rows) {
+            if (colour) {
+                painter_.setPen(toQt(*colour).darker(150));
+                painter_.setBrush(toQt(*colour));
+                painter_.drawRoundedRect(QRectF(corner + QPointF(0.5, 3.5), QSizeF(line - 7, line - 7)), 2, 2);
+            }
+            painter_.setPen(colours_.text);
+            painter_.drawText(corner + QPointF(colour ? line : 0, metrics_.ascent() + 1), text);
+            corner.ry() += line;
+        }
+    }
+
+    void paintTriad()
+    {
+        const Transform axes = context_.projector.toEye() * shown_.scene->alignment;
+        const Vec2 origin{48, area_.height() - 48};
+        std::array arms{std::tuple(axes.x, Ink::AxisX, "X"), std::tuple(axes.y, Ink::AxisY, "Y"),
+                        std::tuple(axes.z, Ink::AxisZ, "Z")};
+        std::ranges::sort(arms, {}, [](const auto& arm) { return std::get<Vec3>(arm).z; });
+        for (const auto& [axis, ink, name] : arms) {
+            const QPointF tip = toQt(origin + Vec2{axis.x, -axis.y} * 32);
+            painter_.setPen(QPen(colours_.of(ink), 2));
+            painter_.drawLine(toQt(origin), tip);
+            painter_.setBrush(colours_.of(ink));
+            painter_.drawEllipse(tip, 7, 7);
+            painter_.setPen(colours_.paper);
+            painter_.drawText(QRectF(tip - QPointF(10, 10), QSizeF(20, 20)), Qt::AlignCenter, name);
+        }
+    }
+
+private:
+    Vec3 inScene(Vec3 point) const { return shown_.scene->alignment.point(point); }
+
+    /// Empty outside the view.
+    std::optional<QPointF> pixelOf(Vec3 point) const
+    {
+        const auto pixel = context_.projector.pixelOf(point);
+        return pixel && area_.contains(toQt(*pixel)) ? std::optional(toQt(*pixel)) : std::nullopt;
+    }
+
+    /// Takes the room for a label, unless another has it.
+    bool claim(const QRectF& box)
+    {
+        if (taken_.size() >= mostLabels ||
+            std::ranges::any_of(taken_, [&](const QRectF& other) { return other.intersects(box); }))
+            return false;
+        taken_.push_back(box);
+        return true;
+    }
+
+    void paintPlate(const QRectF& box, const QColor& border)
+    {
+        QColor paper = colours_.paper;
+        paper.setAlpha(215);
+        painter_.setPen(border);
+        painter_.setBrush(paper);
+        painter_.drawRoundedRect(box, 3, 3);
+        taken_.push_back(box);
+    }
+
+    void paintLabel(QPointF centre, const QString& text, const QColor& colour)
+    {
+        QRectF box(0, 0, metrics_.horizontalAdvance(text) + 6, metrics_.height());
+        box.moveCenter(centre);
+        if (text.isEmpty() || !claim(box))
+            return;
+        paintPlate(box, Qt::transparent);
+        painter_.setPen(colour);
+        painter_.drawText(box, Qt::AlignCenter, text);
+    }
+
+    /// Whether the end of the line is in view.
+    bool paintBubble(Vec3 end, Vec3 otherEnd, const QString& text)
+    {
+        const auto ends = context_.projector.pixelsOf(end, otherEnd);
+        if (!ends || !pixelOf(end))
+            return false;
+        const Vec2 outward = (*ends)[0] - (*ends)[1];
+        QRectF box(0, 0, std::max(metrics_.horizontalAdvance(text), metrics_.height()) + 6, metrics_.height() + 6);
+        box.moveCenter(toQt((*ends)[0] + outward * (box.width() / 2 / std::max(norm(outward), 1.0))));
+        if (claim(box)) {
+            painter_.setPen(toQt(colours_.grid));
+            painter_.setBrush(colours_.paper);
+            painter_.drawRoundedRect(box, box.height() / 2, box.height() / 2);
+            painter_.setPen(colours_.text);
+            painter_.drawText(box, Qt::AlignCenter, text);
+        }
+        return true;
+    }
+
+    void paintStroke(Vec2 from, Vec2 to, Ink ink, int arrowheads)
+    {
+        if (!QRectF(toQt(from), toQt(to)).normalized().adjusted(-1, -1, 1, 1).intersects(area_))
+            return;
+        const bool isBold = ink == Ink::Selection || ink == Ink::Result;
+        painter_.setPen(QPen(colours_.of(ink), isBold ? 2 : ink == Ink::Plain ? 1 : 1.3));
+        painter_.drawLine(toQt(from), toQt(to));
+        const double length = norm(to - from);
+        if (arrowheads == 0 || length < 2)
+            return;
+        const Vec2 head = (to - from) * (std::min(9.0, length * 0.4) / length);
+        painter_.setPen(Qt::NoPen);
+        painter_.setBrush(colours_.of(ink));
+        for (int i = 0; i < arrowheads; ++i) {
+            const Vec2 tip = to - head * i;
+            const Vec2 barb = perpendicular(head) * 0.36;
+            const std::array corners{toQt(tip), toQt(tip - head + barb), toQt(tip - head - barb)};
+            painter_.drawConvexPolygon(corners.data(), corners.size());
+        }
+    }
+
+    void paintSymbol(Symbol::Kind kind, QPointF at)
+    {
+        using enum Symbol::Kind;
+        const QColor ink = colours_.of(kind == Node || kind == Release ? Ink::Plain
+                                       : kind == Selected              ? Ink::Selection
+                                                                       : Ink::Support);
+        const auto shifted = [&](std::initializer_list<QPointF> points) { return QPolygonF(points).translated(at); };
+        painter_.setPen(QPen(ink, 1.4));
+        painter_.setBrush(kind == Node || kind == Fixed || kind == Selected ? ink : colours_.paper);
+        if (kind == Node || kind == Release || kind == Selected) {
+            const double radius = kind == Node ? 1.6 : kind == Release ? 3 : 4.5;
+            painter_.drawEllipse(at, radius, radius);
+            return;
+        }
+        if (kind == Fixed)
+            painter_.drawRect(QRectF(-6, 0, 12, 7).translated(at));
+        else if (kind == Spring)
+            painter_.drawPolyline(shifted({{0, 0}, {5, 3}, {-5, 6}, {5, 9}, {0, 12}}));
+        else
+            painter_.drawPolygon(shifted({{0, 0}, {7, 12}, {-7, 12}}));
+        const double ground = kind == Fixed ? 7 : kind == Roller ? 16 : 12;
+        painter_.drawPolyline(shifted({{-10, ground}, {10, ground}}));
+    }
+
+    void paintSnap(Snap::Kind kind, QPointF at)
+    {
+        painter_.setPen(QPen(colours_.of(Ink::Selection), 2));
+        painter_.setBrush(Qt::NoBrush);
+        if (kind == Snap::Kind::Corner)
+            painter_.drawRect(QRectF(-5, -5, 10, 10).translated(at));
+        else if (kind == Snap::Kind::Centre)
+            painter_.drawEllipse(at, 6, 6);
+        painter_.drawEllipse(at, 1, 1);
+    }
+
+    QPainter& painter_;
+    const Presentation& shown_;
+    const OverlayContext& context_;
+    const ViewColours& colours_;
+    QFontMetricsF metrics_;
+    QRectF area_;
+    std::vector<QRectF> taken_;
+};
+
+} // namespace
+
+ViewColours viewColours(bool isDark)
+{
+    if (isDark)
+        return {QColor(0x3d4450), QColor(0x1b1e24), QColor(0xe4e7eb), QColor(0x23272e), rgb(0x78828f), true};
+    return {QColor(0xd3dce8), QColor(0xfafbfc), QColor(0x20262e), QColor(0xffffff), rgb(0x8b96a3), false};
+}
+
+QColor ViewColours::of(Ink ink) const
+{
+    // In the order of Ink: on a light backdrop, and on a dark one.
+    constexpr auto inks = std::to_array<std::array<QRgb, 2>>({{0x2c3a4c, 0xdfe6ee},
+                                                              {0x17804a, 0x5fd695},
+                                                              {0xc8281e, 0xff8070},
+                                                              {0x8a2fc0, 0xd59bff},
+                                                              {0xd23c3c, 0xf07070},
+                                                              {0x2f9440, 0x6fcf7a},
+                                                              {0x2f6fd0, 0x74a8f5},
+                                                              {0xe86f00, 0xffa040}});
+    static_assert(inks.size() == static_cast<std::size_t>(Ink::Selection) + 1);
+    return inks.at(static_cast<std::size_t>(ink)).at(isDark);
+}
+
+std::array<std::string, 2> distanceText(Vec3 from, Vec3 to, LengthUnit unit)
+{
+    const Vec3 run = to - from;
+    const auto text = [&](double length) { return lengthText(std::abs(length), unit); };
+    return {text(norm(run)), "X " + text(run.x) + "   Y " + text(run.y) + "   Z " + text(run.z)};
+}
+
+void paintOverlay(QPainter& painter, const Presentation& shown, const OverlayContext& context)
+{
+    OverlayPainter overlay(painter, shown, context);
+    overlay.paintAnnotations();
+    if (context.display.grids)
+        overlay.paintGridLabels();
+    if (context.display.marks && !context.isMoving)
+        overlay.paintMarks();
+    overlay.paintLegend();
+    overlay.paintTriad();
+    overlay.paintMeasurement();
+}
+
+} // namespace gusset::gui

@@ -1,0 +1,100 @@
+#pragma once
+
+#include "app/gui/view/canvas.h"
+#include "app/gui/view/overlay.h"
+
+#include <QTimer>
+
+namespace gusset::gui {
+
+class Session;
+class ViewState;
+
+/// The two views in one canvas, with the camera that they share and what the mouse and the arrow keys do in them.
+class Viewport : public Canvas {
+    Q_OBJECT
+
+public:
+    Viewport(const Session& session, ViewState& state, Graphics graphics);
+
+    const Camera& camera() const { return camera_; }
+    void setCamera(const Camera& camera);
+    const Presentation& shown(std::size_t side) const { return shown_.at(side); }
+    /// A view's place in the window.
+    QRectF paneArea(std::size_t side) const;
+
+    /// For another model.
+    void reset();
+    void fitAll();
+    void frameSelection();
+    void lookFrom(Bearing bearing);
+    void setPerspective(bool isPerspective);
+    void zoomBy(double factor);
+
+    void setMeasuring(bool isMeasuring);
+    bool isMeasuring() const { return isMeasuring_; }
+    const Measurement& measurement() const { return measurement_; }
+
+    /// The next frame is drawn in full, as it is once the camera has come to rest.
+    void settle();
+
+signals:
+    void measured(const QString& text);
+    void menuWanted(QPoint globalPosition);
+
+protected:
+    bool event(QEvent* event) override;
+    void mousePressEvent(QMouseEvent* event) override;
+    void mouseMoveEvent(QMouseEvent* event) override;
+    void mouseReleaseEvent(QMouseEvent* event) override;
+    void mouseDoubleClickEvent(QMouseEvent* event) override;
+    void wheelEvent(QWheelEvent* event) override;
+    void keyPressEvent(QKeyEvent* event) override;
+
+private:
+    /// A place in one of the views.
+    struct Pointer {
+        std::size_t side = leftSide;
+        Vec2 pixel;
+    };
+    struct Drag {
+        QPointF start;
+        QPointF last;
+        Vec3 pivot;
+        bool hasMoved = false;
+    };
+
+    void refresh();
+    void resizeCamera();
+    void cameraMoved();
+    std::size_t paneCount() const;
+    Pointer pointerAt(QPointF position) const;
+    std::optional<Hit> hitAt(Pointer pointer) const;
+    std::optional<Snap> snapAt(Pointer pointer) const;
+    std::string guidAt(Pointer pointer) const;
+    Vec3 focusAt(Pointer pointer);
+    void selectAt(Pointer pointer, bool toggles);
+    void measureAt(Pointer pointer);
+
+    Budget nextBudget();
+    Picture compose();
+    QImage paintOverlays(const Projector& projector, const ViewColours& colours) const;
+
+    const Session& session_;
+    ViewState& state_;
+    Graphics graphics_;
+    std::array<Presentation, 2> shown_;
+    Camera camera_;
+    /// Until the user moves the camera, it keeps the whole model in view.
+    bool keepsFitting_ = true;
+    std::optional<Drag> drag_;
+    /// Runs while the camera moves.
+    QTimer motion_;
+    double movingChunks_;
+    /// How many chunks the last frame had, if it was drawn in motion.
+    std::optional<std::size_t> lastMovingCost_;
+    bool isMeasuring_ = false;
+    Measurement measurement_;
+};
+
+} // namespace gusset::gui

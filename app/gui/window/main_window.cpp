@@ -1,0 +1,252 @@
+#include "app/gui/window/main_window.h"
+
+#include "app/gui/panels/panels.h"
+#include "app/gui/view/viewport.h"
+#include "app/gui/window/banner.h"
+#include "app/gui/window/theme.h"
+#include "app/gui/window/window_parts.h"
+
+#include <QBoxLayout>
+#include <QDockWidget>
+#include <QDropEvent>
+#include <QLabel>
+#include <QMimeData>
+#include <QPainter>
+#include <QScreen>
+#include <QSettings>
+#include <QStackedWidget>
+#include <QToolBar>
+
+namespace gusset::gui {
+namespace {
+
+/// One file opens; two open against each other.
+std::optional<Files> droppedFiles(const QMimeData& data)
+{
+    const QList<QUrl> urls = data.urls();
+    if (urls.isEmpty() || urls.size() > 2 || !std::ranges::all_of(urls, &QUrl::isLocalFile))
+        return std::nullopt;
+    return Files{toPath(urls[0].toLocalFile()), toPath(urls.value(1).toLocalFile())};
+}
+
+} // namespace
+
+MainWindow::MainWindow(Session& session, ViewState& state, Graphics graphics)
+    : session_(session), state_(state), banner_(new Banner), viewport_(new Viewport(session, state, graphics)),
+      pages_(new QStackedWidget)
+{
+    const QSettings settings;
+    applyTheme(static_cast<Theme>(settings.value("theme").toInt()));
+    setWindowIcon(themedIcon("gusset"));
+    setWindowTitle("Gusset");
+    setAcceptDrops(true);
+    installEventFilter(this);
+    viewport_->installEventFilter(this);
+
+    auto* toolBar = addToolBar(tr("Tools"));
+    toolBar->setObjectName("toolBar");
+    toolBar->setMovable(false);
+    toolBar->setIconSize({20, 20});
+    toolBar->toggleViewAction()->setVisible(false);
+    addFileCommands(*this, *toolBar);
+    addViewCommands(*this, *toolBar);
+    addExportButton(*this, *toolBar);
+
+    pages_->addWidget(makeStartPage(*this));
+    pages_->addWidget(makeViews(graphics));
+    setCentralWidget(new QWidget);
+    auto* layout = new QVBoxLayout(centralWidget());
+    layout->setContentsMargins(0, 0, 0, 0);
+    layout->setSpacing(0);
+    layout->addWidget(banner_);
+    layout->addWidget(pages_, 1);
+    fillStatusBar(*this);
+
+    if (!restoreGeometry(settings.value("geometry").toByteArray()))
+        resize(screen()->availableSize().boundedTo({1600, 1000}));
+    addPanels();
+    addWindowCommands(*this);
+
+    connect(&session, &Session::opened, this, &MainWindow::showOpenedFiles);
+    connect(&session, &Session::snapshotChanged, this, &MainWindow::countFindings);
+    connect(&session, &Session::failed, this,
+            [this](const Failure& failure) { banner_->tell(Banner::Tone::Fault, qt(failure.sentence)); });
+    connect(&session, &Session::resumed, banner_, &Banner::dismissFault);
+    for (const PluginFailure& failure : session.pipeline().registry().failures())
+        banner_->tell(
+            Banner::Tone::Warning,
+            tr("The plugin %1 was not loaded: %2. The others work.").arg(pathText(failure.file), qt(failure.reason)));
+}
+
+QWidget* MainWindow::makeViews(Graphics graphics)
+{
+    if (graphics == Graphics::None) {
+        auto* notice =
+            new QLabel(tr("There is no OpenGL 3.3 here, so the model cannot be drawn. The proof, the report "
+                          "and Export IFC work without it. To see the model, install a graphics driver or Mesa."));
+        notice->setObjectName("noGraphics");
+        notice->setAlignment(Qt::AlignCenter);
+        notice->setWordWrap(true);
+        notice->setMargin(40);
+        views_ = notice;
+        viewport_->QObject::setParent(this);
+    } else {
+        views_ = QWidget::createWindowContainer(viewport_);
+        views_->setObjectName("views");
+        views_->setAccessibleName(tr("Views"));
+        views_->setFocusPolicy(Qt::StrongFocus);
+        views_->setMinimumSize(240, 160);
+        views_->installEventFilter(this);
+    }
+    auto* page = new QWidget;
+    auto* layout = new QVBoxLayout(page);
+    layout->setContentsMargins(0, 0, 0, 0);
+    layout->setSpacing(0);
+    layout->addWidget(makeViewHeadings(session_));
+    layout->addWidget(views_, 1);
+    return page;
+}
+
+QDockWidget* MainWindow::panel(const char* name) const
+{
+    return findChild<QDockWidget*>(name);
+}
+
+void MainWindow::addPanels()
+{
+    const auto add = [this](const char* name, const QString& title, QWidget* content) {
+        auto* dock = new QDockWidget(title, this);
+        dock->setObjectName(name);
+        dock->setWidget(content);
+        dock->hide();
+    };
+    add("modelPanel", tr("Model"), makeTreePanel(session_, state_));
+    add("propertyPanel", tr("Properties"), makePropertyPanel(session_, state_));
+    add("optionPanel", tr("Options"), makeOptionPanel(session_, *banner_));
+    add("displayPanel", tr("Display"), makeDisplayPanel(session_, state_));
+    add("reportPanel", tr("Report"), makeReportPanel(session_, state_));
+    add("proofPanel", tr("Differences"), makeProofPanel(session_, state_));
+    add("instancePanel", tr("Instances"), makeInstancePanel(session_, state_));
+}
+
+void MainWindow::resetLayout()
+{
+    setCorner(Qt::BottomLeftCorner, Qt::LeftDockWidgetArea);
+    setCorner(Qt::BottomRightCorner, Qt::RightDockWidgetArea);
+    const auto place = [this](Qt::DockWidgetArea area, std::initializer_list<const char*> tabs) {
+        QDockWidget* first = panel(*tabs.begin());
+        for (const char* name : tabs) {
+            panel(name)->setFloating(false);
+            addDockWidget(area, panel(name));
+            if (panel(name) != first)
+                tabifyDockWidget(first, panel(name));
+            panel(name)->show();
+        }
+        first->raise();
+        return first;
+    };
+    QDockWidget* tree = place(Qt::LeftDockWidgetArea, {"modelPanel"});
+    QDockWidget* properties = place(Qt::LeftDockWidgetArea, {"propertyPanel"});
+    QDockWidget* options = place(Qt::RightDockWidgetArea, {"optionPanel", "displayPanel"});
+    QDockWidget* report = place(Qt::BottomDockWidgetArea, {"reportPanel", "proofPanel", "instancePanel"});
+    const int line = fontMetrics().height();
+    resizeDocks({tree, options}, {19 * line, 19 * line}, Qt::Horizontal);
+    resizeDocks({tree, properties, report}, {height() * 3 / 5, height() * 2 / 5, height() / 6}, Qt::Vertical);
+}
+
+void MainWindow::showPanel(const char* name)
+{
+    if (!session_.isOpen())
+        return;
+    panel(name)->show();
+    panel(name)->raise();
+    panel(name)->window()->activateWindow();
+    panel(name)->widget()->setFocus(Qt::ShortcutFocusReason);
+}
+
+void MainWindow::showOpenedFiles()
+{
+    const Files& files = session_.files();
+    const QString source = pathText(files.source.filename());
+    setWindowTitle(
+        (files.against.empty() ? source : tr("%1 against %2").arg(source, pathText(files.against.filename()))) +
+        " – Gusset");
+    banner_->hide();
+    state_.select({});
+    state_.changeDisplay(
+        [this](Display& display) { display = displayFor(session_.snapshot().sides[leftSide].model(), display); });
+    viewport_->reset();
+    if (pages_->currentIndex() > 0)
+        return;
+    pages_->setCurrentIndex(1);
+    resetLayout();
+    restoreState(QSettings().value("layout").toByteArray());
+    views_->setFocus();
+}
+
+void MainWindow::countFindings()
+{
+    const auto titled = [](const QString& title, std::size_t count) {
+        return count == 0 ? title : title + " (" + QString::number(count) + ")";
+    };
+    const Snapshot& snapshot = session_.snapshot();
+    panel("reportPanel")->setWindowTitle(titled(tr("Report"), (*snapshot.report)[Outline::root].children.size()));
+    panel("proofPanel")
+        ->setWindowTitle(titled(tr("Differences"), snapshot.proof ? snapshot.proof->differenceCount : 0));
+    if (snapshot.proof && !snapshot.proof->holds)
+        panel("proofPanel")->raise();
+}
+
+QImage MainWindow::grabViews()
+{
+    viewport_->settle();
+    return viewport_->capture();
+}
+
+QImage MainWindow::grabAll()
+{
+    QImage image = grab().toImage();
+    if (const QImage views = grabViews(); !views.isNull())
+        QPainter(&image).drawImage(QRect(views_->mapTo(this, QPoint()), views_->size()), views);
+    return image;
+}
+
+void MainWindow::closeEvent(QCloseEvent* event)
+{
+    if (session_.isExporting()) {
+        banner_->tell(Banner::Tone::Warning, tr("A file is still being written. Wait for it, or cancel it first."));
+        event->ignore();
+        return;
+    }
+    QSettings settings;
+    settings.setValue("geometry", saveGeometry());
+    if (session_.isOpen())
+        settings.setValue("layout", saveState());
+}
+
+bool MainWindow::eventFilter(QObject* watched, QEvent* event)
+{
+    // Not every platform hands the keyboard on to a window that is embedded in a widget.
+    if (watched == views_ && event->type() == QEvent::KeyPress)
+        return QCoreApplication::sendEvent(viewport_, event) && event->isAccepted();
+    if (watched == viewport_ && event->type() == QEvent::MouseButtonPress)
+        views_->setFocus(Qt::MouseFocusReason);
+    if (watched == viewport_ && event->type() == QEvent::KeyPress) {
+        const int key = static_cast<QKeyEvent*>(event)->key();
+        if ((key == Qt::Key_Tab || key == Qt::Key_Backtab) && event->spontaneous()) {
+            activateWindow();
+            return focusNextPrevChild(key == Qt::Key_Tab);
+        }
+    }
+    if (event->type() != QEvent::DragEnter && event->type() != QEvent::DragMove && event->type() != QEvent::Drop)
+        return false;
+    auto* drop = static_cast<QDropEvent*>(event);
+    const std::optional<Files> files = droppedFiles(*drop->mimeData());
+    drop->setDropAction(Qt::CopyAction);
+    drop->setAccepted(files.has_value());
+    if (files && event->type() == QEvent::Drop)
+        session_.open(*files);
+    return true;
+}
+
+} // namespace gusset::gui

@@ -1,0 +1,240 @@
+#include "app/gui/view/viewport.h"
+#include "app/gui/window/theme.h"
+#include "app/gui/window/window_parts.h"
+#include "core/base/environment.h"
+
+#include <QActionGroup>
+#include <QDockWidget>
+#include <QMenuBar>
+#include <QMessageBox>
+#include <QSettings>
+#include <QStatusBar>
+#include <QToolBar>
+#include <QToolButton>
+
+namespace gusset::gui {
+namespace {
+
+/// A command that is on or off as `isOn` says, which is asked again whenever the display or the model changes.
+QAction* addSwitch(QMenu& menu, MainWindow& window, const Command& command, const std::function<bool()>& isOn,
+                   const std::function<void(bool)>& turn)
+{
+    QAction* action = addCommand(menu, command, [=] { turn(!isOn()); });
+    action->setCheckable(true);
+    const auto show = [=] { action->setChecked(isOn()); };
+    QObject::connect(action, &QAction::triggered, action, show);
+    QObject::connect(&window.state(), &ViewState::displayChanged, action, show);
+    QObject::connect(&window.session(), &Session::snapshotChanged, action, show);
+    show();
+    return action;
+}
+
+QAction* addDisplaySwitch(QMenu& menu, MainWindow& window, const Command& command, bool Display::*field)
+{
+    ViewState& state = window.state();
+    return addSwitch(
+        menu, window, command, [&state, field] { return state.display().*field; },
+        [&state, field](bool isOn) { state.changeDisplay([=](Display& display) { display.*field = isOn; }); });
+}
+
+void addStandardViews(QMenu& parent, QToolBar& toolBar, Viewport& viewport)
+{
+    QMenu& menu = *parent.addMenu(themedIcon("views"), qt(tr("Standard &views")));
+    const auto add = [&](const Command& command, Bearing bearing) {
+        addCommand(menu, command, [&viewport, bearing] { viewport.lookFrom(bearing); });
+    };
+    add({"home", tr("&Overview"), {{"0"}}}, homeBearing);
+    add({"front", tr("&Front"), {{"1"}}}, {0, 0});
+    add({"rear", tr("B&ack"), {{"2"}}}, {pi, 0});
+    add({"left", tr("&Left"), {{"3"}}}, {-pi / 2, 0});
+    add({"right", tr("&Right"), {{"4"}}}, {pi / 2, 0});
+    add({"top", tr("&Top"), {{"5"}}}, {0, pi / 2});
+    add({"bottom", tr("&Bottom"), {{"6"}}}, {0, -pi / 2});
+    toolBar.addAction(menu.menuAction());
+    static_cast<QToolButton*>(toolBar.widgetForAction(menu.menuAction()))->setPopupMode(QToolButton::InstantPopup);
+}
+
+/// Through the selection, or else through all that is shown, taking away the side that faces the viewer.
+Clipping clippingFor(const Viewport& viewport)
+{
+    const Presentation& shown = viewport.shown(leftSide);
+    const Vec3 toEye = viewport.camera().frame().z;
+    const std::array parts{toEye.x, toEye.y, toEye.z};
+    const auto* greatest = std::ranges::max_element(parts, {}, [](double part) { return std::abs(part); });
+    Clipping clipping = clippingThrough(shown.selectionBox.isEmpty() ? shown.visibleBox : shown.selectionBox,
+                                        static_cast<int>(greatest - parts.data()));
+    clipping.isFlipped = *greatest < 0;
+    return clipping;
+}
+
+void addCameraCommands(MainWindow& window, QMenu& menu, QToolBar& toolBar)
+{
+    Viewport& viewport = window.viewport();
+    toolBar.addAction(addCommand(menu, {"fit", tr("Fit &all"), {{"A"}, {"Ctrl+0"}}, true}, [&] { viewport.fitAll(); }));
+    toolBar.addAction(
+        addCommand(menu, {"frame", tr("&Frame the selection"), {{"F"}}, true}, [&] { viewport.frameSelection(); }));
+    addCommand(menu, {"zoomIn", tr("Zoom &in"), {{"+"}, {"="}, QKeySequence::ZoomIn}}, [&] { viewport.zoomBy(0.8); });
+    addCommand(menu, {"zoomOut", tr("Zoom o&ut"), {{"-"}, QKeySequence::ZoomOut}}, [&] { viewport.zoomBy(1.25); });
+    addStandardViews(menu, toolBar, viewport);
+    toolBar.addAction(addSwitch(
+        menu, window, {"orthographic", tr("&Orthographic"), {{"O"}}, true},
+        [&] { return !viewport.camera().isPerspective; }, [&](bool isOn) { viewport.setPerspective(!isOn); }));
+}
+
+void addVisibilityCommands(MainWindow& window, QMenu& menu, QToolBar& toolBar)
+{
+    ViewState& state = window.state();
+    QAction* hide = addCommand(menu, {"hide", tr("&Hide the selection"), {{"H"}}, true}, [&] {
+        state.changeDisplay(
+            [&](Display& display) { std::ranges::copy(state.selection(), std::back_inserter(display.hidden)); });
+        state.select({});
+    });
+    QAction* isolate = addCommand(menu, {"isolate", tr("&Isolate the selection"), {{"I"}}, true}, [&] {
+        state.changeDisplay([&](Display& display) {
+            display.isolated = state.selection();
+            display.hidden.clear();
+        });
+    });
+    QAction* showAll = addCommand(menu, {"show", tr("Show &all"), {{"Shift+H"}}, true}, [&] {
+        state.changeDisplay([](Display& display) { display.hidden = display.isolated = {}; });
+    });
+    toolBar.addActions({hide, isolate, showAll});
+    const auto enable = [=, &state] {
+        hide->setEnabled(!state.selection().empty());
+        isolate->setEnabled(!state.selection().empty());
+        showAll->setEnabled(!state.display().hidden.empty() || !state.display().isolated.empty());
+    };
+    enable();
+    QObject::connect(&state, &ViewState::selectionChanged, &menu, enable);
+    QObject::connect(&state, &ViewState::displayChanged, &menu, enable);
+    toolBar.addAction(
+        addDisplaySwitch(menu, window, {"glass", tr("See &through"), {{"T"}}, true}, &Display::seeThrough));
+}
+
+void addCheckingCommands(MainWindow& window, QMenu& menu, QToolBar& toolBar)
+{
+    ViewState& state = window.state();
+    Viewport& viewport = window.viewport();
+    toolBar.addAction(addSwitch(
+        menu, window, {"clip", tr("&Clipping plane"), {{"C"}}, true},
+        [&] { return state.display().clipping.has_value(); },
+        [&](bool isOn) {
+            state.changeDisplay([&](Display& display) {
+                display.clipping = isOn ? std::optional(clippingFor(viewport)) : std::nullopt;
+            });
+            if (isOn)
+                window.findChild<QDockWidget*>("displayPanel")->raise();
+        }));
+    QAction* measure = addSwitch(
+        menu, window, {"measure", tr("&Measure a distance"), {{"M"}}, true}, [&] { return viewport.isMeasuring(); },
+        [&](bool isOn) {
+            viewport.setMeasuring(isOn);
+            window.statusBar()->showMessage(isOn ? qt(tr("Click two points. Corners and hole centres snap."))
+                                                 : QString());
+        });
+    toolBar.addAction(measure);
+    toolBar.addAction(addDisplaySwitch(menu, window, {"marks", tr("&Piece marks"), {{"P"}}, true}, &Display::marks));
+    addDisplaySwitch(menu, window, {"grids", tr("&Grids"), {{"G"}}}, &Display::grids);
+    menu.addSeparator();
+    addCommand(menu, {"find", tr("&Find…"), {QKeySequence::Find}}, [&] { window.showPanel("modelPanel"); });
+    addCommand(menu, {"escape", tr("Cancel, or select &nothing"), {QKeySequence::Cancel}}, [&, measure] {
+        if (window.session().busyWorker())
+            window.session().cancel();
+        else if (viewport.isMeasuring())
+            measure->trigger();
+        else
+            state.select({});
+    });
+}
+
+void addThemeMenu(QMenu& parent, MainWindow& window)
+{
+    QMenu& menu = *parent.addMenu(qt(tr("&Theme")));
+    auto* group = new QActionGroup(&menu);
+    const auto add = [&](const Command& command, Theme theme) {
+        QAction* action = addCommand(menu, command, [&window, theme] {
+            applyTheme(theme);
+            QSettings().setValue("theme", static_cast<int>(theme));
+            window.viewport().requestUpdate();
+        });
+        group->addAction(action)->setCheckable(true);
+        action->setChecked(QSettings().value("theme").toInt() == static_cast<int>(theme));
+    };
+    add({"systemTheme", tr("As the &system")}, Theme::System);
+    add({"lightTheme", tr("&Light")}, Theme::Light);
+    add({"darkTheme", tr("&Dark")}, Theme::Dark);
+}
+
+void showAbout(MainWindow& window)
+{
+    const std::string text =
+        tr("Gusset %1 translates and shows structural steel models.", version()) + "\n\n" +
+        tr("Drag to orbit about the point under the cursor. Drag with the right or middle button, or with Shift, to "
+           "pan. Turn the wheel to zoom. Click to select, with Ctrl to add, and double-click to frame.") +
+        "\n\n" +
+        tr("In the views, the arrow keys orbit, with Shift they pan, and Space clicks the middle. The menus show all "
+           "other keys.");
+    QMessageBox::about(&window, qt(tr("About Gusset")), qt(text));
+}
+
+} // namespace
+
+QAction* addCommand(QMenu& menu, const Command& command, const std::function<void()>& run)
+{
+    QAction* action = menu.addAction(qt(command.text), &menu, run);
+    action->setObjectName(command.name);
+    action->setShortcuts(command.keys);
+    if (command.hasIcon)
+        action->setIcon(themedIcon(command.name));
+    if (!command.keys.isEmpty())
+        action->setToolTip(action->toolTip() + " (" + action->shortcut().toString(QKeySequence::NativeText) + ")");
+    return action;
+}
+
+void addViewCommands(MainWindow& window, QToolBar& toolBar)
+{
+    Session& session = window.session();
+    QMenu& view = *window.menuBar()->addMenu(qt(tr("&View")));
+    toolBar.addSeparator();
+    addCameraCommands(window, view, toolBar);
+    view.addSeparator();
+    addSwitch(
+        view, window, {"translate", tr("Show the IFC &result"), {{"Ctrl+T"}}},
+        [&] { return session.snapshot().mode == Snapshot::Mode::Translate; },
+        [&](bool isOn) { session.setTranslating(isOn); });
+    addThemeMenu(view, window);
+
+    QMenu& check = *window.menuBar()->addMenu(qt(tr("&Check")));
+    toolBar.addSeparator();
+    addVisibilityCommands(window, check, toolBar);
+    check.addSeparator();
+    toolBar.addSeparator();
+    addCheckingCommands(window, check, toolBar);
+
+    auto* context = new QMenu(&window);
+    for (const char* name : {"frame", "fit", "hide", "isolate", "show", "glass", "clip", "measure", "exportSelection"})
+        context->addAction(window.findChild<QAction*>(name));
+    QObject::connect(&window.viewport(), &Viewport::menuWanted, context, [context](QPoint at) { context->popup(at); });
+    QObject::connect(&window.viewport(), &Viewport::measured, &window,
+                     [&window](const QString& text) { window.statusBar()->showMessage(text); });
+}
+
+void addWindowCommands(MainWindow& window)
+{
+    QMenu& menu = *window.menuBar()->addMenu(qt(tr("&Window")));
+    addCommand(menu, {"focusViews", tr("&Views"), {{"F6"}}}, [&] { window.focusViews(); });
+    int number = 0;
+    for (const QDockWidget* dock : window.findChildren<QDockWidget*>())
+        addCommand(menu, {"", dock->windowTitle().toStdString(), {QString("Ctrl+%1").arg(++number)}},
+                   [&window, name = dock->objectName().toUtf8()] { window.showPanel(name); });
+    menu.addSeparator();
+    addCommand(menu, {"resetLayout", tr("&Reset the layout")}, [&] { window.resetLayout(); });
+    menu.setEnabled(false);
+    QObject::connect(&window.session(), &Session::opened, &menu, [&menu] { menu.setEnabled(true); });
+
+    QMenu& help = *window.menuBar()->addMenu(qt(tr("&Help")));
+    addCommand(help, {"about", tr("Mouse, keys and &version"), {QKeySequence::HelpContents}},
+               [&] { showAbout(window); });
+}
+
+} // namespace gusset::gui
