@@ -1,0 +1,125 @@
+#include "tests/cis2/draft.h"
+
+#include <gtest/gtest.h>
+
+#include <set>
+
+namespace gusset::test {
+namespace {
+
+Ref designMember(Draft& file, const std::string& name, const char* type)
+{
+    return file.add(
+        "ASSEMBLY_DESIGN_STRUCTURAL_MEMBER_LINEAR(0,'%',$,$,$,$,.T.,.F.,(),(),$,.UNDEFINED_ROLE.,.PRIMARY_MEMBER.,.%.)",
+        name, type);
+}
+
+TEST(Cis2Classes, ComeFromRoleAndShape)
+{
+    Draft file;
+    const auto upright = [&] { return file.axes({}, {1, 0, 0}, {0, 0, 1}); };
+    const auto rafter = file.assembly("R1", "Roof beam");
+    file.locate("clip", file.member(file.add("SECTION_PROFILE(0,'L80x80x8',$,$,1,.F.)"), 200), upright(), rafter);
+    file.locate("rafter", file.member(file.iSection(), 5000), file.axes({}, {-1, 0, 1}, {1, 0, 1}), rafter);
+    file.locate("stiffener", file.member(file.bar(80, 10), 360), upright(), rafter);
+    file.locate("post", file.member(file.iSection(), 3000), upright());
+    file.locate("raker", file.member(file.iSection(), 3000), file.axes({}, {-1, 0, 1}, {1, 0, 1}));
+    const Read read = file.read();
+    for (const auto& [name, className] : {std::pair{"clip", "Member"},
+                                          {"rafter", "Beam"},
+                                          {"stiffener", "Plate"},
+                                          {"post", "Column"},
+                                          {"raker", "Member"}})
+        EXPECT_EQ(read.part(name).className, className) << name;
+    EXPECT_TRUE(read.part("rafter").isMainPart);
+    EXPECT_FALSE(read.part("clip").isMainPart);
+}
+
+TEST(Cis2Assemblies, NestInSequencesAndStandOnStoreys)
+{
+    Draft file;
+    const Ref zone = file.add("ZONE_OF_STRUCTURE('North',$,%)", file.structure);
+    const Ref sequence = file.add("ZONE_OF_STRUCTURE_SEQUENCE('2',$,%,%)", file.structure, zone);
+    const auto truss = file.assembly("T1", "", sequence, {0, 0, 3900});
+    file.locate("chord", file.member(file.iSection(), 4000), {}, file.assembly("T1a", "", truss.self, {0, 0, 3900}));
+    const Ref grid = file.add("GRID('',$,$)");
+    file.add("GRIDLINE('A',%,%,$)", file.axes({}, {1, 0, 0}, {0, 0, -1}), grid);
+    file.add("GRID_LEVEL('First',%,%)", file.axes({0, 0, 4000}), grid);
+    file.add("GRID_LEVEL('Ground',%,%)", file.axes({}), grid);
+    const Read read = file.read();
+    const Model& model = read.model();
+    const Assembly& inner = model.assemblies.at(read.part("chord").assembly);
+    EXPECT_EQ(inner.name, "T1a");
+    EXPECT_EQ(model.assemblies.at(inner.parent).name, "T1");
+    EXPECT_EQ(model.storeys.at(inner.storey).name, "First");
+    const Group& lot = model.groups.at(1);
+    EXPECT_EQ(lot.kind, "Sequence");
+    EXPECT_EQ(lot.assemblies, std::vector<Index>{inner.parent});
+    EXPECT_EQ(model.groups.at(lot.parent).name, "North");
+}
+
+TEST(Cis2DesignParts, AreOnePieceForEachPlace)
+{
+    Draft file;
+    const Ref part = file.member(file.iSection(), 1000);
+    file.add("DESIGN_PART('listed',%,(%,%),(%,%))", part, designMember(file, "a", "BEAM"),
+             designMember(file, "b", "BRACE"), file.system(file.axes({0, 1000, 0})),
+             file.system(file.axes({0, 2000, 0})));
+    const Ref repeated = designMember(file, "c", "COLUMN");
+    file.add("DESIGN_PART('repeated',%,(%),(%))", part, repeated, file.system({}));
+    for (const double y : {3000.0, 4000.0})
+        file.add("LOCATED_ASSEMBLY(0,'c',$,%,$,%,%)", file.system(file.axes({0, y, 0})), repeated, file.structure);
+    const Read read = file.read();
+    std::set<std::pair<double, std::string>> pieces;
+    for (const Part& piece : read.model().parts)
+        pieces.emplace(piece.placement.origin.y, piece.className);
+    EXPECT_EQ(pieces, (decltype(pieces){{1000, "Beam"}, {2000, "Member"}, {3000, "Column"}, {4000, "Column"}}));
+}
+
+TEST(Cis2Guids, SurviveAChangedModel)
+{
+    const auto guidsOf = [](bool isChanged) {
+        Draft file;
+        if (isChanged)
+            file.locate("added", file.member(file.bar(50, 50), 100));
+        const auto beam = file.assembly("B1", "", {}, {isChanged ? 500.0 : 0.0, 0, 0});
+        file.locate("main", file.member(isChanged ? file.bar(300, 300) : file.iSection(), isChanged ? 4000 : 5000), {},
+                    beam);
+        for (const double y : isChanged ? std::vector{-50.0, 50.0} : std::vector{50.0, -50.0})
+            file.locate("clip", file.member(file.bar(20, 20), 100), file.axes({0, y, 0}), beam);
+        const Read read = file.readFaulty();
+        std::set<std::pair<double, std::string>> guids;
+        for (const Part& part : read.model().parts)
+            if (part.name != "added")
+                guids.emplace(part.placement.origin.y, part.guid);
+        return guids;
+    };
+    EXPECT_EQ(guidsOf(false), guidsOf(true));
+    EXPECT_EQ(guidsOf(false).size(), 3U);
+}
+
+TEST(Cis2Materials, TakeTheUnitsOfTheirContext)
+{
+    Draft file;
+    const Ref pressure = file.add("(CONTEXT_DEPENDENT_UNIT('kips per square inch')NAMED_UNIT(%)PRESSURE_UNIT())",
+                                  file.add("DIMENSIONAL_EXPONENTS(-1.,1.,-2.,0.,0.,0.,0.)"));
+    const Ref density =
+        file.add("CONTEXT_DEPENDENT_UNIT(%,'LB/IN3')", file.add("DIMENSIONAL_EXPONENTS(-3.,1.,0.,0.,0.,0.,0.)"));
+    const Ref values = file.add(
+        "MATERIAL_REPRESENTATION('',(%,%,%),%)", file.add("MATERIAL_ELASTICITY('',0.27,29000.,$,$)"),
+        file.add("MATERIAL_MASS_DENSITY('',0.283)"), file.add("MATERIAL_STRENGTH('Minimum Yield Stength',50.)"),
+        file.add("GLOBAL_UNIT_ASSIGNED_CONTEXT('','',(%,%))", pressure, density));
+    file.locate("B", file.add("(PART(.ROLLED.,$)PART_PRISMATIC()PART_PRISMATIC_SIMPLE(%,%,$,$)STRUCTURAL_FRAME_ITEM(0,'"
+                              "',$)STRUCTURAL_FRAME_PRODUCT($)"
+                              "STRUCTURAL_FRAME_PRODUCT_WITH_MATERIAL(%,$,$))",
+                              file.bar(25.4, 25.4), file.length(2540),
+                              file.add("MATERIAL_ISOTROPIC(0,'Grade 50',$,%)", values)));
+    const Read read = file.read();
+    const Material& steel = read.model().materials.at(read.part("B").material);
+    EXPECT_NEAR(numberOf(findProperty(steel.properties, "YoungModulus")->value), 199948, 1);
+    EXPECT_NEAR(numberOf(findProperty(steel.properties, "YieldStress")->value), 344.738, 1e-3);
+    EXPECT_NEAR(read.part("B").weight, 100 * 0.283 * 0.45359237, 1e-9);
+}
+
+} // namespace
+} // namespace gusset::test
