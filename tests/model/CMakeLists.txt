@@ -1,0 +1,1 @@
+gusset_add_test(model_test model_test.cpp)

@@ -1,0 +1,2 @@
+gusset_add_test(pipeline_test pipeline_test.cpp)
+add_dependencies(pipeline_test gusset_plugins gusset-kernel)
