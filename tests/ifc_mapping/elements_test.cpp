@@ -261,6 +261,18 @@ TEST(Properties, OfMaterialsAndSectionsHaveTheRightUnitsInEverySystem)
               ifc.only("IfcIShapeProfileDef"));
 }
 
+TEST(Documents, KeepTheirDescriptionAndGoToTheProjectIfNoPartHasThem)
+{
+    Model model = modelOf({beam("B1", wideFlange, 1000)});
+    model.documents = {{"G2", "Gusset plates", "7", "sheets/G2.pdf"}, {"Notes"}};
+    model.parts[0].documents = {0};
+    const Written ifc = write(model);
+    const Instance tie = ifc.relationsOf(ifc.only("IfcBeam"), "IfcRelAssociatesDocument", "RelatedObjects").at(0);
+    EXPECT_EQ(tie["RelatingDocument"].instance()["Location"].text(), "sheets/G2.pdf");
+    EXPECT_EQ(tie["Description"].text(), "Gusset plates");
+    EXPECT_EQ(ifc.relationsOf(ifc.only("IfcProject"), "IfcRelAssociatesDocument", "RelatedObjects").size(), 1);
+}
+
 TEST(History, NamesWhoMadeAndWhoChangedAPart)
 {
     Model model = modelOf({beam("B1", wideFlange, 1000)});

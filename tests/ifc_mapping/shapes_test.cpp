@@ -87,6 +87,17 @@ TEST(Profiles, ASlopedIIsAnOutlineUntilIfc4)
     EXPECT_EQ(writeBeam(sloped, {{"schema", "ifc4"}}).only("IfcIShapeProfileDef")["FlangeSlope"].real(), 0.139);
 }
 
+TEST(Profiles, ThatImportersMisreadAreOutlines)
+{
+    for (const Section& section :
+         {Section(Zed{200, 70, 8, 10}), Section(AsymmetricISection{300, 10, {100, 10}, {200, 10}}),
+          Section(LippedChannel{200, 80, 4, 24, 5})}) {
+        const Written ifc = writeBeam(profileOf(section, "S"), {{"schema", "ifc4"}});
+        EXPECT_EQ(ifc.only("IfcProfileDef").typeName(), "IfcArbitraryClosedProfileDef");
+        EXPECT_EQ(ifc.reported("ifc.profile-misread"), 1);
+    }
+}
+
 TEST(Profiles, ARadiusThatJustFitsKeepsToTheSchemasRule)
 {
     for (const char* units : {"mm", "m", "inch", "foot"}) {
@@ -138,7 +149,6 @@ TEST(Profiles, Ifc2x2PlacesThemByTheirCentroid)
         {Channel{200, 80, 10, 10}, "IfcUShapeProfileDef", {(2000 * -35 + 1400 * 5) / 3400.0, 0}},
         {Tee{100, 120, 10, 10}, "IfcTShapeProfileDef", {0, (1200 * 45 + 900 * -5) / 2100.0}},
         {LippedChannel{200, 80, 4, 24}, "IfcCShapeProfileDef", {(800 * -38 + 608 * 2 + 160 * 38) / 1568.0, 0}},
-        {AsymmetricISection{300, 10, {100, 10}, {200, 10}}, "IfcAsymmetricIShapeProfileDef", {0, 1000 * -145 / 5800.0}},
         {ISection{300, 150, 10, 10}, "IfcIShapeProfileDef", {}},
         {Tube{200, 100, 10}, "IfcRectangleHollowProfileDef", {}},
         {Pipe{50, 5}, "IfcCircleHollowProfileDef", {}}};

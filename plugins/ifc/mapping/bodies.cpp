@@ -1,5 +1,7 @@
 #include "plugins/ifc/mapping/bodies.h"
 
+#include "plugins/ifc/mapping/flatten.h"
+
 namespace gusset::ifc {
 namespace {
 

@@ -370,14 +370,14 @@ void ElementWriter::writeJoint(const Joint& joint)
     for (const Index part : joint.connected)
         if (writtenAt(parts_, part).ref && std::ranges::count(connected, part) == 0)
             connected.push_back(part);
-    if (!fasteners.empty() || connected.size() < 2)
+    if (!fasteners.empty() || connected.size() < 2 || !joint.properties.empty())
         writeGroup(joint, "Joint", fasteners);
 
     // IFC connects two elements at a time: the first to each of the others.
     const bool isRealized = !fasteners.empty() && out_.since(Schema::Ifc2x2);
     for (std::size_t i = 1; i < connected.size(); ++i)
         out_.root(isRealized ? Name("IfcRelConnectsWithRealizingElements") : Name("IfcRelConnectsElements"),
-                  {deriveGuid(joint.guid, model_.parts[connected[i]].guid), joint.name},
+                  {deriveGuid(joint.guid, model_.parts[connected[i]].guid), joint.name, joint.description},
                   {{"RelatingElement", parts_[connected[0]].ref},
                    {"RelatedElement", parts_[connected[i]].ref},
                    ifPresent("RealizingElements", Datum::list(fasteners))});

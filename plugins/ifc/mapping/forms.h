@@ -9,9 +9,9 @@
 // Decides, before anything is written, in which form each shape goes into the file.
 namespace gusset::ifc {
 
-/// A shape as recipes that the schema holds as they stand: extrusions, revolutions, sweeps of one section in the plane
-/// square to their reference, closed faces, and booleans of those and of half-spaces.
+/// What is written for a shape.
 struct Form {
+    /// Of the kinds that exactSolidsOf() gives.
     std::vector<Shape> solids;
     /// Faces that do not close.
     std::vector<Shape> surfaces;
@@ -61,8 +61,5 @@ private:
     std::unordered_map<Shape, const Form*, ShapeHash> tools_;
     std::unordered_map<const Part*, PartForm> parts_;
 };
-
-/// The curves in a shape. None if it has anything else.
-std::vector<Path> pathsOf(const Shape& shape);
 
 } // namespace gusset::ifc

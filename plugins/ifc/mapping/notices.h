@@ -34,9 +34,9 @@ inline constexpr Notice badBody{"ifc.bad-body", Severity::Lost, translatable("it
 inline constexpr Notice outlined{"ifc.profile-outlined", Severity::Note,
                                  translatable("%1 cannot give this section by its sizes"),
                                  translatable("It is written as its exact outline, under its name.")};
-inline constexpr Notice zedOutlined{"ifc.zed-outlined", Severity::Note,
-                                    translatable("programs disagree on where the flange of IFC's Z section begins"),
-                                    translatable("It is written as its exact outline, under its name.")};
+inline constexpr Notice misread{"ifc.profile-misread", Severity::Note,
+                                translatable("common programs misread IFC's profile for this kind of section"),
+                                translatable("It is written as its exact outline, under its name.")};
 inline constexpr Notice placedByCentroid{
     "ifc.profile-by-centroid", Severity::Note, translatable("IFC2x2 places this section by its centroid"),
     translatable("Some programs take the centre of its box instead, as IFC2x3 does. If the parts arrive shifted, "

@@ -178,7 +178,7 @@ void Output::writeRelations()
     for (Tie& tie : std::exchange(ties_, {})) {
         const RelationNames& names = relationNames.at(static_cast<std::size_t>(tie.relation));
         const std::vector<Ref> members = asSet(std::move(tie.members));
-        root(names.entity, {deriveGuid(tie.owner.guid, names.entity.text())},
+        root(names.entity, {deriveGuid(tie.owner.guid, names.entity.text()), {}, tie.owner.description},
              {{names.owner, tie.owner.ref}, {names.members, Datum::list(members)}});
     }
     tieIndices_.clear();

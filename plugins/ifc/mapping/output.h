@@ -41,6 +41,8 @@ inline Identity identityOf(const Item& item)
 struct Owner {
     Ref ref;
     std::string guid;
+    /// For the relations to carry, where the owner cannot.
+    std::string_view description = {};
 };
 
 /// The ties of one owner to many members.

@@ -92,33 +92,19 @@ struct Parameterizer {
     {
         return {attribute, std::min(out.units.length(millimetres), limit), true};
     }
-    double outstand(double width, double web) const { return (length(width) - length(web)) / 2; }
     double halfOfLesser(double a, double b) const { return length(std::min(a, b)) / 2; }
 
     using Result = std::optional<Parameters>;
     Result operator()(const Region& /*region*/) const { return {}; }
     Result operator()(const Zed& /*zed*/) const { return {}; }
+    Result operator()(const AsymmetricISection& /*i*/) const { return {}; }
     Result operator()(const ISection& i) const
     {
-        const double room = std::min(outstand(i.width, i.web), (length(i.depth) - 2 * length(i.flange)) / 2);
+        const double room = std::min(length(i.width) - length(i.web), length(i.depth) - 2 * length(i.flange)) / 2;
         return {{"IfcIShapeProfileDef",
                  {size("OverallWidth", i.width), size("OverallDepth", i.depth), size("WebThickness", i.web),
                   size("FlangeThickness", i.flange), radius("FilletRadius", i.rootRadius, room),
                   radius("FlangeEdgeRadius", i.edgeRadius), slope("FlangeSlope", i.slope)}}};
-    }
-    Result operator()(const AsymmetricISection& i) const
-    {
-        const auto bottom = [&](Name fromIfc4, Name before) { return out.since(Schema::Ifc4) ? fromIfc4 : before; };
-        return {{"IfcAsymmetricIShapeProfileDef",
-                 {size("OverallDepth", i.depth), size("WebThickness", i.web),
-                  size(bottom("BottomFlangeWidth", "OverallWidth"), i.bottom.width),
-                  size(bottom("BottomFlangeThickness", "FlangeThickness"), i.bottom.thickness),
-                  radius(bottom("BottomFlangeFilletRadius", "FilletRadius"), i.bottom.rootRadius,
-                         outstand(i.bottom.width, i.web)),
-                  radius("BottomFlangeEdgeRadius", i.bottom.edgeRadius), slope("BottomFlangeSlope", i.bottom.slope),
-                  size("TopFlangeWidth", i.top.width), size("TopFlangeThickness", i.top.thickness),
-                  radius("TopFlangeFilletRadius", i.top.rootRadius, outstand(i.top.width, i.web)),
-                  radius("TopFlangeEdgeRadius", i.top.edgeRadius), slope("TopFlangeSlope", i.top.slope)}}};
     }
     Result operator()(const Channel& u) const
     {
@@ -144,10 +130,9 @@ struct Parameterizer {
     }
     Result operator()(const LippedChannel& c) const
     {
-        return {
-            {"IfcCShapeProfileDef",
-             {size("Depth", c.depth), size("Width", c.width), size("WallThickness", c.thickness), size("Girth", c.lip),
-              radius("InternalFilletRadius", c.innerRadius, halfOfLesser(c.width, c.depth) - length(c.thickness))}}};
+        return {{"IfcCShapeProfileDef",
+                 {size("Depth", c.depth), size("Width", c.width), size("WallThickness", c.thickness),
+                  size("Girth", c.lip), radius("InternalFilletRadius", c.innerRadius)}}};
     }
     Result operator()(const Bar& bar) const
     {
@@ -187,16 +172,6 @@ PlacedSection unmirrored(PlacedSection placed)
     return placed;
 }
 
-/// Before IFC4, an asymmetric I has its wider flange at the bottom.
-void turnWiderFlangeDown(PlacedSection& placed)
-{
-    if (auto* section = std::get_if<AsymmetricISection>(&placed.section);
-        section && section->top.width > section->bottom.width) {
-        std::swap(section->top, section->bottom);
-        placed.placement.xAxis = -placed.placement.xAxis;
-    }
-}
-
 /// IFC2x2 places a section by its centroid, and wants its offset from the box's centre where the two differ.
 /// False if they do not, since that offset must be positive.
 bool placeByCentroid(Output& out, PlacedSection& placed, const schema::Entity& entity, std::vector<Field>& fields)
@@ -221,8 +196,6 @@ Ref writeBySizes(Output& out, const PlacedSection& given)
 {
     PlacedSection placed = unmirrored(given);
     placed.section = withFittingRadii(placed.section);
-    if (!out.since(Schema::Ifc4))
-        turnWiderFlangeDown(placed);
     const std::optional<Parameters> parameters = std::visit(Parameterizer{out}, placed.section);
     const schema::Entity* entity = parameters ? out.entity(parameters->entity) : nullptr;
     if (!entity)
@@ -258,6 +231,15 @@ Ref writeOutline(Output& out, const PlacedSection& placed)
                               ifPresent("InnerCurves", Datum::list(holes))});
 }
 
+/// IfcOpenShell 0.8 measures a Z's flange from the centre of its web, and gives no solid for IFC4's asymmetric I.
+/// web-ifc 0.0.81 gives none for any asymmetric I, or for a lipped channel with rounded corners.
+bool isMisread(const Section& section)
+{
+    const auto* lipped = std::get_if<LippedChannel>(&section);
+    return std::holds_alternative<Zed>(section) || std::holds_alternative<AsymmetricISection>(section) ||
+           (lipped && lipped->innerRadius > 0);
+}
+
 Ref writeSection(Output& out, const PlacedSection& placed)
 {
     const bool isRegion = std::holds_alternative<Region>(placed.section);
@@ -265,10 +247,10 @@ Ref writeSection(Output& out, const PlacedSection& placed)
         throw BadData(*fault);
     if (isRegion || out.settings.shapes == Shapes::Arbitrary)
         return writeOutline(out, placed);
-    if (const Ref sized = writeBySizes(out, placed))
+    if (isMisread(placed.section))
+        out.reportOnce(notice::misread, placed.name);
+    else if (const Ref sized = writeBySizes(out, placed))
         return sized;
-    if (std::holds_alternative<Zed>(placed.section))
-        out.reportOnce(notice::zedOutlined, placed.name);
     else
         out.reportOnce(notice::outlined, placed.name, out.schemaName());
     return writeOutline(out, placed);

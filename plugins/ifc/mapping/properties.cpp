@@ -230,6 +230,8 @@ const Owner& Attachments::document(Index index)
                            std::string_view("Document")};
     const std::string_view name = *std::ranges::find_if_not(names, &std::string_view::empty);
     const bool isIfc4 = out_.since(Schema::Ifc4);
+    if (!isIfc4)
+        written.description = document.description;
     written.guid = out_.guidFor("document\n" + document.name + '\n' + document.identifier + '\n' + document.location);
     written.ref =
         out_.writer.add("IfcDocumentReference",
