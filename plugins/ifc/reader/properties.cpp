@@ -94,7 +94,7 @@ private:
         const Value unit = property.find("Unit");
         if (property.is("IfcPropertySingleValue")) {
             put("", readValue(property["NominalValue"], "", unit, units_));
-        } else if (property.is("IfcPhysicalSimpleQuantity")) {
+        } else if (property.is("IfcPhysicalQuantity") && !property.is("IfcPhysicalComplexQuantity")) {
             put("", readQuantity(property, units_));
         } else if (property.is("IfcPropertyEnumeratedValue")) {
             const Value choices = property["EnumerationReference"];
