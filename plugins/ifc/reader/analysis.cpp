@@ -320,7 +320,7 @@ private:
             element.localZ = axes.z;
         addEccentricities(connections, axes, element);
         attempt(report_, member, [&] { addSection(member, facts, element); });
-        for (const Instance& part : reading_.relations.all(member, Link::PhysicalPart))
+        for (const Instance& part : reading_.relations.all(member, Link::Product))
             if (reading_.parts.has(part))
                 element.parts.push_back(reading_.parts.of(part));
         structure_.elements.set(member, analysis_.elements.size());

@@ -330,6 +330,10 @@ bool isPart(const Reading& reading, const Instance& element, Report& report)
             report.add(notices::strayOpening, {element.source()});
         return false;
     }
+    if (isPlaceholder(reading, element) && !reading.assemblies.has(element)) {
+        report.add(notices::placeholder, {element.source()});
+        return false;
+    }
     if (!reading.assemblies.has(element) && !element.is("IfcVirtualElement"))
         return true;
     bool isSolid = false;
@@ -346,6 +350,12 @@ std::vector<Instance> representationsOf(const Instance& product)
         for (const Value representation : shape.instance()["Representations"])
             representations.push_back(representation.instance());
     return representations;
+}
+
+bool isPlaceholder(const Reading& reading, const Instance& element)
+{
+    return reading.exporter != Exporter::Gusset && (element.is("IfcBuildingElementProxy") || element.is("IfcCovering")) &&
+           !element["Representation"];
 }
 
 bool hasBody(const Instance& product)

@@ -88,6 +88,8 @@ Index assemblyOf(const Reading& reading, const Instance& object);
 /// The representations of a product; none for a product without a shape.
 std::vector<Instance> representationsOf(const Instance& product);
 bool hasBody(const Instance& product);
+/// A proxy or a covering without a shape, which programs write for a folder, a coat of paint or a layout of bolts.
+bool isPlaceholder(const Reading& reading, const Instance& element);
 /// Without the prefix, and without a suffix that only tells how the shape is given: "Wall" for IfcWallStandardCase.
 std::string classNameOf(const Instance& instance);
 

@@ -27,7 +27,8 @@ enum class Link : std::uint8_t {
     Assignment,
     /// Of a structural member: the IfcRelConnectsStructuralMember itself.
     NodeRelation,
-    PhysicalPart,
+    /// The product that it is assigned to: a structural member's physical part, or a bolt's layout.
+Product,
     /// Of a structural activity: what it acts on.
     Target,
     /// An IfcStyledItem or an IfcIndexedColourMap.

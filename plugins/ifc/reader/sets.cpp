@@ -138,6 +138,19 @@ void readJoints(Reading& reading, Report& report)
                 for (const Instance& member : membersOf(reading, group))
                     addFastener(joint, member);
             });
+    // SteelVis assigns the bolts of a joint to a placeholder, which stands in their assembly.
+    for (const Instance& assignment : reading.file.all("IfcRelAssignsToProduct"))
+        attempt(report, assignment, [&] {
+            const Instance layout = assignment["RelatingProduct"].instance();
+            if (!isPlaceholder(reading, layout) || reading.exporter != Exporter::SteelVis)
+                return;
+            const Index joint = addJoint(layout);
+            for (const Value bolt : assignment["RelatedObjects"])
+                addFastener(joint, bolt.instance());
+            for (const Index bolt : joints[joint].fasteners)
+                if (Part& part = reading.model.parts[bolt]; part.assembly == noIndex)
+                    part.assembly = assemblyOf(reading, layout);
+        });
     for (const Instance& connection : reading.file.all("IfcRelConnectsWithRealizingElements"))
         attempt(report, connection, [&] {
             Index joint = noIndex;
