@@ -297,6 +297,7 @@ TEST(IfcBodies, AreToldFromOtherRepresentations)
                     "IfcProductDefinitionShape($,$,(IfcShapeRepresentation(#99999," + representation + "))"));
     };
     EXPECT_TRUE(shown("$,'SweptSolid',(" + block(1, 1, 1) + "))").model->parts.at(0).body);
+    EXPECT_TRUE(shown("'Body',$,(IfcStyledItem(" + block(1, 1, 1) + ",(),$)))").model->parts.at(0).body);
     EXPECT_TRUE(shown("'Body','GeometricCurveSet'," + line).model->parts.at(0).axis);
     EXPECT_EQ(codesOf(shown("'Axis','Curve3D'," + line)), "ifc.body.axis-only");
     const OpenedFile boxed = shown("'IAI','BoundingBox',(IfcBoundingBox(P(0,0,0),1,1,1)))");
@@ -398,7 +399,8 @@ TEST(IfcAnalysis, HasSupportsReleasesEccentricitiesLoadsAndCombinations)
             "#6=IfcStructuralLoadGroup(ID,'ULS',$,$,.LOAD_COMBINATION.,.NOTDEFINED.,.NOTDEFINED.,$,$);"
             "#7=IfcStructuralResultGroup(ID,'Results',$,$,.FIRST_ORDER_THEORY.,#6,.T.);"
             "#8=IfcStructuralPointReaction(ID,$,$,$,$,$,IfcStructuralLoadSingleForce($,$,$,12,3),.GLOBAL_COORDS.);" +
-            relation("ConnectsWithEccentricity", "#3,#2,IfcBoundaryNodeCondition($,$,$,$,$,IfcBoolean(.F.),$),$,$,$,"
+            relation("ConnectsWithEccentricity", "#3,#2,IfcBoundaryNodeCondition($,$,$,$,IfcBoolean(.F.)),$,$,"
+                                                 "IfcAxis2Placement3D(P(0,0,0),$,D(0,1,0)),"
                                                  "IfcConnectionPointEccentricity(#12,#11,-0.2,0,0)") +
             relation("ConnectsStructuralMember", "#3,#1,$,$,$,$") + relation("ConnectsStructuralActivity", "#3,#4") +
             relation("ConnectsStructuralActivity", "#1,#8") + relation("AssignsToGroup", "(#4),$,#5") +

@@ -4,6 +4,8 @@
 #include <gtest/gtest.h>
 #include <nlohmann/json.hpp>
 
+#include <set>
+
 namespace gusset::test {
 namespace {
 
@@ -26,6 +28,56 @@ TEST(IfcCases, GiveTheirBoxesAndVolumes)
         }
     }
     EXPECT_GT(count, 0);
+}
+
+/// What the proof does not compare, one line to an item.
+std::set<std::string> dataOf(const Model& model)
+{
+    std::set<std::string> lines;
+    const auto add = [&](const Item& item, std::vector<std::string> fields) {
+        fields.insert(fields.begin(), {item.guid, item.name, item.description, toText(item.documents.size())});
+        lines.insert(join(fields, "|"));
+    };
+    const auto nameAt = [](const auto& items, Index index) { return index == noIndex ? "" : items.at(index).name; };
+    for (const Part& part : model.parts)
+        add(part, {part.className, part.role, part.mark, part.sectionName, nameAt(model.materials, part.material),
+                   nameAt(model.assemblies, part.assembly), toText(part.length), toText(part.weight),
+                   part.isMainPart ? "main" : "", part.bolt ? part.bolt->kind + toText(part.bolt->diameter) : ""});
+    for (const Assembly& assembly : model.assemblies)
+        add(assembly,
+            {assembly.mark, nameAt(model.assemblies, assembly.parent), toText(static_cast<int>(assembly.place))});
+    for (const Joint& joint : model.joints)
+        add(joint, {toText(joint.fasteners.size())});
+    for (const Group& group : model.groups)
+        add(group, {group.kind, toText(group.assemblies.size()), toText(group.parts.size())});
+    for (const Grid& grid : model.grids)
+        add(grid, {toText(grid.lines.size())});
+    const Analysis& analysis = model.analysis;
+    for (const Element& element : analysis.elements)
+        add(element, {element.sectionName, nameAt(model.materials, element.material), toText(element.parts.size())});
+    for (const Action& load : analysis.loads)
+        add(load, {nameAt(analysis.loadCases, load.group)});
+    for (const Action& result : analysis.results)
+        add(result, {nameAt(analysis.resultSets, result.group)});
+    return lines;
+}
+
+TEST(OwnIfc, ComesBackWholeInEverySchema)
+{
+    for (const auto& entry : std::filesystem::directory_iterator(caseFile(""))) {
+        if (entry.path().extension() != ".stp")
+            continue;
+        const OpenedFile source = openPath(entry.path());
+        for (const char* schema : {"ifc2x", "ifc2x2", "ifc2x3", "ifc4", "ifc4x3"}) {
+            SCOPED_TRACE(source.name + " " + schema);
+            const auto [intended, read] = roundTrip(source, schema);
+            EXPECT_EQ(read.report.count(Severity::Lost) + read.report.count(Severity::Assumed), 0U) << codesOf(read);
+            const std::set<std::string> found = dataOf(*read.model);
+            for (const std::string& line : dataOf(*intended))
+                EXPECT_TRUE(found.contains(line)) << line << "\n"
+                                                  << *found.lower_bound(std::min(line.substr(0, 22), *found.rbegin()));
+        }
+    }
 }
 
 TEST(RealIfcFiles, LoseNoPartAndNoGeometry)

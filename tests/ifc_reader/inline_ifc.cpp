@@ -118,6 +118,14 @@ OpenedFile openPath(const std::filesystem::path& path)
     return pipeline(0).open(path);
 }
 
+RoundTrip roundTrip(const OpenedFile& source, const std::string& schema)
+{
+    const Pipeline way = pipeline(0);
+    io::StringSink sink;
+    const Translation translation = way.translate(source, *way.targetNamed("ifc").mapping, {{"schema", schema}}, sink);
+    return {translation.intended, way.open(io::Input::fromBytes("written.ifc", std::move(sink.bytes)))};
+}
+
 std::string body(const std::string& items)
 {
     return "IfcProductDefinitionShape($,$,(IfcShapeRepresentation(#99999,'Body',$,(" + items + "))))";

@@ -22,6 +22,13 @@ struct Dialect {
 OpenedFile openIfc(const std::string& data, const Dialect& dialect = {});
 OpenedFile openPath(const std::filesystem::path& path);
 
+struct RoundTrip {
+    std::shared_ptr<const Model> intended;
+    OpenedFile read;
+};
+/// Translates a file to IFC, and reads that. `schema` is a value of --schema.
+RoundTrip roundTrip(const OpenedFile& source, const std::string& schema);
+
 /// A product's shape with these items as its body.
 std::string body(const std::string& items);
 /// The instance #1: a beam at the origin with these items as its body.

@@ -37,6 +37,26 @@ std::optional<Restraint> readRestraint(const Value& reference, const Units& unit
     return restraint;
 }
 
+std::optional<Restraint> readRelease(const Instance& relation, const Units& units)
+{
+    const Transform axes = readFrame(relation["ConditionCoordinateSystem"], units);
+    auto release = readRestraint(relation["AppliedCondition"], units);
+    if (!release)
+        return release;
+    // In the member's axes a release that is turned by right angles has the same values in another order.
+    const Six given = release->stiffness;
+    for (std::size_t own = 0; const Vec3 axis : {axes.x, axes.y, axes.z}) {
+        const std::array shares{std::abs(axis.x), std::abs(axis.y), std::abs(axis.z)};
+        const auto members = static_cast<std::size_t>(std::max_element(shares.begin(), shares.end()) - shares.begin());
+        if (shares.at(members) < 1 - 1e-6)
+            reject(relation, tr("has a release whose axes are askew to the member's"));
+        release->stiffness.at(members) = given.at(own);
+        release->stiffness.at(members + 3) = given.at(own + 3);
+        ++own;
+    }
+    return release;
+}
+
 /// Gathers the vertices of topology, in the product's coordinates.
 struct Outline {
     const Units& units;
@@ -234,7 +254,7 @@ private:
             const Vec3 offset = *vertex - analysis_.nodes[connection.node].position;
             end = {connection.node, norm(offset) > atNode ? offset : Vec3{}, {}, connection.relation.source()};
             attempt(report_, connection.relation,
-                    [&] { end.release = readRestraint(connection.relation["AppliedCondition"], reading_.units); });
+                    [&] { end.release = readRelease(connection.relation, reading_.units); });
         }
         for (std::size_t i = 0; i < vertices.size(); ++i)
             if (element.ends[i].node == noIndex)
@@ -258,13 +278,9 @@ private:
         }
     }
 
-    /// IFC4 gives the local z as Axis, IFC2x3 as a direction or a turn of the profile, and IFC2x2 by the placement or,
-    /// from Gusset, in a property set.
-    Transform axesOf(const Instance& member, const Facts& facts, Vec3 along) const
+    /// IFC4 gives the local z as Axis, IFC2x3 as a direction or a turn of the profile, and IFC2x2 by the placement.
+    Transform axesOf(const Instance& member, Vec3 along) const
     {
-        if (const Vec3 z{facts.number(Fact::LocalZX), facts.number(Fact::LocalZY), facts.number(Fact::LocalZZ)};
-            z != Vec3{})
-            return frameKeepingX({}, along, z);
         const Transform placement = reading_.placements.of(member);
         const auto relation = reading_.relations.first(member, Link::SectionRelation);
         const Value given = relation && relation->find("ProfileOrientation") ? relation->find("ProfileOrientation")
@@ -315,7 +331,7 @@ private:
         Vec3 along = analysis_.nodes[element.ends[1].node].position - analysis_.nodes[element.ends[0].node].position;
         if (norm(along) < samePoint)
             reject(member, tr("has no length"));
-        const Transform axes = element.isSurface ? reading_.placements.of(member) : axesOf(member, facts, along);
+        const Transform axes = element.isSurface ? reading_.placements.of(member) : axesOf(member, along);
         if (!element.isSurface)
             element.localZ = axes.z;
         addEccentricities(connections, axes, element);

@@ -198,6 +198,12 @@ double Curve::span() const
                            [](double sum, const Piece& piece) { return sum + piece.span; });
 }
 
+bool Curve::isClosed() const
+{
+    const bool isLine = pieces.size() == 1 && pieces.front().kind == Piece::Kind::Line;
+    return !isLine && norm(lastPoint() - firstPoint()) < 100 * samePoint;
+}
+
 Vec3 Curve::at(double parameter) const
 {
     double rest = parameter - start;

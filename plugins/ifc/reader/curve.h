@@ -76,7 +76,7 @@ struct Curve {
     double span() const;
     Vec3 firstPoint() const { return pieces.front().at(pieces.front().from); }
     Vec3 lastPoint() const { return pieces.back().at(pieces.back().to); }
-    bool isClosed() const { return norm(lastPoint() - firstPoint()) < 100 * samePoint; }
+    bool isClosed() const;
     Vec3 at(double parameter) const;
     double parameterOf(Vec3 point) const;
 };

@@ -6,6 +6,7 @@ namespace gusset::ifc_reader {
 namespace {
 
 constexpr std::size_t maxPieces = 200'000;
+constexpr std::size_t maxCurves = 1'000'000;
 
 std::vector<Vec3> readPoints(const Value& list, const Units& units)
 {
@@ -223,6 +224,7 @@ Curve readAnyCurve(const Instance& curve, const Scope& scope, int depth)
 Curve readCurve(const Instance& curve, const Scope& scope, int depth)
 {
     checkNesting(curve, depth);
+    checkExpansion(curve, ++scope.curvesRead, maxCurves);
     Curve result = readAnyCurve(curve, scope, depth);
     if (result.pieces.empty())
         reject(curve, tr("has fewer than two points"));

@@ -9,6 +9,8 @@ namespace gusset::ifc_reader {
 struct Scope {
     const Units& units;
     Remarks& remarks;
+    /// Curves that share their segments could take for ever to read.
+    mutable std::size_t curvesRead = 0;
 };
 
 Curve readCurve(const Instance& curve, const Scope& scope, int depth = 0);

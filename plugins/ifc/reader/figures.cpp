@@ -37,6 +37,14 @@ void salvage(Figure& figure, int depth, const Read& read)
     }
 }
 
+/// Old files may list a styled item in place of the item that it styles, or beside it.
+bool standsForItsItem(const Instance& styled, const Value& items)
+{
+    const Value item = styled["Item"];
+    const auto isSame = [&](const Value& listed) { return listed.referenceId() == item.referenceId(); };
+    return item && std::none_of(items.begin(), items.end(), isSame);
+}
+
 Shape shapeOf(const Instance& operand, const Figure& figure)
 {
     if (!figure.solid.shape)
@@ -133,6 +141,8 @@ Figure Figures::readItems(const Instance& owner, const Value& items, int depth) 
     for (const Value reference : items)
         salvage(figure, depth, [&] {
             const Instance item = reference.instance();
+            if (item.is("IfcStyledItem") && !standsForItsItem(item, items))
+                return;
             // A mapped item is cheap, and seldom shared.
             const std::optional<Figure> own =
                 item.is("IfcMappedItem") ? std::optional(readItem(item, depth + 1)) : std::nullopt;
@@ -172,8 +182,8 @@ Figure Figures::readItem(const Instance& item, int depth) const
         figure = readMapped(item, depth);
     } else if (item.is("IfcBooleanResult")) {
         figure = readBoolean(item, depth);
-    } else if (item.is("IfcCsgSolid")) {
-        figure = shared(item["TreeRootExpression"].instance(), depth + 1);
+    } else if (item.is("IfcCsgSolid") || item.is("IfcStyledItem")) {
+        figure = shared((item.is("IfcCsgSolid") ? item["TreeRootExpression"] : item["Item"]).instance(), depth + 1);
         ++figure.height;
     } else if (item.is("IfcGeometricSet")) {
         figure = readItems(item, item["Elements"], depth);
@@ -270,7 +280,7 @@ Figure Figures::readLeaf(const Instance& item) const
             figure.curves.push_back(std::move(path));
     } else if (item.is("IfcBoundingBox") || item.is("IfcPoint")) {
         item.markRead(true);
-    } else if (!item.is("IfcStyledItem") && !item.is("IfcTextLiteral") && !item.is("IfcAnnotationFillArea")) {
+    } else if (!item.is("IfcTextLiteral") && !item.is("IfcAnnotationFillArea")) {
         rejectKind(item);
     }
     return figure;

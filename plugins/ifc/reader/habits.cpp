@@ -49,9 +49,6 @@ constexpr auto habits = std::to_array<Habit>({
     {Fact::BoltLength, "", "BoltLength"},
     {Fact::BoltLength, "", "NominalLength"},
     {Fact::BoltLength, "", "Bolt length"},
-    {Fact::LocalZX, "Orientation", "LocalZX"},
-    {Fact::LocalZY, "Orientation", "LocalZY"},
-    {Fact::LocalZZ, "Orientation", "LocalZZ"},
     {Fact::LoadFactor, "LoadFactor", "Factor"},
 });
 

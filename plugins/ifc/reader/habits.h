@@ -25,9 +25,7 @@ enum class Fact : std::uint8_t {
     BoltKind,
     BoltDiameter,
     BoltLength,
-    LocalZX,
-    LocalZY,
-    LocalZZ,
+
     LoadFactor,
 };
 

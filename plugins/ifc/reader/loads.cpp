@@ -175,6 +175,12 @@ private:
         loadCase.nature = natureOf(group["ActionType"]);
         loadCase.cause = wordOf(group["ActionSource"]);
         loadCase.factor = factorOf(group);
+        PropertySet selfWeight{"SelfWeight"};
+        for (char axis = 'X'; const Value coefficient : group.find("SelfWeightCoefficients"))
+            if (const std::string name{axis++}; coefficient.real() != 0)
+                selfWeight.properties.push_back({name, Quantity{coefficient.real(), Measure::Ratio}});
+        if (!selfWeight.properties.empty())
+            loadCase.properties.push_back(std::make_shared<const PropertySet>(std::move(selfWeight)));
         cases_.set(group, analysis_.loadCases.size());
         analysis_.loadCases.push_back(std::move(loadCase));
     }

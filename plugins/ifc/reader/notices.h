@@ -33,8 +33,9 @@ inline constexpr Notice axisOnly{"ifc.body.axis-only", Severity::Note,
                                  translatable("It is kept as a line.")};
 inline constexpr Notice noShape{"ifc.body.none", Severity::Note, translatable("The file gives the element no shape."),
                                 translatable("It is kept with its data alone.")};
-inline constexpr Notice placeholder{"ifc.part.placeholder", Severity::Note, translatable("The proxy or covering has no shape."),
- translatable("It is not counted as a part.")};
+inline constexpr Notice placeholder{"ifc.part.placeholder", Severity::Note,
+                                    translatable("The proxy or covering has no shape."),
+                                    translatable("It is not counted as a part.")};
 inline constexpr Notice severalBodies{
     "ifc.body.several", Severity::Assumed, translatable("The element has more than one body representation."),
     translatable("They are taken as alternatives, and the first is used. Check that the part is whole.")};

@@ -354,8 +354,8 @@ std::vector<Instance> representationsOf(const Instance& product)
 
 bool isPlaceholder(const Reading& reading, const Instance& element)
 {
-    return reading.exporter != Exporter::Gusset && (element.is("IfcBuildingElementProxy") || element.is("IfcCovering")) &&
-           !element["Representation"];
+    return reading.exporter != Exporter::Gusset &&
+           (element.is("IfcBuildingElementProxy") || element.is("IfcCovering")) && !element["Representation"];
 }
 
 bool hasBody(const Instance& product)

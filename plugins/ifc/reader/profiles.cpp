@@ -142,7 +142,7 @@ Section readParameterized(const Instance& profile, const Units& units)
                     size.optional("InnerFilletRadius")};
     if (profile.is("IfcRectangleProfileDef") || profile.is("IfcRoundedRectangleProfileDef"))
         return Bar{size("YDim"), size("XDim"), size.optional("RoundingRadius")};
-    if (profile.is("IfcCircleHollowProfileDef"))
+    if (profile.is("IfcCircleHollowProfileDef") && size("WallThickness") != size("Radius"))
         return Pipe{size("Radius"), size("WallThickness")};
     if (profile.is("IfcCircleProfileDef"))
         return Round{size("Radius")};

@@ -12,18 +12,19 @@ class Positions {
 public:
     void set(const Instance& instance, std::size_t position)
     {
+        if (instance.index() >= positions_.size())
+            positions_.resize(instance.index() + 1, noIndex);
         positions_[instance.index()] = static_cast<Index>(position);
     }
     /// `noIndex` for one that is not in the list.
     Index of(const std::optional<Instance>& instance) const
     {
-        const auto found = instance ? positions_.find(instance->index()) : positions_.end();
-        return found == positions_.end() ? noIndex : found->second;
+        return instance && instance->index() < positions_.size() ? positions_[instance->index()] : noIndex;
     }
-    bool has(const Instance& instance) const { return positions_.contains(instance.index()); }
+    bool has(const Instance& instance) const { return of(instance) != noIndex; }
 
 private:
-    std::unordered_map<std::size_t, Index> positions_;
+    std::vector<Index> positions_;
 };
 
 /// One file on its way into a model. What is const in it is safe from several threads.

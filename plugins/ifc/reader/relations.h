@@ -28,7 +28,7 @@ enum class Link : std::uint8_t {
     /// Of a structural member: the IfcRelConnectsStructuralMember itself.
     NodeRelation,
     /// The product that it is assigned to: a structural member's physical part, or a bolt's layout.
-Product,
+    Product,
     /// Of a structural activity: what it acts on.
     Target,
     /// An IfcStyledItem or an IfcIndexedColourMap.

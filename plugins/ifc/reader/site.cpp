@@ -34,7 +34,10 @@ Georeference readMapConversion(const Instance& conversion, const Units& units)
 {
     const Instance crs = conversion["TargetCRS"].instance();
     const Value unit = crs.find("MapUnit");
-    const double millimetres = unit ? 1000 * sizeInSi(unit.instance()) : units.millimetres();
+    // A scale near 1 is the projection's. One far from it converts the project's unit to the map's.
+    const double scale = conversion["Scale"].realOr(1);
+    const double implied = units.millimetres() / (scale > 0 && std::abs(scale - 1) > 0.01 ? scale : 1);
+    const double millimetres = unit ? 1000 * sizeInSi(unit.instance()) : implied;
     const Vec3 origin{conversion["Eastings"].real(), conversion["Northings"].real(),
                       conversion["OrthogonalHeight"].realOr(0)};
     return {crs["Name"].text(), origin * millimetres,
