@@ -177,11 +177,11 @@ void Structure::writeNode(Index index, const Connection& connection)
 void Structure::writeElement(const Element& element, StructuralItem& written)
 {
     const std::vector<Vec3> corners = cornersOf(element);
-    const Ref topology = element.isSurface ? writeFace(corners) : edge(corners[0], corners[1]);
     const Ref axis = element.isSurface ? Ref() : out_.direction(element.localZ);
     // IFC2x2 has no attribute for a bar's local z, so there the bar is placed in its own axes.
     const bool hasOwnAxes = !element.isSurface && !out_.since(Schema::Ifc2x3);
     const Ref ownAxes = hasOwnAxes ? out_.axes(localAxesOf(element, corners)) : Ref();
+    const Ref topology = element.isSurface ? writeFace(corners) : hasOwnAxes ? Ref() : edge(corners[0], corners[1]);
     const Ref shown = hasOwnAxes ? edge({}, {norm(corners[1] - corners[0]), 0, 0}) : topology;
     std::vector<Connection> connections;
     for (const ElementEnd& end : element.ends)
