@@ -47,7 +47,7 @@ std::set<std::string> dataOf(const Model& model)
         add(assembly,
             {assembly.mark, nameAt(model.assemblies, assembly.parent), toText(static_cast<int>(assembly.place))});
     for (const Joint& joint : model.joints)
-        add(joint, {toText(joint.fasteners.size())});
+        add(joint, {toText(joint.fasteners.size()), toText(joint.connected.size())});
     for (const Group& group : model.groups)
         add(group, {group.kind, toText(group.assemblies.size()), toText(group.parts.size())});
     for (const Grid& grid : model.grids)

@@ -82,6 +82,14 @@ std::optional<Instance> holderOf(const Reading& reading, const Instance& object,
     return std::nullopt;
 }
 
+std::vector<Instance> instancesIn(const Value& list)
+{
+    std::vector<Instance> instances;
+    for (const Value reference : list)
+        instances.push_back(reference.instance());
+    return instances;
+}
+
 std::vector<Instance> membersOf(const Reading& reading, const Instance& group)
 {
     std::vector<Instance> members;
@@ -116,57 +124,93 @@ void addOnce(std::vector<Index>& indices, Index index)
         indices.push_back(index);
 }
 
-/// A connection belongs to the joint that has its fasteners, or makes a new one.
-void readJoints(Reading& reading, Report& report)
-{
-    std::vector<Joint>& joints = reading.model.joints;
-    std::vector<Index> jointOfPart(reading.model.parts.size(), noIndex);
-    const auto addFastener = [&](Index joint, const Instance& fastener) {
-        if (const Index part = reading.parts.of(fastener); part != noIndex && jointOfPart[part] != joint) {
-            joints[joint].fasteners.push_back(part);
-            jointOfPart[part] = joint;
-        }
-    };
-    const auto addJoint = [&](const Instance& instance) {
-        readItem(reading, instance, joints.emplace_back(), report);
-        return static_cast<Index>(joints.size() - 1);
-    };
-    for (const Instance& group : reading.file.all("IfcGroup"))
-        if (kindOf(group) == "Joint")
-            attempt(report, group, [&] {
-                const Index joint = addJoint(group);
-                for (const Instance& member : membersOf(reading, group))
-                    addFastener(joint, member);
-            });
-    // SteelVis assigns the bolts of a joint to a placeholder, which stands in their assembly.
-    for (const Instance& assignment : reading.file.all("IfcRelAssignsToProduct"))
-        attempt(report, assignment, [&] {
-            const Instance layout = assignment["RelatingProduct"].instance();
-            if (!isPlaceholder(reading, layout) || reading.exporter != Exporter::SteelVis)
-                return;
-            const Index joint = addJoint(layout);
-            for (const Value bolt : assignment["RelatedObjects"])
-                addFastener(joint, bolt.instance());
-            for (const Index bolt : joints[joint].fasteners)
-                if (Part& part = reading.model.parts[bolt]; part.assembly == noIndex)
-                    part.assembly = assemblyOf(reading, layout);
-        });
-    for (const Instance& connection : reading.file.all("IfcRelConnectsWithRealizingElements"))
-        attempt(report, connection, [&] {
-            Index joint = noIndex;
-            for (const Value fastener : connection["RealizingElements"]) {
-                const Index part = reading.parts.of(fastener.instance());
-                if (joint == noIndex && part != noIndex)
-                    joint = jointOfPart[part] == noIndex ? addJoint(connection) : jointOfPart[part];
-                if (part != noIndex && jointOfPart[part] == noIndex)
-                    addFastener(joint, fastener.instance());
+class JointReader {
+public:
+    JointReader(Reading& reading, Report& report)
+        : reading_(reading), report_(report), joints_(reading.model.joints),
+          jointOfPart_(reading.model.parts.size(), noIndex)
+    {
+    }
+
+    void read()
+    {
+        for (const Instance& group : reading_.file.all("IfcGroup"))
+            attempt(report_, group, [&] { addGroup(group); });
+        if (reading_.exporter == Exporter::SteelVis)
+            for (const Instance& assignment : reading_.file.all("IfcRelAssignsToProduct"))
+                attempt(report_, assignment, [&] { addLayout(assignment); });
+        for (const Instance& connection : reading_.file.all("IfcRelConnectsElements"))
+            attempt(report_, connection, [&] { addConnection(connection); });
+    }
+
+private:
+    Index addJoint(const Instance& instance, const std::vector<Instance>& fasteners)
+    {
+        const auto joint = static_cast<Index>(joints_.size());
+        readItem(reading_, instance, joints_.emplace_back(), report_);
+        for (const Instance& fastener : fasteners)
+            if (const Index part = reading_.parts.of(fastener); part != noIndex && jointOfPart_[part] != joint) {
+                joints_[joint].fasteners.push_back(part);
+                jointOfPart_[part] = joint;
             }
-            if (joint == noIndex)
-                reject(connection, tr("is realized by no part"));
-            addOnce(joints[joint].connected, reading.parts.of(connection["RelatingElement"].instance()));
-            addOnce(joints[joint].connected, reading.parts.of(connection["RelatedElement"].instance()));
+        return joint;
+    }
+
+    void addGroup(const Instance& group)
+    {
+        if (kindOf(group) == "Joint")
+            addJoint(group, membersOf(reading_, group));
+    }
+
+    /// SteelVis assigns the bolts of a joint to a placeholder, which stands in their assembly.
+    void addLayout(const Instance& assignment)
+    {
+        const Instance layout = assignment["RelatingProduct"].instance();
+        if (!isPlaceholder(reading_, layout))
+            return;
+        const Index joint = addJoint(layout, instancesIn(assignment["RelatedObjects"]));
+        for (const Index bolt : joints_[joint].fasteners)
+            if (Part& part = reading_.model.parts[bolt]; part.assembly == noIndex)
+                part.assembly = assemblyOf(reading_, layout);
+    }
+
+    /// The joint that has one of its fasteners, or else a new one.
+    Index jointRealizing(const Instance& connection)
+    {
+        const std::vector<Instance> fasteners = instancesIn(connection["RealizingElements"]);
+        for (const Instance& fastener : fasteners)
+            if (const Index part = reading_.parts.of(fastener); part != noIndex && jointOfPart_[part] != noIndex)
+                return jointOfPart_[part];
+        return addJoint(connection, fasteners);
+    }
+
+    /// IFC2x has no realizing elements. There Gusset writes a joint's connections after it, under its name.
+    Index jointBefore(const Instance& connection) const
+    {
+        const auto after = std::partition_point(joints_.begin(), joints_.end(), [&](const Joint& joint) {
+            return joint.source.instance < connection.id();
         });
-}
+        if (reading_.exporter != Exporter::Gusset || after == joints_.begin() ||
+            (after - 1)->name != connection["Name"].text())
+            return noIndex;
+        return static_cast<Index>(after - joints_.begin() - 1);
+    }
+
+    void addConnection(const Instance& connection)
+    {
+        const Index joint =
+            connection.is("IfcRelConnectsWithRealizingElements") ? jointRealizing(connection) : jointBefore(connection);
+        if (joint == noIndex)
+            return;
+        addOnce(joints_[joint].connected, reading_.parts.of(connection["RelatingElement"].instance()));
+        addOnce(joints_[joint].connected, reading_.parts.of(connection["RelatedElement"].instance()));
+    }
+
+    Reading& reading_;
+    Report& report_;
+    std::vector<Joint>& joints_;
+    std::vector<Index> jointOfPart_;
+};
 
 void addMembers(const Reading& reading, const Instance& instance, Group& group)
 {
@@ -238,7 +282,7 @@ Index assemblyOf(const Reading& reading, const Instance& object)
 
 void readJointsAndGroups(Reading& reading, Report& report)
 {
-    readJoints(reading, report);
+    JointReader(reading, report).read();
     readGroups(reading, report);
 }
 
