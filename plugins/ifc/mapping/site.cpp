@@ -52,7 +52,7 @@ std::array<std::vector<GridLine>, 3> familiesOf(Output& out, const Grid& grid)
     std::array<std::vector<GridLine>, 3> families;
     for (const GridLine& line : grid.lines)
         families.at(static_cast<std::size_t>(std::clamp(line.family, 0, 2))).push_back(line);
-    std::ranges::stable_partition(families, [](const auto& lines) { return !lines.empty(); });
+    std::stable_partition(families.begin(), families.end(), [](const auto& lines) { return !lines.empty(); });
     if (families[0].empty())
         throw BadData(tr("the grid has no lines"));
     if (families[1].empty()) {
