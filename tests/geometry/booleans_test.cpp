@@ -91,6 +91,18 @@ TEST(Cuts, EachMemberOfACompoundIsCut)
     expectSolid(subtract(all, {beyond({900, 0, 0}, {1, 0, 0})}), 8 * 0.9 * plateVolume);
 }
 
+TEST(Cuts, CurvedAndTaperedPartsAreCutToo)
+{
+    const Path arch{{{-1000, 0, 0}}, {{1000, 0, 0}, Vec3{0, 1000, 0}}};
+    const Shape half = beyond({}, {1, 0, 0});
+    expectSolid(subtract(makeShape(Sweep{profileOf(Tube{100, 60, 5}), arch}), {half}), 1500 * 500 * pi);
+    const Path rail{{{-500, 400, 0}}, {{-500, 0, 0}}, {{500, 0, 0}}};
+    expectSolid(subtract(makeShape(Sweep{profileOf(Pipe{20, 3}), rail}), {half}), pi * (400 - 289) * 900, 1e-5);
+    const Shape taper = makeShape(
+        Loft{{{profileOf(ISection{600, 200, 10, 20}), {}}, {profileOf(ISection{300, 200, 10, 20}), {{0, 0, 900}}}}});
+    expectSolid(subtract(taper, {rod({-5, 0, 99}, {5, 0, 99}, 11)}), (8000 + 4100) * 900 - pi * 121 * 10);
+}
+
 TEST(HalfSpaces, MitreAPipe)
 {
     const Shape mitred = subtract(prism(Pipe{50, 5}, 1000), {beyond({0, 0, 800}, {1, 0, 1})});

@@ -1,5 +1,6 @@
 // Each shortcut is held to OpenCASCADE's result, over shapes drawn from fixed seeds.
 #include "core/geometry/outline.h"
+#include "core/geometry/path.h"
 #include "core/geometry/shortcuts.h"
 #include "core/geometry/worker_pool.h"
 #include "tests/geometry/solids.h"
@@ -121,6 +122,24 @@ Shape sweep(Dice& dice)
     return makeShape(Sweep{profileOf(dice.section(), {}, {{dice.between(-40, 40), 0}}), path, dice.vector(1)});
 }
 
+/// A bent bar as files have it: rounded to hundredths, so that its arcs are not quite tangent.
+Shape bentBar(Dice& dice)
+{
+    const auto rounded = [](Vec3 p) {
+        return Vec3{std::round(p.x * 100), std::round(p.y * 100), std::round(p.z * 100)} / 100;
+    };
+    Transform frame = dice.frame(1e4);
+    Path path{{rounded(frame.origin)}};
+    for (int i = dice.upTo(2); i >= 0; --i) {
+        frame = frame * Transform{{0, 0, dice.onGrid(0, 30)}} * rotation({0, 0, 1}, dice.between(0, 2 * pi));
+        path.push_back({rounded(frame.origin)});
+        const Turn bend{frame.point({dice.onGrid(2, 6), 0, 0}), frame.y, dice.between(0.3, pi)};
+        path.push_back({rounded(bend.part(1).point(frame.origin)), rounded(bend.part(0.5).point(frame.origin))});
+        frame = bend.part(1) * frame;
+    }
+    return makeShape(Sweep{profileOf(Round{8}), path});
+}
+
 /// Most shapes must take the shortcut, and all that do must agree with OpenCASCADE.
 void expectAgreement(unsigned count, const std::function<Shape(Dice&)>& draw)
 {
@@ -135,7 +154,9 @@ void expectAgreement(unsigned count, const std::function<Shape(Dice&)>& draw)
         if (!quick)
             continue;
         ++taken;
-        const Mesh general = meshOf(pool.make(shape, Progress()));
+        const Body body = pool.make(shape, Progress());
+        expectSoundBrep(brepOf(body));
+        const Mesh general = meshOf(body);
         ASSERT_EQ(general.outcome.status, Outcome::Status::Done) << general.outcome.problem;
         const double deviation = quick->deviation + general.deviation;
         expectSoundMesh(*quick, *general.volume, deviation > 0 ? 2e-4 : 1e-8);
@@ -159,6 +180,7 @@ TEST(Shortcuts, Revolutions)
 TEST(Shortcuts, Sweeps)
 {
     expectAgreement(6, sweep);
+    expectAgreement(4, bentBar);
 }
 
 TEST(Shortcuts, FlushCuts)

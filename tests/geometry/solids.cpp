@@ -38,14 +38,21 @@ Vec3 vectorArea(const std::vector<Vec3>& points, std::span<const std::uint32_t> 
     return sum;
 }
 
-void expectSoundShell(const Faces& solid)
+EdgeCounts edgesOf(const Faces& solid)
 {
     EdgeCounts counts;
+    for (const Face& face : solid.faces)
+        for (const auto& loop : face)
+            countEdges(loop, counts);
+    return counts;
+}
+
+void expectSoundShell(const Faces& solid)
+{
     double warp = 0;
     for (const Face& face : solid.faces) {
         const Vec3 normal = normalized(vectorArea(solid.points, face[0]));
         for (const auto& loop : face) {
-            countEdges(loop, counts);
             ASSERT_EQ(std::set(loop.begin(), loop.end()).size(), loop.size());
             ASSERT_EQ(dot(vectorArea(solid.points, loop), normal) > 0, &loop == &face[0]);
             for (const std::uint32_t index : loop)
@@ -53,8 +60,7 @@ void expectSoundShell(const Faces& solid)
         }
     }
     EXPECT_LE(warp, 1e-3);
-    EXPECT_TRUE(isEachUsedAsOftenEachWay(counts));
-    EXPECT_TRUE(std::ranges::all_of(counts, [](const auto& edge) { return edge.second == 1; }));
+    EXPECT_TRUE(isEachUsedAsOftenEachWay(edgesOf(solid)));
 }
 
 } // namespace
@@ -142,17 +148,24 @@ void expectSoundMesh(const Mesh& mesh, double volume, double relativeTolerance)
     EXPECT_TRUE(isEachUsedAsOftenEachWay(counts));
 }
 
-void expectSolid(const Shape& shape, double volume, double relativeTolerance, std::source_location caller)
+void expectSoundBrep(const Brep& brep)
 {
-    const testing::ScopedTrace trace(caller.file_name(), static_cast<int>(caller.line()), "called from here");
+    EXPECT_EQ(brep.outcome.status, Outcome::Status::Done) << brep.outcome.problem;
+    EXPECT_TRUE(brep.openShells.empty());
+    for (const Faces& solid : brep.solids)
+        expectSoundShell(solid);
+}
+
+void expectSolid(const Shape& shape, double volume, double relativeTolerance)
+{
+    SCOPED_TRACE(testing::Message() << "the solid of volume " << volume);
     const auto mesh = meshOf(shape);
     expectSoundMesh(*mesh, volume, relativeTolerance);
 
     const auto brep = brepOf(shape);
-    EXPECT_EQ(brep->outcome.status, Outcome::Status::Done) << brep->outcome.problem;
-    EXPECT_TRUE(brep->openShells.empty());
+    expectSoundBrep(*brep);
     for (const Faces& solid : brep->solids)
-        expectSoundShell(solid);
+        EXPECT_TRUE(std::ranges::all_of(edgesOf(solid), [](const auto& edge) { return edge.second == 1; }));
     EXPECT_NEAR(enclosedVolume(*brep), volume, volume * relativeTolerance + areaOf(*mesh) * mesh->deviation);
 }
 

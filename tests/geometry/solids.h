@@ -2,8 +2,6 @@
 
 #include "core/geometry/kernel.h"
 
-#include <source_location>
-
 namespace gusset::test {
 
 Shape prism(Section section, double length, const Transform& position = {});
@@ -25,9 +23,10 @@ double enclosedVolume(const Brep& brep);
 
 /// Watertight, outward, of this volume, and with triangles as near to it as the deviation says.
 void expectSoundMesh(const Mesh& mesh, double volume, double relativeTolerance = 1e-6);
+/// Closed shells of planar faces, whose loops turn the right way and repeat no point.
+void expectSoundBrep(const Brep& brep);
 /// Both the mesh and the B-rep are sound, and of this volume.
-void expectSolid(const Shape& shape, double volume, double relativeTolerance = 1e-6,
-                 std::source_location caller = std::source_location::current());
+void expectSolid(const Shape& shape, double volume, double relativeTolerance = 1e-6);
 void expectBox(const Shape& shape, const Box3& box, double tolerance = 1e-4);
 
 } // namespace gusset::test
