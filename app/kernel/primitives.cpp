@@ -231,7 +231,7 @@ Pieces solidsOf(const Extrusion& extrusion)
 {
     const Vec3 way = extrusion.direction * extrusion.length;
     Pieces solids;
-    for (const Region& region : regionsOf(extrusion.profile))
+    for (const Region& region : orientedRegionsOf(extrusion.profile))
         solids.push_back(BRepPrimAPI_MakePrism(faceOf(region), gp_Vec(way.x, way.y, way.z)).Shape());
     return solids;
 }
@@ -240,7 +240,7 @@ Pieces solidsOf(const Revolution& revolution)
 {
     const Turn turn = turnOf(revolution);
     Pieces solids;
-    for (const Region& region : regionsOf(revolution.profile))
+    for (const Region& region : orientedRegionsOf(revolution.profile))
         append(solids, partsOf(revolved(faceOf(region), turn), TopAbs_SOLID));
     return solids;
 }
@@ -249,7 +249,7 @@ Pieces solidsOf(const Sweep& sweep)
 {
     const Course course = courseOf(sweep);
     Pieces solids;
-    for (const Region& region : regionsOf(sweep.profile)) {
+    for (const Region& region : orientedRegionsOf(sweep.profile)) {
         Skin skin;
         for (const Leg& leg : course.legs)
             skin.addLeg(region, leg);
@@ -266,7 +266,7 @@ Pieces solidsOf(const Loft& loft)
 {
     std::vector<std::vector<Region>> regions;
     for (const Station& station : loft.stations) {
-        regions.push_back(regionsOf(station.profile));
+        regions.push_back(orientedRegionsOf(station.profile));
         if (regions.back().size() != regions.front().size())
             throw Error(tr("its sections differ in their number of corners"));
     }

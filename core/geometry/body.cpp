@@ -183,12 +183,11 @@ bool isWatertight(std::span<const Facet> facets)
 
 std::vector<std::uint32_t> weld(std::span<const Vec3> points, double tolerance)
 {
-    // Along a slanting line, since many points of a building share an x, a y or a z.
-    const Vec3 slant = normalized(Vec3{0.7549, 0.5698, 0.3247});
+
     std::vector<std::pair<double, std::uint32_t>> order;
     order.reserve(points.size());
     for (std::uint32_t i = 0; i < points.size(); ++i)
-        order.emplace_back(dot(points[i] - points[0], slant), i);
+        order.emplace_back(sortKeyOf(points[i]), i);
     std::ranges::sort(order);
 
     std::vector<std::uint32_t> leaders(points.size());

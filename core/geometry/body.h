@@ -101,6 +101,13 @@ private:
 bool isBalanced(std::span<const EdgeUse> edge);
 bool isWatertight(std::span<const Facet> facets);
 
+/// The distance along a slanting line, by which to look for near points. Many points of a building share an x, a y or a
+/// z.
+inline double sortKeyOf(Vec3 point)
+{
+    return dot(point, {0.7549, 0.5698, 0.3247});
+}
+
 /// For each point, the index of the point that stands for all within `tolerance` of it.
 std::vector<std::uint32_t> weld(std::span<const Vec3> points, double tolerance);
 std::vector<Vec3> distinctPoints(std::span<const Vec3> points);

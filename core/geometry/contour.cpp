@@ -28,6 +28,14 @@ void addEdge(const Vertex& from, Vec2 to, Contour& contour)
 
 } // namespace
 
+std::vector<Region> orientedRegionsOf(const Profile& profile)
+{
+    std::vector<Region> regions = regionsOf(profile);
+    for (Region& region : regions)
+        region = makeRegion(std::move(region.outer), std::move(region.holes));
+    return regions;
+}
+
 std::vector<Loop> loopsOf(const Region& region)
 {
     std::vector<Loop> loops{region.outer};

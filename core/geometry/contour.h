@@ -11,6 +11,8 @@ inline Vec3 lifted(Vec2 point)
     return {point.x, point.y, 0};
 }
 
+/// The profile's regions. A loop that runs the wrong way is turned, or its hole would add to the volume.
+std::vector<Region> orientedRegionsOf(const Profile& profile);
 /// The outer loop, then the holes.
 std::vector<Loop> loopsOf(const Region& region);
 /// True also for an arc too flat to tell from its chord.

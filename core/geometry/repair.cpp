@@ -85,16 +85,17 @@ void dropPartitions(std::vector<Facet>& shell)
         shell = std::move(outside);
 }
 
-/// The candidates that lie on the way between two points, in order.
-Ring pointsBetween(std::span<const Vec3> points, const Ring& candidatesByX, Vec3 from, Vec3 to, double tolerance)
+/// Those of some points, sorted by sortKeyOf(), that lie on the way between two others, in order.
+Ring pointsBetween(std::span<const Vec3> points, const Ring& sorted, Vec3 from, Vec3 to, double tolerance)
 {
     const double length = norm(to - from);
     const Vec3 direction = (to - from) / length;
     const auto along = [&](std::uint32_t index) { return dot(points[index] - from, direction); };
-    const auto x = [&](std::uint32_t index) { return points[index].x; };
+    const auto key = [&](std::uint32_t index) { return sortKeyOf(points[index]); };
+    const auto [least, most] = std::minmax({sortKeyOf(from), sortKeyOf(to)});
     Ring between;
-    auto candidate = std::ranges::lower_bound(candidatesByX, std::min(from.x, to.x) - tolerance, {}, x);
-    for (; candidate != candidatesByX.end() && x(*candidate) <= std::max(from.x, to.x) + tolerance; ++candidate) {
+    auto candidate = std::ranges::lower_bound(sorted, least - tolerance, {}, key);
+    for (; candidate != sorted.end() && key(*candidate) <= most + tolerance; ++candidate) {
         const double distance = along(*candidate);
         if (distance > pointTolerance / 2 && distance < length - pointTolerance / 2 &&
             norm(points[*candidate] - from - direction * distance) <= tolerance)
@@ -193,8 +194,8 @@ void closeTJunctions(std::span<const Vec3> points, std::vector<Facet>& facets, d
             borderPoints.insert(edge.front().ends.begin(), edge.front().ends.end());
         }
     }
-    Ring byX(borderPoints.begin(), borderPoints.end());
-    std::ranges::stable_sort(byX, {}, [&](std::uint32_t index) { return points[index].x; });
+    Ring sorted(borderPoints.begin(), borderPoints.end());
+    std::ranges::stable_sort(sorted, {}, [&](std::uint32_t index) { return sortKeyOf(points[index]); });
 
     for (Facet& facet : facets) {
         for (Ring& ring : facet.loops) {
@@ -203,7 +204,7 @@ void closeTJunctions(std::span<const Vec3> points, std::vector<Facet>& facets, d
                 mended.push_back(from);
                 if (!borders.contains({std::min(from, to), std::max(from, to)}))
                     return;
-                for (const std::uint32_t index : pointsBetween(points, byX, points[from], points[to], tolerance))
+                for (const std::uint32_t index : pointsBetween(points, sorted, points[from], points[to], tolerance))
                     if (std::ranges::find(ring, index) == ring.end())
                         mended.push_back(index);
             });

@@ -124,7 +124,7 @@ std::vector<Polyhedron> prismsOf(const Extrusion& extrusion)
 {
     const Vec3 way = extrusion.position.direction(extrusion.direction) * extrusion.length;
     std::vector<Polyhedron> prisms;
-    for (const Region& region : regionsOf(extrusion.profile))
+    for (const Region& region : orientedRegionsOf(extrusion.profile))
         prisms.push_back(prismOf(contourOf(region), extrusion.position, way));
     return prisms;
 }
@@ -132,7 +132,7 @@ std::vector<Polyhedron> prismsOf(const Extrusion& extrusion)
 Body bodyAlong(const Profile& profile, const Course& course)
 {
     Body body;
-    for (const Region& region : regionsOf(profile))
+    for (const Region& region : orientedRegionsOf(profile))
         addSolid(region, course, body);
     body.centres = distinctPoints(body.centres);
     return body;

@@ -70,6 +70,12 @@ TEST(Extrusions, EachSectionOfACompoundIsASolid)
     EXPECT_EQ(brepOf(shape)->solids.size(), 2);
 }
 
+TEST(Extrusions, LoopsMayRunEitherWay)
+{
+    const Region backwards{{{{0, 0}}, {{0, 100}}, {{100, 100}}, {{100, 0}}}, {circleLoop({50, 50}, 10)}};
+    expectSolid(prism(backwards, 5), (1e4 - pi * 100) * 5);
+}
+
 TEST(Extrusions, APerforatedPlateIsCoveredOnce)
 {
     std::vector<Loop> holes;
