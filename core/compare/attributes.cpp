@@ -73,6 +73,11 @@ std::string inMillimetres(double deviation)
     return tr("%1 mm", deviation < 0.1 ? deviation : std::round(deviation * 100) / 100);
 }
 
+std::string inMillimetres(Vec3 point)
+{
+    return tr("(%1, %2, %3) mm", std::llround(point.x), std::llround(point.y), std::llround(point.z));
+}
+
 std::string_view gradeOf(const Model& model, Index material)
 {
     return material < model.materials.size() ? std::string_view(model.materials[material].name) : std::string_view();

@@ -2,6 +2,7 @@
 
 #include "core/compare/comparison.h"
 #include "core/compare/memo.h"
+#include "core/model/vec.h"
 #include "core/sections/catalogue.h"
 
 #include <string>
@@ -47,6 +48,8 @@ private:
 
 /// As in "2.25 mm".
 std::string inMillimetres(double deviation);
+/// As in "(1030, 100, 0) mm".
+std::string inMillimetres(Vec3 point);
 
 /// The name of one of the model's materials; empty for noIndex.
 std::string_view gradeOf(const Model& model, Index material);

@@ -17,6 +17,12 @@ inline double distanceTo(const Box3& box, Vec3 p)
                      std::max({box.min.z - p.z, 0.0, p.z - box.max.z})});
 }
 
+/// How far a corner of `inner` lies outside `outer`.
+inline double overhang(const Box3& outer, const Box3& inner)
+{
+    return std::max(distanceTo(outer, inner.min), distanceTo(outer, inner.max));
+}
+
 /// A bounding volume hierarchy: finds the few among many boxes that are near something.
 class BoxTree {
 public:

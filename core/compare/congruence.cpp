@@ -22,7 +22,7 @@ std::vector<Vec3> mainDirections(const Surface& surface)
         if (triangle.normal != Vec3{}) {
             // Two meshes of one shape agree on its flat faces, but not on the facets of its arcs.
             add(cross(b - a, c - a) * (triangle.slack.most() > 0 ? 1e-3 : 1));
-        } else if (a != b) {
+        } else if (a != b && b == c) {
             add(b - a);
             add(a - b);
         }
@@ -40,7 +40,7 @@ std::vector<Vec3> mainDirections(const Surface& surface)
 Box3 boxOf(const Surface& surface, const Transform& turn)
 {
     Box3 box;
-    for (const Probe& landmark : surface.landmarks())
+    for (const Landmark& landmark : surface.landmarks())
         box.add(turn.direction(landmark.point));
     return box;
 }

@@ -9,10 +9,19 @@ namespace {
 /// A convex piece of a triangle.
 using Patch = std::vector<Vec3>;
 
+/// A point of a surface, with what is known of the surface there.
+struct Probe {
+    Vec3 point;
+    Vec3 normal;
+    Slack slack;
+};
+
 /// The cosine of the widest angle between two facets that stand for the same piece of an arc.
 constexpr double likeFacing = 0.82;
 /// Members closer than this touch, in mm.
 constexpr double contact = 0.02;
+/// Points closer than this are one, in mm.
+constexpr double hair = 1e-3;
 
 Vec3 centreOf(const Patch& patch)
 {
@@ -59,36 +68,43 @@ public:
         double enough = infinity;
     };
 
-    FurthestPoint(const Surface& own, const Surface& other, const Transform& toOther, Goal goal, double& furthest)
-        : own_(own), other_(other), toOther_(toOther), toOwn_(toOther.inverse()), goal_(goal), furthest_(furthest),
+    FurthestPoint(const Surface& own, const Surface& other, const Transform& toOther, Goal goal)
+        : own_(own), other_(other), toOther_(toOther), toOwn_(toOther.inverse()), goal_(goal),
           slide_(2 * (own.slack() + other.slack())), curveSlack_(own.curveSlack() + other.curveSlack())
     {
+        for (const Triangle& triangle : own.triangles())
+            isSettled_.push_back(liesOnOne(triangle));
     }
 
-    void tryLandmarks()
+    /// These two return the furthest point, in the coordinates of `own`, if its gap is larger than `known`.
+    std::optional<Gap> amongLandmarks(double known)
     {
-        for (const Probe& mark : own_.landmarks()) {
-            if (furthest_ > goal_.enough)
-                return;
-            const Probe probe{toOther_.point(mark.point), toOther_.direction(mark.normal), mark.slack};
-            const double gap = nearestTo(probe).gap;
-            if (gap > furthest_ && !own_.contains(mark.point + mark.normal * contact))
-                furthest_ = gap;
+        start(known);
+        for (const Landmark& mark : own_.landmarks()) {
+            if (isSettled_[mark.triangle] || furthest_ > goal_.enough)
+                continue;
+            face_ = {{}, toOther_.direction(own_.triangles()[mark.triangle].normal), mark.slack};
+            measure(toOther_.point(mark.point));
         }
+        return found_;
     }
 
-    void tryFaces()
+    std::optional<Gap> onFaces(double known)
     {
-        for (const Triangle& triangle : own_.triangles()) {
-            const auto& [a, b, c] = triangle.corners;
-            face_ = {{}, toOther_.direction(triangle.normal), triangle.slack};
-            pending_ = {{toOther_.point(a), toOther_.point(b), toOther_.point(c)}};
+        start(known);
+        for (std::size_t t = 0; t < isSettled_.size(); ++t) {
+            if (isSettled_[t])
+                continue;
+            const auto& [corners, normal, slack] = own_.triangles()[t];
+            face_ = {{}, toOther_.direction(normal), slack};
+            pending_ = {{toOther_.point(corners[0]), toOther_.point(corners[1]), toOther_.point(corners[2])}};
             while (!pending_.empty() && furthest_ <= goal_.enough) {
                 Patch patch = std::move(pending_.back());
                 pending_.pop_back();
                 examine(std::move(patch));
             }
         }
+        return found_;
     }
 
 private:
@@ -96,6 +112,33 @@ private:
         const Triangle* triangle = nullptr;
         double gap = infinity;
     };
+
+    void start(double known)
+    {
+        furthest_ = known;
+        found_.reset();
+    }
+
+    /// Two meshes of one shape share most of their triangles, and this finds those quickly. A sliver has nothing to
+    /// add.
+    bool liesOnOne(Triangle triangle) const
+    {
+        if (triangle.normal == Vec3{} && triangle.corners[1] != triangle.corners[2])
+            return true;
+        for (Vec3& corner : triangle.corners)
+            corner = toOther_.point(corner);
+        const Box3 box = triangle.box();
+        double limit = hair;
+        other_.tree().search([&](const Box3& around) { return overhang(around, box); }, limit,
+                             [&](std::uint32_t index) {
+                                 const auto isOnIt = [&](Vec3 corner) {
+                                     return norm(other_.triangles()[index].offsetOf(corner)) < hair;
+                                 };
+                                 if (std::ranges::all_of(triangle.corners, isOnIt))
+                                     limit = 0;
+                             });
+        return limit == 0;
+    }
 
     /// Slack counts only between faces that look the same way, so a thin wall's inside never passes for its outside.
     /// Along such faces the point may slide as well, since the rim of a flat face is faceted with its neighbour.
@@ -126,7 +169,7 @@ private:
             const double gap = gapTo(triangle, probe, offset);
             if (const double score = gap + tieBreak * norm(offset); score < best) {
                 nearest = {&triangle, gap};
-                best = score < 1e-7 ? 0 : score;
+                best = norm(offset) < hair ? 0 : score;
             }
         });
         return nearest;
@@ -138,6 +181,16 @@ private:
     Probe probeAt(Vec3 point) const { return {point, face_.normal, face_.slack}; }
 
     bool isBuried(Vec3 point) const { return own_.contains(toOwn_.point(point + face_.normal * contact)); }
+
+    Nearest measure(Vec3 point)
+    {
+        const Nearest nearest = nearestTo(probeAt(point));
+        if (nearest.gap > furthest_ && !isBuried(point)) {
+            furthest_ = nearest.gap;
+            found_ = {nearest.gap, toOwn_.point(point)};
+        }
+        return nearest;
+    }
 
     bool isBuriedOrNear(const Patch& patch, Vec3 centre) const
     {
@@ -193,9 +246,7 @@ private:
     {
         const Vec3 centre = centreOf(patch);
         const double radius = norm(furthestFrom(patch, centre) - centre);
-        const auto [triangle, gap] = nearestTo(probeAt(centre));
-        if (gap > furthest_ && !isBuried(centre))
-            furthest_ = gap;
+        const auto [triangle, gap] = measure(centre);
         const double limit = std::max(bound(), gap + resolution());
         if (!triangle || gap + radius <= limit)
             return;
@@ -215,37 +266,41 @@ private:
     Transform toOther_;
     Transform toOwn_;
     Goal goal_;
-    double& furthest_;
     double slide_;
     double curveSlack_;
+    std::vector<bool> isSettled_;
+    double furthest_ = 0;
+    std::optional<Gap> found_;
     /// The triangle that is being examined and its patches, in the other's coordinates.
     Probe face_;
     std::vector<Patch> pending_;
 };
 
-double furthestGap(const Surface& a, const Surface& b, const Transform& placement, FurthestPoint::Goal goal)
+Gap furthestGap(const Surface& a, const Surface& b, const Transform& placement, FurthestPoint::Goal goal)
 {
-    double furthest = 0;
-    FurthestPoint ofA(a, b, placement.inverse(), goal, furthest);
-    FurthestPoint ofB(b, a, placement, goal, furthest);
+    Gap furthest;
+    FurthestPoint ofA(a, b, placement.inverse(), goal);
+    FurthestPoint ofB(b, a, placement, goal);
     // The landmarks mostly hold the answer, and knowing it spares most of the work on the faces.
-    ofA.tryLandmarks();
-    ofB.tryLandmarks();
-    ofA.tryFaces();
-    ofB.tryFaces();
+    for (const auto search : {&FurthestPoint::amongLandmarks, &FurthestPoint::onFaces}) {
+        if (const auto gap = (ofA.*search)(furthest.size))
+            furthest = *gap;
+        if (const auto gap = (ofB.*search)(furthest.size))
+            furthest = {gap->size, placement.point(gap->point), false};
+    }
     return furthest;
 }
 
 } // namespace
 
-double surfaceDistance(const Surface& a, const Surface& b, const Transform& placement, double tolerance)
+Gap surfaceDistance(const Surface& a, const Surface& b, const Transform& placement, double tolerance)
 {
     return furthestGap(a, b, placement, {tolerance});
 }
 
 bool coincide(const Surface& a, const Surface& b, const Transform& placement, double tolerance)
 {
-    return furthestGap(a, b, placement, {tolerance, tolerance}) <= tolerance;
+    return furthestGap(a, b, placement, {tolerance, tolerance}).size <= tolerance;
 }
 
 } // namespace gusset

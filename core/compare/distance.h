@@ -4,13 +4,21 @@
 
 namespace gusset {
 
+struct Gap {
+    double size = 0;
+    /// Where it is, in the coordinates of the first surface.
+    Vec3 point;
+    /// Whether that point is on the first surface or on the second.
+    bool isOnFirst = true;
+};
+
 /// The furthest that any point of either surface lies from the other, beyond their faceting: the Hausdorff distance.
 /// Faces inside a solid, where its members touch or overlap, do not count. The rigid `placement` takes `b` to the
 /// coordinates of `a`.
 ///
 /// Whether it exceeds `tolerance` is decided for every point of every face, not by samples. A distance above the
 /// tolerance is found to about a twentieth; one below it is the largest that was met.
-double surfaceDistance(const Surface& a, const Surface& b, const Transform& placement, double tolerance);
+Gap surfaceDistance(const Surface& a, const Surface& b, const Transform& placement, double tolerance);
 
 /// Whether surfaceDistance() is within the tolerance; quicker where it is not.
 bool coincide(const Surface& a, const Surface& b, const Transform& placement, double tolerance);

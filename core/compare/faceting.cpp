@@ -19,8 +19,6 @@ struct Hinge {
     std::array<std::uint32_t, 2> points;
     std::array<std::uint32_t, 2> triangles;
     Vec3 direction;
-    /// Of the first triangle.
-    Vec3 normal;
     /// Positive where the surface is convex.
     double bend = 0;
     double sagitta = 0;
@@ -71,7 +69,7 @@ std::vector<Hinge> hingesOf(const Mesh& mesh)
             const Vec3 direction = normalized(mesh.points[to] - mesh.points[from]);
             const Vec3 beyond = normals[twin->second];
             const double bend = std::atan2(dot(cross(normals[t], beyond), direction), dot(normals[t], beyond));
-            hinges.push_back({{from, to}, {t, twin->second}, direction, normalized(normals[t]), bend});
+            hinges.push_back({{from, to}, {t, twin->second}, direction, bend});
         }
     }
     return hinges;
@@ -112,11 +110,11 @@ double sagittaOf(double bend, double width, double otherWidth)
     return chord / 2 * std::tan(std::abs(bend) / 4);
 }
 
-Probe middleOf(const Hinge& hinge, const Mesh& mesh, Slack slack)
+Landmark middleOf(const Hinge& hinge, const Mesh& mesh, Slack slack)
 {
     return {(mesh.points[hinge.points[0]] + mesh.points[hinge.points[1]]) / 2,
-            hinge.normal,
-            {std::max(0.0, slack.outward - hinge.sagitta), std::max(0.0, slack.inward - hinge.sagitta)}};
+            {std::max(0.0, slack.outward - hinge.sagitta), std::max(0.0, slack.inward - hinge.sagitta)},
+            hinge.triangles[0]};
 }
 
 /// A facet's sagittas to one side. It has two where it is curved both ways, as on a bent pipe.

@@ -14,11 +14,11 @@ struct Slack {
     double most() const { return std::max(outward, inward); }
 };
 
-/// A point of a surface, with what is known of the surface there.
-struct Probe {
+/// A point at which a surface is likely to lie furthest from another.
+struct Landmark {
     Vec3 point;
-    Vec3 normal;
     Slack slack;
+    std::uint32_t triangle = 0;
 };
 
 /// Where a mesh stands for arcs, and how closely. It is worked out facet by facet from the shallow bends between
@@ -26,7 +26,7 @@ struct Probe {
 struct Faceting {
     std::vector<Slack> ofTriangle;
     /// The middles of the bends in coarse arcs. They lie on the true surface, so they need less slack or none.
-    std::vector<Probe> bends;
+    std::vector<Landmark> bends;
 };
 
 /// `shape` is the one that `mesh` was made from. Its arcs may be faceted already, as a B-rep's are.

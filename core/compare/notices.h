@@ -24,7 +24,7 @@ inline constexpr Notice duplicate{"steel.duplicate", Severity::Assumed,
 inline constexpr Notice cutMisses{"steel.cut-misses", Severity::Assumed, translatable("the cut misses its part, %1."),
                                   translatable("Check its place, and the part that it belongs to.")};
 inline constexpr Notice holeMisses{"steel.hole-misses", Severity::Assumed,
-                                   translatable("the hole at (%1, %2, %3) mm misses its part, %4."),
+                                   translatable("the hole at %1 misses its part, %2."),
                                    translatable("Check the layout, its depth, and the part that it belongs to.")};
 inline constexpr Notice nothingLeft{"steel.nothing-left", Severity::Lost,
                                     translatable("its cuts leave nothing of the part."),

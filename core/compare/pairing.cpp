@@ -181,9 +181,7 @@ std::vector<Index> BoxFinder::near(const Box3& box, double reach) const
 {
     std::vector<Index> found;
     double limit = box.isEmpty() ? 0 : reach;
-    const auto remoteness = [&](const Box3& other) {
-        return std::max(distanceTo(other, box.min), distanceTo(other, box.max));
-    };
+    const auto remoteness = [&](const Box3& other) { return overhang(other, box); };
     tree_.search(remoteness, limit, [&](Index index) {
         if (separation(box, boxes_[index]) <= reach)
             found.push_back(index);

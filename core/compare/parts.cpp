@@ -61,16 +61,28 @@ struct Side {
     }
 };
 
-void noteDeparture(const Departure& departure, Finding& finding)
+void noteDeparture(const Departure& departure, const Transform& placement, Finding& finding)
 {
     finding.deviation = departure.deviation;
-    const std::string rounded = inMillimetres(departure.deviation);
-    if (departure.kind == Departure::Kind::Shifted)
-        finding.note(Verdict::Moved, "position", tr("moved by %1", rounded));
-    else if (departure.kind == Departure::Kind::Turned)
-        finding.note(Verdict::Moved, "position", tr("turned, so that it is up to %1 off", rounded));
-    else if (departure.kind == Departure::Kind::Reshaped)
-        finding.note(Verdict::Reshaped, "shape", tr("its shape differs by up to %1", rounded));
+    const auto phrased = [&](const char* sentence) {
+        return tr(sentence, inMillimetres(departure.deviation), inMillimetres(placement.point(departure.place)));
+    };
+    const auto moved = [&](const char* sentence) { finding.note(Verdict::Moved, "position", phrased(sentence)); };
+    const auto reshaped = [&](const char* sentence) { finding.note(Verdict::Reshaped, "shape", phrased(sentence)); };
+    switch (departure.kind) {
+    case Departure::Kind::None:
+        return;
+    case Departure::Kind::Shifted:
+        return moved(translatable("moved by %1"));
+    case Departure::Kind::Turned:
+        return moved(translatable("turned, so that it is up to %1 off"));
+    case Departure::Kind::Reshaped:
+        return reshaped(translatable("its shape differs by up to %1, at %2"));
+    case Departure::Kind::Cut:
+        return reshaped(translatable("its shape differs by up to %1: material is gone at %2"));
+    case Departure::Kind::Grown:
+        return reshaped(translatable("its shape differs by up to %1: material is added at %2"));
+    }
 }
 
 struct PartComparison {
@@ -105,7 +117,8 @@ struct PartComparison {
             finding.note(Verdict::Unproven, {},
                          attributes.isProof() ? tr("in the output %1", ofRight) : tr("in the second file %1", ofRight));
         else if (areMeasurable(l, r))
-            noteDeparture(left.solids.compare(left.geometry(l), right.geometry(r)), finding);
+            noteDeparture(left.solids.compare(left.geometry(l), right.geometry(r)), left.geometry(l).transform,
+                          finding);
         else if (left.isMeasurable(l) != right.isMeasurable(r))
             finding.note(Verdict::Reshaped, "shape", tr("only one file has its path"));
     }

@@ -118,17 +118,21 @@ private:
 
     Placed asAsked(const Part& part, const Part& intended, std::vector<std::string>& changes) const
     {
-        Part expected{.placement = move_ * part.placement, .body = part.body, .axis = part.axis};
-        if (part.bolt && part.bolt->shank && intended.body == part.bolt->shank && intended.body != part.body) {
+        const bool isShank = part.bolt && intended.body == part.bolt->shank && intended.body != part.body;
+        const auto isDropped = [&](const Feature& feature) {
+            return std::ranges::find(intended.features, feature.guid, &Feature::guid) == intended.features.end();
+        };
+        if (!isShank && std::ranges::none_of(part.features, isDropped))
+            return {geometryOf(part).shape, move_ * part.placement};
+
+        Part expected = part;
+        if (isShank && part.bolt->shank) {
             expected.body = part.bolt->shank;
             changes.push_back(tr("drawn as its shank"));
         }
-        for (const Feature& feature : part.features)
-            if (std::ranges::find(intended.features, feature.guid, &Feature::guid) != intended.features.end())
-                expected.features.push_back({{}, {}, feature.tool});
-        if (expected.features.size() < part.features.size())
-            changes.push_back(tr("holes or cutouts left out: %1", part.features.size() - expected.features.size()));
-        return geometryOf(expected);
+        if (const std::size_t dropped = std::erase_if(expected.features, isDropped))
+            changes.push_back(tr("holes or cutouts left out: %1", dropped));
+        return {geometryOf(expected).shape, move_ * part.placement};
     }
 
     const Model& source_;

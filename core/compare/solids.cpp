@@ -47,6 +47,14 @@ double furthestMove(const Box3& box, const Transform& move)
     return furthest;
 }
 
+Departure::Kind reshapingAt(const Gap& gap, const Surface& left, const Surface& right, const Transform& placement)
+{
+    if (!left.isSolid() || !right.isSolid())
+        return Departure::Kind::Reshaped;
+    const bool isCut = gap.isOnFirst ? !right.contains(placement.inverse().point(gap.point)) : left.contains(gap.point);
+    return isCut ? Departure::Kind::Cut : Departure::Kind::Grown;
+}
+
 } // namespace
 
 struct Solids::State {
@@ -106,12 +114,14 @@ Departure Solids::compare(const Placed& left, const Placed& right) const
         const Surface& a = surfaceOf(left.shape);
         const Surface& b = surfaceOf(right.shape);
         const Transform placement = placementOf(pose);
-        const double deviation = surfaceDistance(a, b, placement, tolerance);
-        if (deviation <= tolerance)
-            return {Departure::Kind::None, deviation};
+        const Gap gap = surfaceDistance(a, b, placement, tolerance);
+        if (gap.size <= tolerance)
+            return {Departure::Kind::None, gap.size};
         if (fitsWhenShifted(a, b, placement, tolerance))
-            return {Departure::Kind::Shifted, deviation};
-        return {areCongruent(left.shape, right.shape) ? Departure::Kind::Turned : Departure::Kind::Reshaped, deviation};
+            return {Departure::Kind::Shifted, gap.size};
+        if (areCongruent(left.shape, right.shape))
+            return {Departure::Kind::Turned, gap.size};
+        return {reshapingAt(gap, a, b, placement), gap.size, gap.point};
     });
 }
 

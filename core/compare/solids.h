@@ -12,9 +12,18 @@ class Kernel;
 
 /// How one placed shape differs from another.
 struct Departure {
-    enum class Kind : std::uint8_t { None, Shifted, Turned, Reshaped };
+    enum class Kind : std::uint8_t {
+        None,
+        Shifted,
+        Turned,
+        Reshaped,
+        Cut,   ///< reshaped, and where they differ most the right one lacks material
+        Grown, ///< reshaped, and there the right one has more
+    };
     Kind kind = Kind::None;
     double deviation = 0;
+    /// Where they differ most, in the coordinates of the left shape.
+    Vec3 place;
 };
 
 /// Measures a fixed set of shapes in any placements, and does no measurement twice. Safe from several threads.

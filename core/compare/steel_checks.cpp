@@ -162,9 +162,10 @@ private:
         const auto* halfSpace = piece.shape.as<HalfSpace>();
         if (!halfSpace)
             return !solids_.meshOf(piece.shape).volume || solids_.overlap(solid, piece);
+        // Detailing programs square a member off with a plane on its end face, so to touch is enough here.
         const Transform toPiece = piece.transform.inverse() * solid.transform;
         return std::ranges::any_of(solids_.meshOf(solid.shape).points, [&](Vec3 point) {
-            return dot(toPiece.point(point) - halfSpace->point, halfSpace->normal) > leastLength;
+            return dot(toPiece.point(point) - halfSpace->point, halfSpace->normal) > -leastLength;
         });
     }
 
@@ -195,7 +196,7 @@ private:
             if (hole.shape.as<HalfSpace>() || drills(hole, work))
                 continue;
             const Vec3 at = (part.placement * hole.transform).point(solids_.meshOf(hole.shape).box.centre());
-            report.add(steel::holeMisses, subject, std::lround(at.x), std::lround(at.y), std::lround(at.z), part.name);
+            report.add(steel::holeMisses, subject, inMillimetres(at), part.name);
         }
     }
 

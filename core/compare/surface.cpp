@@ -76,42 +76,41 @@ Vec3 Triangle::offsetOf(Vec3 point) const
     return shortest;
 }
 
-Surface::Surface(const Shape& shape, const Mesh& mesh) : isSolid_(mesh.volume.has_value())
+Box3 Triangle::box() const
 {
-    const Faceting faceting = facetingOf(shape, mesh);
-    std::vector<std::optional<Probe>> probes(mesh.points.size());
-    for (std::size_t t = 0; t < mesh.triangles.size(); ++t) {
-        const auto [a, b, c] = mesh.triangles[t];
-        const Vec3 normal = cross(mesh.points[b] - mesh.points[a], mesh.points[c] - mesh.points[a]);
-        if (!(norm(normal) > 1e-9))
-            continue;
-        const Slack slack = faceting.ofTriangle[t];
-        triangles_.push_back({{mesh.points[a], mesh.points[b], mesh.points[c]}, normalized(normal), slack});
+    Box3 box;
+    for (const Vec3 corner : corners)
+        box.add(corner);
+    return box;
+}
+
+Surface::Surface(const Shape& shape, const Mesh& mesh) : box_(mesh.box), isSolid_(mesh.volume.has_value())
+{
+    Faceting faceting = facetingOf(shape, mesh);
+    std::vector<std::optional<Landmark>> corners(mesh.points.size());
+    const auto add = [&](const std::array<std::uint32_t, 3>& points, Slack slack) {
+        for (const std::uint32_t point : points)
+            if (!corners[point] || corners[point]->slack.most() < slack.most())
+                corners[point] = {mesh.points[point], slack, static_cast<std::uint32_t>(triangles_.size())};
+        const std::array at{mesh.points[points[0]], mesh.points[points[1]], mesh.points[points[2]]};
+        const Vec3 normal = cross(at[1] - at[0], at[2] - at[0]);
+        triangles_.push_back({at, norm(normal) > 1e-9 ? normalized(normal) : Vec3{}, slack});
         slack_ = std::max(slack_, slack.most());
-        for (const std::uint32_t corner : {a, b, c})
-            if (!probes[corner] || probes[corner]->slack.most() < slack.most())
-                probes[corner] = {mesh.points[corner], normalized(normal), slack};
-    }
+    };
+    for (std::size_t t = 0; t < mesh.triangles.size(); ++t)
+        add(mesh.triangles[t], faceting.ofTriangle[t]);
     if (mesh.triangles.empty()) {
         curveSlack_ = mesh.deviation;
-        for (const auto [from, to] : mesh.edges) {
-            triangles_.push_back({{mesh.points[from], mesh.points[to], mesh.points[to]}});
-            probes[from] = {mesh.points[from]};
-            probes[to] = {mesh.points[to]};
-        }
-    }
-    landmarks_ = faceting.bends;
-    for (const std::optional<Probe>& corner : probes) {
-        if (corner) {
-            landmarks_.push_back(*corner);
-            box_.add(corner->point);
-        }
+        for (const auto [from, to] : mesh.edges)
+            add({from, to, to}, {});
     }
 
+    landmarks_ = std::move(faceting.bends);
+    for (const std::optional<Landmark>& corner : corners)
+        if (corner)
+            landmarks_.push_back(*corner);
     std::vector<Box3> boxes(triangles_.size());
-    for (std::size_t t = 0; t < boxes.size(); ++t)
-        for (const Vec3 corner : triangles_[t].corners)
-            boxes[t].add(corner);
+    std::ranges::transform(triangles_, boxes.begin(), &Triangle::box);
     tree_ = BoxTree(boxes);
 }
 

@@ -8,12 +8,13 @@
 
 namespace gusset {
 
-/// A piece of a curve is a triangle too, with two equal corners and no normal.
+/// A piece of a curve is a triangle too, with two equal corners. Neither it nor a sliver has a normal.
 struct Triangle {
     std::array<Vec3, 3> corners;
     Vec3 normal;
     Slack slack;
 
+    Box3 box() const;
     /// The shortest way from the triangle to the point.
     Vec3 offsetOf(Vec3 point) const;
     /// The unit vector in its plane that points away from it across the edge from corner `i` to the next.
@@ -26,9 +27,10 @@ public:
     Surface(const Shape& shape, const Mesh& mesh);
 
     const std::vector<Triangle>& triangles() const { return triangles_; }
-    /// Its corners and bends: where it most likely lies furthest from another.
-    const std::vector<Probe>& landmarks() const { return landmarks_; }
+    /// Its corners and bends.
+    const std::vector<Landmark>& landmarks() const { return landmarks_; }
     const BoxTree& tree() const { return tree_; }
+    bool isSolid() const { return isSolid_; }
     /// The most slack of any triangle.
     double slack() const { return slack_; }
     /// How far a curve's pieces may lie from the true curve; 0 for a surface.
@@ -47,7 +49,7 @@ private:
     Crossings crossings(Vec3 from, Vec3 step) const;
 
     std::vector<Triangle> triangles_;
-    std::vector<Probe> landmarks_;
+    std::vector<Landmark> landmarks_;
     BoxTree tree_;
     Box3 box_;
     double slack_ = 0;
