@@ -37,6 +37,14 @@ Comparison proved(const Model& source, const Model& intended, const Model& writt
     return proveTranslation(source, intended, written, kernel());
 }
 
+Words verdictsOf(const Comparison& comparison)
+{
+    Words verdicts;
+    for (const Finding& finding : comparison.findings)
+        verdicts.push_back(finding.name + " " + verdictName(finding.verdict));
+    return verdicts;
+}
+
 TEST(Pairing, GoesByGeometryWhereNamesAndFramesDiffer)
 {
     const Model left = modelOf({at("a", beam, {0, 0, 0}), at("b", beam, {0, 20, 0}), at("c", plate, {0, 0, 500})});
@@ -56,10 +64,9 @@ TEST(Pairing, TellsWhatChangedBetweenTwoRevisions)
         withoutGuids(modelOf({at("new", beam, {0, 0, -8000}), at("renamed", block({}, {200, 150, 12}), {0, 0, 900}),
                               at("far", beam, {0, 25000, 0}), at("same", beam, {})}));
     const Comparison comparison = compared(before, after);
-    EXPECT_EQ(faultsOf(comparison), "part far: moved by 20000 mm\n"
-                                    "part thick: its shape differs by up to 2 mm\n"
-                                    "part gone: only in the first file\n"
-                                    "part new: only in the second file\n");
+    EXPECT_EQ(verdictsOf(comparison),
+              (Words{"same equal", "far moved", "thick reshaped", "gone missing", "new extra"}));
+    EXPECT_EQ(comparison.findings[1].detail, "moved by 20000 mm");
     EXPECT_EQ(comparison.headline(), "1 of 4 parts match; 1 extra");
 }
 
@@ -169,8 +176,7 @@ TEST(Proof, TakesNoOtherChangeAsAsked)
     Model intended = source;
     intended.parts[0].placement.origin.x = 5;
     intended.parts[1].body = block({}, {200, 150, 12});
-    EXPECT_EQ(faultsOf(proved(source, intended, intended)),
-              "part other: moved by 5 mm\npart plate: its shape differs by up to 2 mm\n");
+    EXPECT_EQ(verdictsOf(proved(source, intended, intended)), (Words{"other moved", "plate reshaped", "bolt equal"}));
 }
 
 /// A cantilever along X with a force at its tip, a line load, and a reaction.
@@ -324,7 +330,8 @@ TEST(SteelChecks, FindCutsThatMiss)
     const Words misses{"steel.cut-misses"};
     EXPECT_EQ(codesOf({partOf("between the flanges", beam, {block({100, 30, -50}, {200, 200, 50})})}), misses);
     EXPECT_EQ(codesOf({partOf("touching", plate, {block({200, 0, 0}, {300, 150, 10})})}), misses);
-    EXPECT_EQ(codesOf({partOf("clipped", subtract(plate, {makeShape(HalfSpace{{0, 0, 10}})}))}), misses);
+    EXPECT_EQ(codesOf({partOf("clipped", subtract(plate, {makeShape(HalfSpace{{0, 0, 11}})}))}), misses);
+    EXPECT_EQ(codesOf({partOf("squared off", subtract(plate, {makeShape(HalfSpace{{0, 0, 10}})}))}), Words{});
     EXPECT_EQ(codesOf({partOf("flush", plate, {block({150, 0, 0}, {200, 150, 10})})}), Words{});
     EXPECT_EQ(codesOf({partOf("nicked", plate, {block({199, 149, 9}, {300, 300, 300})})}), Words{});
 }

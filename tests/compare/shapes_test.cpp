@@ -87,6 +87,19 @@ TEST(Shapes, ACopeAtTheWrongEndOfAnIBeamIsThatBeamTurned)
     EXPECT_NEAR(finding.deviation, std::hypot(40, 75 - 7.1 / 2), 0.5);
 }
 
+TEST(Shapes, TellWhereMaterialIsGoneOrAdded)
+{
+    const Shape cube = block({}, {100, 100, 100});
+    const Part whole = partOf("a", cube, {}, {{1000, 0, 0}});
+    const Part nicked =
+        partOf("a", cube, {makeShape(HalfSpace{{90, 90, 90}, normalized(Vec3{1, 1, 1})})}, {{1000, 0, 0}});
+    // The corner lies 10 √3 from the plane.
+    EXPECT_EQ(compared(whole, nicked).detail,
+              "its shape differs by up to 17.32 mm: material is gone at (1100, 100, 100) mm");
+    EXPECT_EQ(compared(nicked, whole).detail,
+              "its shape differs by up to 17.32 mm: material is added at (1100, 100, 100) mm");
+}
+
 TEST(Shapes, AHoleMissingFromASheetThinnerThanTheToleranceIsSeen)
 {
     const Shape sheet = block({}, {3000, 1000, 0.4});
