@@ -239,9 +239,11 @@ void ElementWriter::writePart(const Part& part, WrittenPart& written)
         identity.description = part.sectionName;
     if (identity.name.empty() && kind.entity->is("IfcBuildingElementProxy"))
         identity.name = part.className.empty() ? "Part" : std::string_view(part.className);
+    // A proxy's ObjectType is read back as its class, so a true proxy must not have its type's name there.
+    const bool isProxy = kind.entity->is("IfcBuildingElementProxy");
     const Ref ref = out_.root(Name::of(kind.entity->name()), identity,
                               enumerationsOf(*kind.entity, isRoleOnPart ? part.role : std::string_view()),
-                              {{"ObjectType", out_.label(kind.isStandIn ? part.className : part.typeName)},
+                              {{"ObjectType", out_.label(isProxy ? part.className : part.typeName)},
                                {"ObjectPlacement", placement},
                                {"Representation", body.shape},
                                {"Tag", out_.label(part.mark)},
