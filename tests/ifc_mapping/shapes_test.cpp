@@ -229,6 +229,11 @@ TEST(Solids, FacesThatDoNotCloseAreASurface)
     const Written ifc = writeBody(open);
     EXPECT_EQ(bodyType(ifc), "SurfaceModel");
     EXPECT_EQ(ifc.count("IfcFacetedBrep"), 0);
+
+    const Written mixed =
+        writeBody(Compound{{{makeShape(open)}, {makeShape(cube()), {.origin = {200, 0, 0}}}}}, {{"schema", "ifc4"}});
+    EXPECT_EQ(bodyType(mixed), "SurfaceOrSolidModel");
+    EXPECT_EQ(mixed.count("IfcFacetedBrep"), 1);
 }
 
 TEST(Solids, AHalfSpaceClips)

@@ -237,10 +237,10 @@ void ElementWriter::writePart(const Part& part, WrittenPart& written)
     Identity identity = identityOf(part);
     if (!part.sectionName.empty())
         identity.description = part.sectionName;
-    if (identity.name.empty() && kind.entity->is("IfcBuildingElementProxy"))
+    const bool isProxy = kind.entity->is("IfcBuildingElementProxy");
+    if (identity.name.empty() && isProxy)
         identity.name = part.className.empty() ? "Part" : std::string_view(part.className);
     // A proxy's ObjectType is read back as its class, so a true proxy must not have its type's name there.
-    const bool isProxy = kind.entity->is("IfcBuildingElementProxy");
     const Ref ref = out_.root(Name::of(kind.entity->name()), identity,
                               enumerationsOf(*kind.entity, isRoleOnPart ? part.role : std::string_view()),
                               {{"ObjectType", out_.label(isProxy ? part.className : part.typeName)},

@@ -152,15 +152,17 @@ struct SolidWriter {
     }
 };
 
-/// No type of representation holds both solids and open shells, so all become shells.
+/// The solids beside open shells are B-reps, which a surface model may hold too before IFC4.
 Items writeSurfaces(Output& out, const Form& form)
 {
-    std::vector<Ref> shells;
+    Items items{.type = out.since(Schema::Ifc4) && !form.solids.empty() ? "SurfaceOrSolidModel" : "SurfaceModel"};
     for (const Shape& solid : form.solids)
-        shells.push_back(writeShell(out, "IfcClosedShell", *solid.as<Faces>()));
-    for (const Shape& surface : form.surfaces)
-        shells.push_back(writeShell(out, "IfcOpenShell", *surface.as<Faces>()));
-    return {{out.writer.add("IfcShellBasedSurfaceModel", {{"SbsmBoundary", Datum::list(shells)}})}, "SurfaceModel"};
+        items.refs.push_back(SolidWriter{out}.of(solid).ref);
+    for (const Shape& surface : form.surfaces) {
+        const Ref shell = writeShell(out, "IfcOpenShell", *surface.as<Faces>());
+        items.refs.push_back(out.writer.add("IfcShellBasedSurfaceModel", {{"SbsmBoundary", Datum::list({shell})}}));
+    }
+    return items;
 }
 
 bool isBoolean(Kind kind)
