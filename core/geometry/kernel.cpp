@@ -41,7 +41,7 @@ public:
                 entries.push_back(enter(shape, 0, plan));
         }
         // Compounds last, so that no thread waits for a member while there is other work.
-        std::ranges::stable_partition(plan.work, [](const auto& entry) { return !entry->isCompound; });
+        std::stable_partition(plan.work.begin(), plan.work.end(), [](const auto& entry) { return !entry->isCompound; });
         std::atomic<std::size_t> done = 0;
         parallelFor(plan.work.size(), threads_, [&](std::size_t index) {
             resultOf(*plan.work[index], progress);

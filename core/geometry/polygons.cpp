@@ -43,7 +43,7 @@ void sortContents(Lump& lump)
     };
     for (Facet& facet : lump.facets) {
         for (Ring& ring : facet.loops)
-            std::ranges::rotate(ring, std::ranges::min_element(ring, {}, place));
+            std::rotate(ring.begin(), std::ranges::min_element(ring, {}, place), ring.end());
         std::sort(facet.loops.begin() + 1, facet.loops.end(), precedes);
     }
     std::ranges::sort(lump.facets, [&](const Facet& a, const Facet& b) { return precedes(a.loops[0], b.loops[0]); });
