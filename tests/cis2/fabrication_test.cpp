@@ -216,6 +216,7 @@ TEST_F(Cis2Joint, AShearStudHasItsHeadAwayFromTheSteel)
     bolted(file.add("FASTENER_MECHANISM(0,'',$,$,$,(%))", stud), {25, 0, 0});
     const Read read = file.read();
     EXPECT_EQ(read.part("stud").bolt->kind, "Shear stud");
+    EXPECT_EQ(read.part("stud").role, "STUDSHEARCONNECTOR");
     EXPECT_NEAR(read.solid("stud").box.max.x, 125, 1e-6);
     EXPECT_TRUE(read.solid("stud").contains({123, 0, 13}));
     EXPECT_FALSE(read.solid("stud").contains({27, 0, 13}));

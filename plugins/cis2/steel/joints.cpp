@@ -23,6 +23,14 @@ Path ringAround(Vec3 centre, double radius)
     return {{centre + y}, {centre - y, centre + z}, {centre + y, centre - z}};
 }
 
+/// In the words of IfcMechanicalFastenerTypeEnum; empty for a kind that it lacks.
+std::string roleOfFastener(const std::string& kind)
+{
+    if (kind == "Shear stud")
+        return "STUDSHEARCONNECTOR";
+    return kind == "Bolt" || kind == "Screw" || kind == "Nail" ? upperCase(kind) : std::string();
+}
+
 class JointReader {
 public:
     JointReader(Reading& reading, const Parts& parts, Assemblies& assemblies, Probe& probe)
@@ -203,6 +211,7 @@ private:
                 joint.connected.push_back(hit.part);
 
         Part bolt = fastenerAt(site, "MechanicalFastener");
+        bolt.role = roleOfFastener(set.kind);
         bolt.name = set.name.empty() ? set.kind : set.name;
         bolt.material = reading_.materials.named(set.grade);
         bolt.bolt = {set.kind, set.diameter, set.length, shankOf(set)};
