@@ -236,8 +236,9 @@ Figure Figures::readBoolean(const Instance& result, int depth) const
     Boolean boolean{operation, operand(base)};
     // A tool's looks and section are not the part's.
     const auto kept = std::tuple(figure.colour, figure.profile);
-    for (auto link = chain.rbegin(); link != chain.rend(); ++link)
-        salvage(figure, depth, [&] { boolean.tools.push_back(operand((*link)["SecondOperand"].instance())); });
+    std::reverse(chain.begin(), chain.end());
+    for (const Instance& link : chain)
+        salvage(figure, depth, [&] { boolean.tools.push_back(operand(link["SecondOperand"].instance())); });
     std::tie(figure.colour, figure.profile) = kept;
 
     const auto isEndless = [](const Shape& shape) { return shape.as<HalfSpace>() != nullptr; };

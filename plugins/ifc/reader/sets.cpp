@@ -29,13 +29,14 @@ std::vector<Branch> asTree(const std::vector<Instance>& instances, const ParentO
         Index parent = positions.of(above);
         if (above && parent == noIndex)
             report.add(notices::cycle, {chain.back().source()});
-        for (auto link = chain.rbegin(); link != chain.rend(); ++link) {
+        std::reverse(chain.begin(), chain.end());
+        for (const Instance& link : chain) {
             if (parent != noIndex && tree[parent].depth >= maxNesting) {
-                report.add(notices::cycle, {link->source()});
+                report.add(notices::cycle, {link.source()});
                 parent = noIndex;
             }
-            positions.set(*link, tree.size());
-            tree.push_back({*link, parent, parent == noIndex ? 0 : tree[parent].depth + 1});
+            positions.set(link, tree.size());
+            tree.push_back({link, parent, parent == noIndex ? 0 : tree[parent].depth + 1});
             parent = static_cast<Index>(tree.size() - 1);
         }
     }
