@@ -23,8 +23,8 @@ vec3 light(vec3 normal, vec3 toEye)
 {
     const vec3 key = normalize(vec3(-0.45, 0.5, 0.74));
     const vec3 fill = normalize(vec3(0.8, -0.1, 0.6));
-    float sky = 0.42 + 0.14 * dot(normal, up);
-    float diffuse = 0.5 * max(dot(normal, key), 0.0) + 0.12 * max(dot(normal, fill), 0.0);
+    float sky = 0.5 + 0.14 * dot(normal, up);
+    float diffuse = 0.42 * max(dot(normal, key), 0.0) + 0.18 * max(dot(normal, fill), 0.0);
     float sheen = max(dot(normal, normalize(key + toEye)), 0.0);
     sheen *= sheen;
     sheen *= sheen;

@@ -18,7 +18,7 @@ namespace {
 
 constexpr std::size_t mostMatches = 2000;
 /// Opening a row lays out all its children.
-constexpr int mostOpenedRows = 2000;
+constexpr int mostOpenedRows = 10'000;
 
 QWidget* columnOf(std::initializer_list<QWidget*> widgets)
 {
@@ -57,7 +57,7 @@ QWidget* makeTreePanel(Session& session, ViewState& state)
     count->setIndent(6);
     auto* tree = new OutlineView("tree", qt(tr("Model")));
     tree->setSelectionMode(QAbstractItemView::ExtendedSelection);
-    tree->setSplit(0.66);
+    tree->setSplit(0.56);
     tree->onChosen = [tree, &state] { state.select(tree->selectedGuids()); };
 
     const auto refresh = [=, &session, &state] {
@@ -101,7 +101,7 @@ QWidget* makePropertyPanel(Session& session, ViewState& state)
 {
     auto* view = new OutlineView("properties", qt(tr("Properties")));
     view->setEmptyText(qt(tr("Select a part to see its properties.")));
-    view->setSplit(0.44);
+    view->setSplit(0.38);
     view->setIndentation(6);
     view->setRootIsDecorated(false);
     view->setItemsExpandable(false);

@@ -4,6 +4,7 @@
 #include "app/gui/window/theme.h"
 
 #include <QGuiApplication>
+#include <QHeaderView>
 #include <QMouseEvent>
 #include <QPainter>
 #include <QScopedValueRollback>
@@ -88,6 +89,7 @@ OutlineView::OutlineView(const char* name, const QString& title) : rows_(new Row
     setAccessibleName(title);
     setModel(rows_);
     setHeaderHidden(true);
+    header()->setStretchLastSection(false);
     setUniformRowHeights(true);
     setIndentation(14);
     setFrameShape(QFrame::NoFrame);
@@ -180,6 +182,7 @@ void OutlineView::resizeEvent(QResizeEvent* event)
 {
     QTreeView::resizeEvent(event);
     setColumnWidth(0, static_cast<int>(viewport()->width() * split_));
+    setColumnWidth(1, viewport()->width() - columnWidth(0));
 }
 
 } // namespace gusset::gui

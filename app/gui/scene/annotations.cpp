@@ -239,7 +239,7 @@ Annotations annotateAnalysis(const Model& model, const AnalysisDisplay& display,
             if (load.group == display.loadCase)
                 loads.push_back(&load);
         annotator.addActions(loads, Ink::Load);
-        annotator.result.captions.push_back(tr("Load case %1", analysis.loadCases[display.loadCase].name));
+        annotator.result.captions.push_back(tr("Loads: %1", analysis.loadCases[display.loadCase].name));
     }
     if (display.resultSet < analysis.resultSets.size()) {
         std::vector<const Action*> displacements;

@@ -39,7 +39,7 @@ Palette fixedColours(ColourBy criterion)
     }
     if (criterion != ColourBy::Class)
         return {};
-    return {{"Beam", rgb(0x7fa6d0)},     {"Column", rgb(0x93a0b0)},
+    return {{"Beam", rgb(0x84acd8)},     {"Column", rgb(0xa6b1bf)},
             {"Member", rgb(0x7dbfa5)},   {"Plate", rgb(0xd9c27e)},
             {"Fastener", rgb(0xc8508c)}, {"MechanicalFastener", rgb(0xd5d8dc)},
             {"Wall", rgb(0xdcd6c8)},     {"WallStandardCase", rgb(0xdcd6c8)},
@@ -127,6 +127,8 @@ Colouring ownColours(const Model& model)
 
 std::string legendName(const std::string& name, ColourBy criterion)
 {
+    if (criterion == ColourBy::Class && (name == "MechanicalFastener" || name == "Fastener"))
+        return name == "Fastener" ? tr("Weld") : tr("Bolt");
     if (name.empty())
         return criterion == ColourBy::Proof ? tr("Not compared") : tr("None");
     return name;

@@ -7,7 +7,7 @@ enum class Level : std::uint8_t { Nothing, Line, Box, Uncut, Full };
 
 /// Edges fade in between these thicknesses, in pixels. On anything thinner they would hide the faces.
 constexpr double edgesBegin = 3;
-constexpr double edgesFull = 14;
+constexpr double edgesFull = 40;
 
 /// A part in view, with the longest and the middle side of its box in pixels.
 struct Seen {
@@ -122,10 +122,11 @@ void addPart(DrawList& list, const Scene& scene, const Projector& projector, con
         addChunks(faces, Atlas::cube, {toEye.origin, toEye.x * solid.x, toEye.y * solid.y, toEye.z * solid.z}, colour);
     } else {
         addChunks(faces, form.faces, toEye, colour);
-        const double strength = std::min((seen.thickness - edgesBegin) / (edgesFull - edgesBegin), 1.0);
+        const double strength =
+            std::sqrt(std::clamp((seen.thickness - edgesBegin) / (edgesFull - edgesBegin), 0.0, 1.0));
         if (strength > 0)
             addChunks(list.edges, form.edges, toEye,
-                      shaded(colour, isGlass ? 0.7 : 0.2, strength * (isGlass ? 0.6 : 1)));
+                      shaded(colour, isGlass ? 0.7 : 0.2, strength * (isGlass ? 0.6 : 0.85)));
         if (look.isSelected)
             addChunks(list.outlines, form.edges, toEye, shaded(colour, 0.9, 0.4));
     }

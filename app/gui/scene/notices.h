@@ -4,10 +4,10 @@
 
 namespace gusset::gui::notices {
 
-inline constexpr Notice shownUncut{"view.uncut", Severity::Assumed, translatable("Some cuts could not be made: %1."),
+inline constexpr Notice shownUncut{"view.uncut", Severity::Assumed, translatable("some cuts could not be made: %1."),
                                    translatable("The view shows the part without them. Check it in its source.")};
 
-inline constexpr Notice notShown{"view.failed", Severity::Lost, translatable("The shape could not be made: %1."),
+inline constexpr Notice notShown{"view.failed", Severity::Lost, translatable("the shape could not be made: %1."),
                                  translatable("The view lacks all or some of the part. Check it in its source.")};
 
 } // namespace gusset::gui::notices

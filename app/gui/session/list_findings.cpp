@@ -29,6 +29,12 @@ std::string placeOf(ReportEntry entry)
     return entry.location();
 }
 
+std::string sentenceOf(const ReportEntry& entry)
+{
+    const std::string text(trimmed(entry.message() + " " + entry.advice()));
+    return upperCase(text.substr(0, 1)) + text.substr(1);
+}
+
 Report wholeReport(const Snapshot& snapshot)
 {
     Report whole;
@@ -69,7 +75,7 @@ Outline listReport(const Snapshot& snapshot)
         const bool isSection = first.notice->code == std::string_view("section.unknown") && !first.arguments.empty();
         const std::string section = isSection ? first.arguments.front() : "";
         const Index row =
-            outline.add(Outline::root, {.text = std::string(trimmed(first.message() + " " + first.advice())),
+            outline.add(Outline::root, {.text = sentenceOf(first),
                                         .detail = isAlone ? placeOf(first) : tr("%1 places", group.entries.size()),
                                         .icon = iconOf(first.notice->severity),
                                         .guid = isAlone ? guidOf(first, snapshot) : "",

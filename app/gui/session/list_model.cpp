@@ -63,8 +63,12 @@ private:
         const std::string kind = part.isBolt() ? bolt_ : part.isWeld() ? weld_ : part.className;
         const std::string_view icon = part.isBolt() ? "bolt" : part.isWeld() ? "weld" : "part";
         const Index row = outline_.add(parent, rowOf(part, icon, kind, part.mark, part.sectionName));
-        for (const Feature& feature : part.features)
-            outline_.add(row, rowOf(feature, "feature", kindName(feature.parameters)));
+        for (const Feature& feature : part.features) {
+            Outline::Row cut = rowOf(feature, "feature", kindName(feature.parameters));
+            if (cut.detail == cut.text)
+                cut.detail = outline_[row].text;
+            outline_.add(row, std::move(cut));
+        }
     }
 
     /// Bolts and welds go under their joints, after the other parts.

@@ -54,6 +54,21 @@ void markAnalysisItems(Presentation& shown, const Side& side, const std::vector<
 
 } // namespace
 
+void markCut(Presentation& shown, const Mesh& tool, const Transform& placement)
+{
+    const Transform toModel = shown.scene->alignment.inverse() * placement;
+    for (const auto [from, to] : tool.edges)
+        shown.annotations.strokes.push_back({toModel.point(tool.points[from]), toModel.point(tool.points[to])});
+    Box3 shared = transformedBox(tool.box, placement);
+    for (const auto axis : {&Vec3::x, &Vec3::y, &Vec3::z}) {
+        shared.min.*axis = std::max(shared.min.*axis, shown.selectionBox.min.*axis);
+        shared.max.*axis = std::min(shared.max.*axis, shown.selectionBox.max.*axis);
+        if (shared.min.*axis > shared.max.*axis)
+            return;
+    }
+    shown.selectionBox = shared;
+}
+
 Display displayFor(const Model& model, const Display& before)
 {
     const Analysis& analysis = model.analysis;

@@ -20,6 +20,9 @@ struct Presentation {
 std::array<Presentation, 2> present(const Snapshot& snapshot, const Display& display,
                                     const std::vector<std::string>& selection);
 
+/// Outlines a cut's tool, and narrows the selection's box to it.
+void markCut(Presentation& shown, const Mesh& tool, const Transform& placement);
+
 /// What a model is first shown with. The user's general choices stay; those that were about another model go.
 Display displayFor(const Model& model, const Display& before);
 

@@ -13,7 +13,6 @@
 #include <Qt3DRender/QClearBuffers>
 #include <Qt3DRender/QLayer>
 #include <Qt3DRender/QLayerFilter>
-#include <Qt3DRender/QNoDraw>
 #include <Qt3DRender/QParameter>
 #include <Qt3DRender/QRenderAspect>
 #include <Qt3DRender/QRenderCapture>
@@ -109,12 +108,14 @@ public:
         ground_ = addParameter(scope, "groundColour");
         addParameter(scope, "overlay", overlay_.variant());
 
-        auto* clear = new QClearBuffers(scope);
-        clear->setBuffers(QClearBuffers::ColorDepthBuffer);
-        new QNoDraw(clear);
-        addBatch(root_, scope, Batch::Kind::Backdrop);
-        panes_.emplace_back(root_, scope);
-        panes_.emplace_back(root_, scope);
+        smoothing_.emplace(scope);
+        addParameter(scope, "views", smoothing_->variant());
+        samples_ = addParameter(scope, "samples");
+        auto* clear = new QClearBuffers(smoothing_->branch());
+        clear->setBuffers(QClearBuffers::DepthBuffer);
+        addBatch(root_, clear, Batch::Kind::Backdrop);
+        panes_.emplace_back(root_, smoothing_->branch());
+        panes_.emplace_back(root_, smoothing_->branch());
         capture_ = new QRenderCapture(scope);
         addBatch(root_, capture_, Batch::Kind::Overlay);
 
@@ -138,6 +139,8 @@ public:
         ground_->setValue(picture.ground);
         const QImage& overlay = picture.overlay;
         overlay_.set(overlay.size(), std::as_bytes(std::span(overlay.constBits(), overlay.sizeInBytes())));
+        smoothing_->set(picture.isSmooth, overlay.size());
+        samples_->setValue(picture.isSmooth ? Multisampling::samples : 0);
         const double width = 1.0 / static_cast<double>(picture.panes.size());
         const Picture::Pane none;
         for (std::size_t i = 0; i < panes_.size(); ++i)
@@ -164,11 +167,13 @@ private:
     /// The engine owns it.
     Qt3DCore::QEntity* root_;
     Texture overlay_;
+    std::optional<Multisampling> smoothing_;
     std::vector<PaneNodes> panes_;
     QRenderCapture* capture_;
     QParameter* projection_;
     QParameter* clipPlane_;
     QParameter* up_;
+    QParameter* samples_;
     QParameter* sky_;
     QParameter* ground_;
     std::int64_t frames_ = 0;
@@ -182,7 +187,7 @@ Graphics setUpGraphics()
     format.setVersion(3, 3);
     format.setProfile(QSurfaceFormat::CoreProfile);
     format.setDepthBufferSize(24);
-    format.setSamples(4);
+
     QSurfaceFormat::setDefaultFormat(format);
 
     QOpenGLContext context;

@@ -31,6 +31,8 @@ struct Picture {
     QColor ground;
     /// Laid over the whole window; in QImage::Format_RGBA8888_Premultiplied.
     QImage overlay;
+    /// With multisampling, which takes a software renderer twice as long.
+    bool isSmooth = true;
 };
 
 /// A window that Qt 3D draws in, only when asked to. It has the same dozen entities whatever the model.

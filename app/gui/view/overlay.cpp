@@ -43,7 +43,13 @@ public:
         for (const Symbol& symbol : annotations.symbols)
             if (const auto pixel = pixelOf(inScene(symbol.point)))
                 paintSymbol(symbol.kind, *pixel);
-        for (const Annotations::Label& label : annotations.labels)
+    }
+
+    void paintValues()
+    {
+        if (context_.isMoving && shown_.annotations.labels.size() > mostLabels)
+            return;
+        for (const Annotations::Label& label : shown_.annotations.labels)
             if (const auto pixel = pixelOf(inScene(label.point)))
                 paintLabel(*pixel - QPointF(0, metrics_.height() * 0.7), qt(label.text), colours_.of(label.ink));
     }
@@ -93,8 +99,7 @@ public:
             const QString text = qt(distance + "\n" + components);
             QRectF box({0, 0}, metrics_.size(0, text) + QSizeF(14, 8));
             box.moveCenter(toQt(((*ends)[0] + (*ends)[1]) / 2) - QPointF(0, box.height()));
-            box.moveLeft(std::max(std::min(box.left(), area_.right() - box.width()), 0.0));
-            box.moveTop(std::max(std::min(box.top(), area_.bottom() - box.height()), 0.0));
+            keepInView(box);
             paintPlate(box, colours_.of(Ink::Selection));
             painter_.setPen(colours_.text);
             painter_.drawText(box, Qt::AlignCenter, text);
@@ -123,7 +128,8 @@ public:
         double width = 0;
         for (const auto& [text, colour] : rows)
             width = std::max(width, metrics_.horizontalAdvance(text) + (colour ? line : 0));
-        paintPlate({8, 8, width + 16, line * static_cast<double>(rows.size()) + 10}, Qt::transparent);
+        taken_.emplace_back(8, 8, width + 16, line * static_cast<double>(rows.size()) + 10);
+        paintPlate(taken_.back(), Qt::transparent);
         QPointF corner(16, 13);
         for (const auto& [text, colour] : rows) {
             if (colour) {
@@ -165,6 +171,12 @@ private:
         return pixel && area_.contains(toQt(*pixel)) ? std::optional(toQt(*pixel)) : std::nullopt;
     }
 
+    void keepInView(QRectF& box) const
+    {
+        box.moveLeft(std::max(std::min(box.left(), area_.right() - box.width()), 0.0));
+        box.moveTop(std::max(std::min(box.top(), area_.bottom() - box.height()), 0.0));
+    }
+
     /// Takes the room for a label, unless another has it.
     bool claim(const QRectF& box)
     {
@@ -182,7 +194,6 @@ private:
         painter_.setPen(border);
         painter_.setBrush(paper);
         painter_.drawRoundedRect(box, 3, 3);
-        taken_.push_back(box);
     }
 
     void paintLabel(QPointF centre, const QString& text, const QColor& colour)
@@ -196,15 +207,16 @@ private:
         painter_.drawText(box, Qt::AlignCenter, text);
     }
 
-    /// Whether the end of the line is in view.
+    /// Whether the end of the line is in sight.
     bool paintBubble(Vec3 end, Vec3 otherEnd, const QString& text)
     {
         const auto ends = context_.projector.pixelsOf(end, otherEnd);
-        if (!ends || !pixelOf(end))
+        if (!ends || !pixelOf(end) || !isInSight(*shown_.scene, shown_.appearance, context_.projector, end))
             return false;
         const Vec2 outward = (*ends)[0] - (*ends)[1];
         QRectF box(0, 0, std::max(metrics_.horizontalAdvance(text), metrics_.height()) + 6, metrics_.height() + 6);
         box.moveCenter(toQt((*ends)[0] + outward * (box.width() / 2 / std::max(norm(outward), 1.0))));
+        keepInView(box);
         if (claim(box)) {
             painter_.setPen(toQt(colours_.grid));
             painter_.setBrush(colours_.paper);
@@ -244,9 +256,15 @@ private:
                                                                        : Ink::Support);
         const auto shifted = [&](std::initializer_list<QPointF> points) { return QPolygonF(points).translated(at); };
         painter_.setPen(QPen(ink, 1.4));
-        painter_.setBrush(kind == Node || kind == Fixed || kind == Selected ? ink : colours_.paper);
-        if (kind == Node || kind == Release || kind == Selected) {
-            const double radius = kind == Node ? 1.6 : kind == Release ? 3 : 4.5;
+        painter_.setBrush(kind == Fixed || kind == Selected ? ink : colours_.paper);
+        if (kind == Node) {
+            painter_.setPen(colours_.paper);
+            painter_.setBrush(ink);
+            painter_.drawEllipse(at, 2.8, 2.8);
+            return;
+        }
+        if (kind == Release || kind == Selected) {
+            const double radius = kind == Release ? 3 : 4.5;
             painter_.drawEllipse(at, radius, radius);
             return;
         }
@@ -315,11 +333,12 @@ void paintOverlay(QPainter& painter, const Presentation& shown, const OverlayCon
 {
     OverlayPainter overlay(painter, shown, context);
     overlay.paintAnnotations();
+    overlay.paintLegend();
+    overlay.paintValues();
     if (context.display.grids)
         overlay.paintGridLabels();
     if (context.display.marks && !context.isMoving)
         overlay.paintMarks();
-    overlay.paintLegend();
     overlay.paintTriad();
     overlay.paintMeasurement();
 }

@@ -22,6 +22,9 @@
 #include <Qt3DRender/QParameter>
 #include <Qt3DRender/QPolygonOffset>
 #include <Qt3DRender/QRenderPass>
+#include <Qt3DRender/QRenderTarget>
+#include <Qt3DRender/QRenderTargetOutput>
+#include <Qt3DRender/QRenderTargetSelector>
 #include <Qt3DRender/QShaderProgram>
 #include <Qt3DRender/QTechnique>
 #include <Qt3DRender/QTexture>
@@ -85,7 +88,7 @@ void addStates(QRenderPass* pass, Kind kind)
     if (hasFaces(kind)) {
         // Faces give way to the edges that lie on them.
         auto* offset = addState<QPolygonOffset>(pass);
-        offset->setScaleFactor(1);
+        offset->setScaleFactor(0.8F);
         offset->setDepthSteps(2);
     }
     if (kind != Kind::Faces && kind != Kind::Backdrop) {
@@ -183,6 +186,39 @@ void Batch::upload(std::span<const std::byte> bytes, int count)
         renderer_->view()->setVertexCount(count);
     else
         renderer_->view()->setInstanceCount(count);
+}
+
+Multisampling::Multisampling(QFrameGraphNode* parent) : selector_(new QRenderTargetSelector(parent))
+{
+    auto* target = new QRenderTarget(selector_);
+    for (const auto& [attachment, format] : {std::pair(QRenderTargetOutput::Color0, QAbstractTexture::RGBA8_UNorm),
+                                             {QRenderTargetOutput::Depth, QAbstractTexture::D24}}) {
+        auto* texture = new QTexture2DMultisample;
+        texture->setFormat(format);
+        texture->setSamples(samples);
+        auto* output = new QRenderTargetOutput;
+        output->setAttachmentPoint(attachment);
+        output->setTexture(texture);
+        target->addOutput(output);
+    }
+    selector_->setTarget(target);
+}
+
+QFrameGraphNode* Multisampling::branch() const
+{
+    return selector_;
+}
+
+void Multisampling::set(bool isOn, QSize pixels)
+{
+    selector_->setEnabled(isOn);
+    for (const QRenderTargetOutput* output : selector_->target()->outputs())
+        output->texture()->setSize(pixels.width(), pixels.height());
+}
+
+QVariant Multisampling::variant() const
+{
+    return QVariant::fromValue(selector_->target()->outputs().front()->texture());
 }
 
 class Texture::Image : public QAbstractTextureImage {

@@ -14,7 +14,9 @@ class QNode;
 } // namespace Qt3DCore
 namespace Qt3DRender {
 class QAbstractTexture;
+class QFrameGraphNode;
 class QGeometryRenderer;
+class QRenderTargetSelector;
 } // namespace Qt3DRender
 
 // Handles on the Qt 3D nodes that the canvas feeds. The nodes belong to their parents.
@@ -40,6 +42,23 @@ private:
     Kind kind_;
     Qt3DCore::QBuffer* buffer_;
     Qt3DRender::QGeometryRenderer* renderer_;
+};
+
+/// A branch of the frame graph that draws either straight into the window, or into a multisampled target that
+/// overlay.frag resolves. A multisampled window would cost its time in every frame.
+class Multisampling {
+public:
+    static constexpr int samples = 4;
+
+    explicit Multisampling(Qt3DRender::QFrameGraphNode* parent);
+
+    Qt3DRender::QFrameGraphNode* branch() const;
+    void set(bool isOn, QSize pixels);
+    /// The target's colours, as the value of a shader's parameter.
+    QVariant variant() const;
+
+private:
+    Qt3DRender::QRenderTargetSelector* selector_;
 };
 
 /// A texture with four channels, filled from memory.

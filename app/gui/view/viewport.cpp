@@ -4,6 +4,7 @@
 #include "app/gui/session/session.h"
 #include "app/gui/session/view_state.h"
 #include "app/gui/window/theme.h"
+#include "core/geometry/kernel.h"
 
 #include <QGuiApplication>
 #include <QMouseEvent>
@@ -64,7 +65,14 @@ Viewport::Viewport(const Session& session, ViewState& state, Graphics graphics)
     motion_.setSingleShot(true);
     motion_.setInterval(restAfterMs);
     connect(&motion_, &QTimer::timeout, this, &Viewport::requestUpdate);
-    connect(&session, &Session::snapshotChanged, this, &Viewport::refresh);
+    connect(&session, &Session::snapshotChanged, this, [this] {
+        // A frame of a large model is dear, and a proof's coming or going seldom shows in it.
+        const Snapshot& snapshot = session_.snapshot();
+        if (snapshot.mode != Snapshot::Mode::Translate || state_.display().colourBy == ColourBy::Proof ||
+            !snapshot.sides[rightSide] ||
+            !std::ranges::equal(snapshot.sides, shown_, {}, &Side::scene, &Presentation::scene))
+            refresh();
+    });
     connect(&session, &Session::activityChanged, this, [this] {
         if (!session_.busyWorker() && paneCount() > 1 && !shown_[rightSide].scene)
             requestUpdate();
@@ -77,8 +85,34 @@ Viewport::Viewport(const Session& session, ViewState& state, Graphics graphics)
 void Viewport::refresh()
 {
     shown_ = present(session_.snapshot(), state_.display(), state_.selection());
+    showSelectedCut();
     resizeCamera();
     requestUpdate();
+}
+
+// A cut is no solid of its own in the scene, so its tool is meshed when it is selected.
+void Viewport::showSelectedCut()
+{
+    const auto ref =
+        state_.selection().size() == 1 ? session_.snapshot().find(leftSide, state_.selection().front()) : std::nullopt;
+    if (!ref || ref->kind != ItemRef::Kind::Feature)
+        return;
+    const Part& part = shown_[leftSide].scene->model->parts[ref->index];
+    const Shape tool = part.features[ref->feature].tool;
+    if (cut_.mesh && cut_.tool == tool) {
+        for (Presentation& shown : shown_)
+            if (shown.scene)
+                markCut(shown, *cut_.mesh, part.placement);
+        return;
+    }
+    cutMesher_.start(
+        [this, tool, &kernel = session_.pipeline().kernel()](const Worker::Job& job) {
+            job.post([this, cut = Cut{tool, kernel.meshes({&tool, 1}, job.progress).front()}] {
+                cut_ = cut;
+                refresh();
+            });
+        },
+        [](const Failure&) {});
 }
 
 std::size_t Viewport::paneCount() const
@@ -360,7 +394,8 @@ Picture Viewport::compose()
                     .up = projector.toEye().z,
                     .sky = colours.sky,
                     .ground = colours.ground,
-                    .overlay = paintOverlays(projector, colours)};
+                    .overlay = paintOverlays(projector, colours),
+                    .isSmooth = graphics_ == Graphics::Hardware || !motion_.isActive()};
     if (const auto& clip = shown_[leftSide].appearance.clip)
         picture.clip = {projector.toEye().point(clip->point), projector.toEye().direction(clip->normal)};
     for (std::size_t side = 0; side < paneCount(); ++side) {

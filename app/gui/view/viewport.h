@@ -1,5 +1,6 @@
 #pragma once
 
+#include "app/gui/session/worker.h"
 #include "app/gui/view/canvas.h"
 #include "app/gui/view/overlay.h"
 
@@ -57,6 +58,10 @@ private:
         std::size_t side = leftSide;
         Vec2 pixel;
     };
+    struct Cut {
+        Shape tool;
+        std::shared_ptr<const Mesh> mesh;
+    };
     struct Drag {
         QPointF start;
         QPointF last;
@@ -65,6 +70,7 @@ private:
     };
 
     void refresh();
+    void showSelectedCut();
     void resizeCamera();
     void cameraMoved();
     std::size_t paneCount() const;
@@ -95,6 +101,9 @@ private:
     std::optional<std::size_t> lastMovingCost_;
     bool isMeasuring_ = false;
     Measurement measurement_;
+    /// The last one that was selected.
+    Cut cut_;
+    Worker cutMesher_;
 };
 
 } // namespace gusset::gui

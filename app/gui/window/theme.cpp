@@ -28,6 +28,7 @@ QPalette paletteOf(bool isDark)
     palette.setColor(QPalette::Base, pick(0xffffff, 0x21252b));
     palette.setColor(QPalette::ToolTipBase, pick(0xffffff, 0x21252b));
     palette.setColor(QPalette::AlternateBase, pick(0xf6f7f9, 0x272c33));
+    palette.setColor(QPalette::Light, pick(0xffffff, 0x454c57));
     palette.setColor(QPalette::Mid, pick(0xb9c0ca, 0x565e6a));
     palette.setColor(QPalette::PlaceholderText, pick(0x636c78, 0x9ba4b0));
     palette.setColor(QPalette::Highlight, pick(0x2a6fc9, 0x3574c4));
