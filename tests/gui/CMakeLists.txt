@@ -1,0 +1,17 @@
+gusset_add_test(gui_scene_test scene_test.cpp listing_test.cpp)
+target_link_libraries(gui_scene_test PRIVATE gusset_scene)
+add_dependencies(gui_scene_test gusset-kernel)
+
+# These drive the real window, so they need a display: one Xvfb for all of them.
+find_package(Qt6 6.4 REQUIRED COMPONENTS Test)
+add_executable(gui_window_test window_driver.cpp checking_test.cpp files_test.cpp)
+target_link_libraries(gui_window_test PRIVATE gusset_window gusset_test_support Qt6::Test)
+set_target_properties(gui_window_test PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/tests)
+
+add_dependencies(gui_window_test gusset-gui gusset)
+
+find_program(XVFB_RUN xvfb-run)
+if(XVFB_RUN)
+    set(display ${XVFB_RUN} --auto-servernum "--server-args=-screen 0 1280x800x24")
+endif()
+add_test(NAME Window COMMAND ${display} $<TARGET_FILE:gui_window_test>)

@@ -1,0 +1,205 @@
+#include "app/gui/scene/annotations.h"
+#include "app/gui/scene/draw_list.h"
+#include "app/gui/scene/picking.h"
+#include "app/gui/scene/units.h"
+#include "core/geometry/kernel.h"
+#include "tests/gui/sample_model.h"
+
+#include <gtest/gtest.h>
+
+namespace gusset::gui {
+namespace {
+
+using test::drilledPlate;
+
+struct Shown {
+    std::shared_ptr<const Scene> scene;
+    Appearance appearance;
+    Camera camera;
+
+    /// From above and without perspective, at two pixels to the millimetre.
+    explicit Shown(std::vector<Part> parts, Scene::Detail detail = Scene::Detail::Full)
+    {
+        static Kernel kernel(1);
+        auto model = std::make_shared<Model>();
+        model->parts = std::move(parts);
+        scene = buildScene(model, kernel, detail);
+        appearance.looks.resize(model->parts.size());
+        camera = {model->parts.front().placement.origin, {0, pi / 2}, 300, false, {800, 600}};
+    }
+
+    Vec2 pixelOf(Vec3 point) const { return Projector(camera).pixelOf(point).value(); }
+    Index partAt(Vec3 point) const { return pick(*scene, appearance, camera, pixelOf(point)).value_or(Hit()).part; }
+    DrawList drawing(Budget budget = {1'000'000}) const
+    {
+        return listDrawing(*scene, appearance, Projector(camera), budget);
+    }
+};
+
+TEST(Camera, OrbitingAndZoomingKeepThePointUnderTheCursor)
+{
+    for (const bool isPerspective : {true, false}) {
+        Camera camera{.isPerspective = isPerspective, .viewport = {800, 600}};
+        const Vec3 point{1200, -700, 900};
+        const Vec2 before = Projector(camera).pixelOf(point).value();
+        camera.focusOn(point);
+        camera.orbit(point, {0.7, -0.3});
+        camera.zoom(point, 0.25);
+        EXPECT_LT(norm(Projector(camera).pixelOf(point).value() - before), 1e-6);
+        camera.pan({30, -40});
+        EXPECT_LT(norm(Projector(camera).pixelOf(point).value() - before - Vec2{30, -40}), 1e-6);
+    }
+}
+
+TEST(Camera, FitShowsTheWholeBoxAndLittleElse)
+{
+    const Box3 box{{5000, 0, 0}, {35000, 8000, 12000}};
+    for (const Vec2 viewport : {Vec2{400, 900}, Vec2{1200, 300}}) {
+        Camera camera{.viewport = viewport};
+        camera.fit(box);
+        double reach = 0;
+        for (int i = 0; i < 8; ++i) {
+            const Vec2 offset = Projector(camera).pixelOf(box.corner(i)).value() - viewport / 2;
+            reach = std::max({reach, std::abs(offset.x) / viewport.x * 2, std::abs(offset.y) / viewport.y * 2});
+        }
+        EXPECT_LT(reach, 1);
+        EXPECT_GT(reach, 0.8);
+    }
+}
+
+TEST(Picking, FindsTheNearestPartAndSeesThroughHoles)
+{
+    Shown shown({drilledPlate("top", {0, 0, 100}), drilledPlate("below", {30, 0, 0})});
+    EXPECT_EQ(shown.partAt({0, 0, 0}), 0);
+    EXPECT_EQ(shown.partAt({50, 0, 0}), 1);
+    EXPECT_EQ(shown.partAt({0, 70, 0}), noIndex);
+    shown.appearance.clip = {{0, 0, 50}, {0, 0, 1}};
+    EXPECT_EQ(shown.partAt({0, 0, 0}), 1);
+    shown.appearance.looks[1].isHidden = true;
+    EXPECT_EQ(shown.partAt({0, 0, 0}), noIndex);
+}
+
+TEST(Picking, FindsAPartThatHasOnlyAnAxis)
+{
+    Part unknown;
+    unknown.axis = lineShape({-100, 0, 0}, {100, 0, 0});
+    const Shown shown({unknown});
+    EXPECT_EQ(shown.partAt({20, 1, 0}), 0);
+    EXPECT_EQ(shown.partAt({20, 10, 0}), noIndex);
+}
+
+TEST(Snapping, TakesCornersAndHoleCentresInSightButNotTheChordsOfAHole)
+{
+    const Shown shown({drilledPlate("top", {0, 0, 0}), drilledPlate("below", {20, 20, -50})});
+    const auto snapNear = [&](Vec3 point) {
+        return snap(*shown.scene, shown.appearance, shown.camera, shown.pixelOf(point)).value();
+    };
+    EXPECT_LT(norm(snapNear({98, 48, 0}).point - Vec3{100, 50, 10}), 1e-6);
+    EXPECT_LT(norm(snapNear({52, 1, 0}).point - Vec3{50, 0, 10}), 1e-6);
+    EXPECT_EQ(snapNear({52, 1, 0}).kind, Snap::Kind::Centre);
+    EXPECT_EQ(snapNear({50, 11, 0}).kind, Snap::Kind::Surface);
+    // The lower plate has a corner here, under the upper plate.
+    EXPECT_EQ(snapNear({-80, -30, 0}).kind, Snap::Kind::Surface);
+}
+
+TEST(Scene, ShowsUncutMembersFirstAndSharesEqualShapes)
+{
+    const std::vector parts{drilledPlate("a", {}), drilledPlate("b", {0, 200, 0})};
+    EXPECT_EQ(Shown(parts, Scene::Detail::Members).partAt({50, 0, 0}), 0);
+    const Shown full(parts);
+    EXPECT_EQ(full.partAt({50, 0, 0}), noIndex);
+    EXPECT_EQ(full.scene->bodies[0].form, full.scene->bodies[1].form);
+}
+
+TEST(Drawing, IsTheSameOnASurveyGridAsAtTheOrigin)
+{
+    const auto rowsAt = [](Vec3 origin) {
+        Shown shown({drilledPlate("plate", origin)});
+        shown.camera.bearing = homeBearing;
+        return shown.drawing().faces.front().rows;
+    };
+    const auto atOrigin = rowsAt({});
+    const auto surveyed = rowsAt({512e6, 5403e6, 310e3});
+    for (std::size_t i = 0; i < atOrigin.size(); ++i)
+        EXPECT_NEAR(atOrigin[i][3], surveyed[i][3], 1e-3);
+}
+
+TEST(Drawing, LeavesOutSmallThingsOnlyOverBudgetAndNeverTheSelection)
+{
+    std::vector<Part> plates;
+    for (int i = 0; i < 50; ++i)
+        plates.push_back(drilledPlate(std::to_string(i), {300.0 * i, 0, 0}));
+    Shown shown(plates);
+    const std::size_t perPlate = shown.scene->forms[shown.scene->bodies[0].form].faces.count;
+    // 400 mm are in view: the first plate, and at most the margin of the second.
+    EXPECT_LE(shown.drawing().faces.size(), 2 * perPlate);
+
+    shown.camera.span = 600'000;
+    EXPECT_EQ(shown.drawing().faces.size(), 50 * perPlate);
+    shown.appearance.looks[7].isSelected = true;
+    const DrawList tight = shown.drawing({.chunks = 10, .coarsest = 8});
+    EXPECT_EQ(tight.faces.size(), 0);
+    ASSERT_EQ(tight.lines.size(), 2);
+    EXPECT_GT(tight.lines.front().colour.red, tight.lines.front().colour.blue);
+}
+
+TEST(Units, ReadAsADetailerWritesThem)
+{
+    EXPECT_EQ(lengthText(1234.56, LengthUnit::Millimetre), "1234.6 mm");
+    EXPECT_EQ(lengthText(1500, LengthUnit::Metre), "1.5 m");
+    EXPECT_EQ(lengthText(48.625 * 25.4, LengthUnit::Inch), "48 5/8″");
+    EXPECT_EQ(lengthText(48.625 * 25.4, LengthUnit::Foot), "4′-0 5/8″");
+    EXPECT_EQ(lengthText(23.999 * 25.4, LengthUnit::Foot), "2′-0″");
+    EXPECT_EQ(lengthText(-0.8125 * 25.4, LengthUnit::Foot), "-13/16″");
+    EXPECT_EQ(loadText({12.5, Measure::LineForce}, LengthUnit::Millimetre), "12.5 kN/m");
+    EXPECT_EQ(loadText({1355818, Measure::Moment}, LengthUnit::Inch), "1 kip·ft");
+}
+
+Model cantileverAlongY()
+{
+    Model model;
+    Analysis& analysis = model.analysis;
+    analysis.nodes.resize(2);
+    analysis.nodes[0].support = Restraint{"", {infinity, infinity, infinity, infinity, infinity, infinity}};
+    analysis.nodes[1].position = {0, 4000, 0};
+    analysis.elements.resize(1);
+    analysis.elements[0].ends = {{.node = 0}, {.node = 1}};
+    analysis.loadCases.resize(1);
+    analysis.resultSets.resize(1);
+    return model;
+}
+
+TEST(Analysis, ALoadInLocalAxesPointsTheWayItActs)
+{
+    Model model = cantileverAlongY();
+    Action& load = model.analysis.loads.emplace_back();
+    load.group = load.element = 0;
+    load.inLocalAxes = true;
+    load.samples = {{{0, 4000, 0}, {0.0, 5000.0}}};
+    const Annotations drawn = annotateAnalysis(model, {.members = false, .loadCase = 0}, LengthUnit::Metre);
+    // Local y is z × x, which here is the global -X.
+    ASSERT_EQ(drawn.strokes.size(), 1);
+    EXPECT_LT(norm(normalized(drawn.strokes[0].to - drawn.strokes[0].from) - Vec3{-1, 0, 0}), 1e-9);
+    EXPECT_EQ(drawn.labels.at(0).text, "5 kN");
+    EXPECT_EQ(drawn.symbols.front().kind, Annotations::Symbol::Kind::Fixed);
+}
+
+TEST(Analysis, ACantileverBendsAsBeamTheorySays)
+{
+    // Under a tip load, the tip turns by 3δ/2L and the middle sinks by 5δ/16.
+    Model model = cantileverAlongY();
+    for (const Index node : {0, 1}) {
+        Action& move = model.analysis.results.emplace_back();
+        move.kind = Action::Kind::Displacement;
+        move.group = 0;
+        move.node = node;
+        move.samples = {{{}, {0.0, 0.0, -8.0 * node, -3 * 8.0 / (2 * 4000) * node}}};
+    }
+    const auto line = annotateAnalysis(model, {.members = false, .resultSet = 0}, LengthUnit::Metre).strokes;
+    ASSERT_EQ(line.size(), 10);
+    EXPECT_LT(line.back().to.z, 0);
+    EXPECT_NEAR(line[4].to.z / line.back().to.z, 5.0 / 16, 1e-9);
+}
+
+} // namespace
+} // namespace gusset::gui
