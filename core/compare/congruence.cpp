@@ -51,7 +51,7 @@ bool fitsWhenShifted(const Surface& a, const Surface& b, const Transform& turn, 
 {
     const Box3 fixed = boxOf(a, {});
     const Box3 turned = boxOf(b, turn);
-    if (norm(fixed.size() - turned.size()) > 4 * (tolerance + a.slack() + b.slack()))
+    if (norm(fixed.size() - turned.size()) > 4 * tolerance + 2 * (a.slack() + b.slack()))
         return false;
     // Laying centre on centre splits a change of length between the two ends, so each gets half the tolerance.
     return coincide(a, b, {fixed.centre() - turned.centre(), turn.x, turn.y, turn.z}, tolerance / 2);

@@ -70,7 +70,7 @@ public:
 
     FurthestPoint(const Surface& own, const Surface& other, const Transform& toOther, Goal goal)
         : own_(own), other_(other), toOther_(toOther), toOwn_(toOther.inverse()), goal_(goal),
-          slide_(2 * (own.slack() + other.slack())), curveSlack_(own.curveSlack() + other.curveSlack())
+          curveSlack_(own.curveSlack() + other.curveSlack())
     {
         for (const Triangle& triangle : own.triangles())
             isSettled_.push_back(liesOnOne(triangle));
@@ -84,7 +84,7 @@ public:
             if (isSettled_[mark.triangle] || furthest_ > goal_.enough)
                 continue;
             face_ = {{}, toOther_.direction(own_.triangles()[mark.triangle].normal), mark.slack};
-            measure(toOther_.point(mark.point));
+            measure(toOther_.point(mark.point), furthest_);
         }
         return found_;
     }
@@ -141,7 +141,6 @@ private:
     }
 
     /// Slack counts only between faces that look the same way, so a thin wall's inside never passes for its outside.
-    /// Along such faces the point may slide as well, since the rim of a flat face is faceted with its neighbour.
     double gapTo(const Triangle& triangle, const Probe& probe, Vec3 offset) const
     {
         if (dot(probe.normal, triangle.normal) < likeFacing)
@@ -149,14 +148,16 @@ private:
         const double height = dot(offset, triangle.normal);
         const double across = std::max({0.0, height - triangle.slack.outward - probe.slack.inward,
                                         -height - triangle.slack.inward - probe.slack.outward});
-        return norm(Vec2{across, std::max(0.0, norm(offset - triangle.normal * height) - slide_)});
+        const double slide = std::max(triangle.slack.sideways, probe.slack.sideways);
+        return norm(Vec2{across, std::max(0.0, norm(offset - triangle.normal * height) - slide)});
     }
 
-    Nearest nearestTo(const Probe& probe) const
+    /// The search ends at the first gap below `nearEnough`.
+    Nearest nearestTo(const Probe& probe, double nearEnough) const
     {
         // Among triangles with no gap, this prefers the one right below the point.
         constexpr double tieBreak = 1e-3;
-        const double reach = 1.2 * slide_ + curveSlack_;
+        const double reach = 1.5 * std::max(probe.slack.sideways, other_.slack()) + curveSlack_;
         Nearest nearest;
         double best = infinity;
         const auto remoteness = [&](const Box3& box) {
@@ -169,7 +170,7 @@ private:
             const double gap = gapTo(triangle, probe, offset);
             if (const double score = gap + tieBreak * norm(offset); score < best) {
                 nearest = {&triangle, gap};
-                best = norm(offset) < hair ? 0 : score;
+                best = norm(offset) < hair || gap < nearEnough ? 0 : score;
             }
         });
         return nearest;
@@ -182,9 +183,9 @@ private:
 
     bool isBuried(Vec3 point) const { return own_.contains(toOwn_.point(point + face_.normal * contact)); }
 
-    Nearest measure(Vec3 point)
+    Nearest measure(Vec3 point, double nearEnough)
     {
-        const Nearest nearest = nearestTo(probeAt(point));
+        const Nearest nearest = nearestTo(probeAt(point), nearEnough);
         if (nearest.gap > furthest_ && !isBuried(point)) {
             furthest_ = nearest.gap;
             found_ = {nearest.gap, toOwn_.point(point)};
@@ -195,7 +196,7 @@ private:
     bool isBuriedOrNear(const Patch& patch, Vec3 centre) const
     {
         return std::ranges::all_of(patch, [&](Vec3 corner) {
-            return isBuried(corner + (centre - corner) * 1e-3) || nearestTo(probeAt(corner)).gap <= bound();
+            return isBuried(corner + (centre - corner) * 1e-3) || nearestTo(probeAt(corner), bound()).gap <= bound();
         });
     }
 
@@ -246,7 +247,7 @@ private:
     {
         const Vec3 centre = centreOf(patch);
         const double radius = norm(furthestFrom(patch, centre) - centre);
-        const auto [triangle, gap] = measure(centre);
+        const auto [triangle, gap] = measure(centre, 0);
         const double limit = std::max(bound(), gap + resolution());
         if (!triangle || gap + radius <= limit)
             return;
@@ -266,7 +267,6 @@ private:
     Transform toOther_;
     Transform toOwn_;
     Goal goal_;
-    double slide_;
     double curveSlack_;
     std::vector<bool> isSettled_;
     double furthest_ = 0;
@@ -276,31 +276,36 @@ private:
     std::vector<Patch> pending_;
 };
 
-Gap furthestGap(const Surface& a, const Surface& b, const Transform& placement, FurthestPoint::Goal goal)
+Gap furthestGap(const Surface& a, const Surface& b, const Transform& placement, FurthestPoint::Goal goal,
+                const std::function<bool()>& cornersWillDo)
 {
     Gap furthest;
     FurthestPoint ofA(a, b, placement.inverse(), goal);
     FurthestPoint ofB(b, a, placement, goal);
-    // The landmarks mostly hold the answer, and knowing it spares most of the work on the faces.
-    for (const auto search : {&FurthestPoint::amongLandmarks, &FurthestPoint::onFaces}) {
+    const auto searchBoth = [&](auto search) {
         if (const auto gap = (ofA.*search)(furthest.size))
             furthest = *gap;
         if (const auto gap = (ofB.*search)(furthest.size))
             furthest = {gap->size, placement.point(gap->point), false};
-    }
+    };
+    // The landmarks mostly hold the answer, and knowing it spares most of the work on the faces.
+    searchBoth(&FurthestPoint::amongLandmarks);
+    if (furthest.size <= goal.tolerance || !cornersWillDo())
+        searchBoth(&FurthestPoint::onFaces);
     return furthest;
 }
 
 } // namespace
 
-Gap surfaceDistance(const Surface& a, const Surface& b, const Transform& placement, double tolerance)
+Gap surfaceDistance(const Surface& a, const Surface& b, const Transform& placement, double tolerance,
+                    const std::function<bool()>& cornersWillDo)
 {
-    return furthestGap(a, b, placement, {tolerance});
+    return furthestGap(a, b, placement, {tolerance}, cornersWillDo);
 }
 
 bool coincide(const Surface& a, const Surface& b, const Transform& placement, double tolerance)
 {
-    return furthestGap(a, b, placement, {tolerance, tolerance}).size <= tolerance;
+    return furthestGap(a, b, placement, {tolerance, tolerance}, [] { return true; }).size <= tolerance;
 }
 
 } // namespace gusset

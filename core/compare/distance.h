@@ -2,6 +2,8 @@
 
 #include "core/compare/surface.h"
 
+#include <functional>
+
 namespace gusset {
 
 struct Gap {
@@ -18,7 +20,10 @@ struct Gap {
 ///
 /// Whether it exceeds `tolerance` is decided for every point of every face, not by samples. A distance above the
 /// tolerance is found to about a twentieth; one below it is the largest that was met.
-Gap surfaceDistance(const Surface& a, const Surface& b, const Transform& placement, double tolerance);
+///
+/// Once corners are found to lie beyond the tolerance, `cornersWillDo` is asked whether their distance is near enough.
+Gap surfaceDistance(const Surface& a, const Surface& b, const Transform& placement, double tolerance,
+                    const std::function<bool()>& cornersWillDo);
 
 /// Whether surfaceDistance() is within the tolerance; quicker where it is not.
 bool coincide(const Surface& a, const Surface& b, const Transform& placement, double tolerance);

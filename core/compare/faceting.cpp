@@ -113,7 +113,7 @@ double sagittaOf(double bend, double width, double otherWidth)
 Landmark middleOf(const Hinge& hinge, const Mesh& mesh, Slack slack)
 {
     return {(mesh.points[hinge.points[0]] + mesh.points[hinge.points[1]]) / 2,
-            {std::max(0.0, slack.outward - hinge.sagitta), std::max(0.0, slack.inward - hinge.sagitta)},
+            {std::max(0.0, slack.outward - hinge.sagitta), std::max(0.0, slack.inward - hinge.sagitta), slack.sideways},
             hinge.triangles[0]};
 }
 
@@ -134,6 +134,18 @@ struct Bulge {
         }
     }
 };
+
+/// Twice the slack of the facets that a triangle touches, which is enough for a mitre of 60°.
+void addSidewaysSlack(const Mesh& mesh, std::vector<Slack>& slacks)
+{
+    std::vector<double> atPoint(mesh.points.size());
+    for (std::size_t t = 0; t < slacks.size(); ++t)
+        for (const std::uint32_t corner : mesh.triangles[t])
+            atPoint[corner] = std::max(atPoint[corner], slacks[t].most());
+    for (std::size_t t = 0; t < slacks.size(); ++t)
+        for (const std::uint32_t corner : mesh.triangles[t])
+            slacks[t].sideways = std::max(slacks[t].sideways, 2 * atPoint[corner]);
+}
 
 } // namespace
 
@@ -170,6 +182,7 @@ Faceting facetingOf(const Shape& shape, const Mesh& mesh)
     const auto depth = [&](const Bulge& bulge) { return std::min(limit, bulge.first + bulge.second); };
     for (std::size_t t = 0; t < facets.size(); ++t)
         faceting.ofTriangle[t] = {depth(outward[facets[t]]), depth(inward[facets[t]])};
+    addSidewaysSlack(mesh, faceting.ofTriangle);
     for (const Hinge& hinge : hinges)
         if (std::min(limit, hinge.sagitta) > coarseSagitta)
             faceting.bends.push_back(middleOf(hinge, mesh, faceting.ofTriangle[hinge.triangles[0]]));

@@ -6,10 +6,13 @@
 
 namespace gusset {
 
-/// How far the true surface may lie from a triangle, along its normal.
+/// How far the true surface may lie from a triangle.
 struct Slack {
+    /// Along its normal, and against it.
     double outward = 0;
     double inward = 0;
+    /// In its plane, since the rim of a flat face is faceted with its neighbour.
+    double sideways = 0;
 
     double most() const { return std::max(outward, inward); }
 };

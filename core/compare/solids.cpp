@@ -15,6 +15,8 @@ namespace {
 constexpr double leastTolerance = 1e-3;
 
 using Pose = std::array<double, 12>;
+/// Two shapes, and how the second lies in the coordinates of the first.
+using Meeting = std::tuple<Digest, Digest, Pose>;
 
 bool isFinite(const Transform& placement)
 {
@@ -61,8 +63,9 @@ struct Solids::State {
     double tolerance = 0;
     std::unordered_map<Digest, std::shared_ptr<const Mesh>, DigestHash> meshes;
     Memo<Digest, Surface> surfaces;
-    Memo<std::tuple<Digest, Digest, Pose>, Departure> departures;
-    Memo<std::tuple<Digest, Digest, Pose>, bool> overlaps;
+    Memo<Meeting, Departure> departures;
+    Memo<Meeting, bool> shifts;
+    Memo<Meeting, bool> overlaps;
     Memo<std::pair<Digest, Digest>, bool> congruences;
 };
 
@@ -114,14 +117,24 @@ Departure Solids::compare(const Placed& left, const Placed& right) const
         const Surface& a = surfaceOf(left.shape);
         const Surface& b = surfaceOf(right.shape);
         const Transform placement = placementOf(pose);
-        const Gap gap = surfaceDistance(a, b, placement, tolerance);
+        const auto isOneSolid = [&] { return areCongruent(left.shape, right.shape); };
+        const Gap gap = surfaceDistance(a, b, placement, tolerance, isOneSolid);
         if (gap.size <= tolerance)
             return {Departure::Kind::None, gap.size};
-        if (fitsWhenShifted(a, b, placement, tolerance))
+        if (isShifted(left.shape, right.shape, placement))
             return {Departure::Kind::Shifted, gap.size};
-        if (areCongruent(left.shape, right.shape))
+        if (isOneSolid())
             return {Departure::Kind::Turned, gap.size};
         return {reshapingAt(gap, a, b, placement), gap.size, gap.point};
+    });
+}
+
+bool Solids::isShifted(const Shape& left, const Shape& right, const Transform& placement) const
+{
+    // Many parts share a turn while each has a shift of its own, as when a whole model is turned a little.
+    const Pose turn = poseOf({{}, placement.x, placement.y, placement.z});
+    return state_->shifts.get({left.digest(), right.digest(), turn}, [&] {
+        return fitsWhenShifted(surfaceOf(left), surfaceOf(right), placementOf(turn), state_->tolerance);
     });
 }
 

@@ -46,6 +46,7 @@ public:
 
 private:
     const Surface& surfaceOf(const Shape& shape) const;
+    bool isShifted(const Shape& left, const Shape& right, const Transform& placement) const;
 
     struct State;
     std::unique_ptr<State> state_;

@@ -95,7 +95,7 @@ Surface::Surface(const Shape& shape, const Mesh& mesh) : box_(mesh.box), isSolid
         const std::array at{mesh.points[points[0]], mesh.points[points[1]], mesh.points[points[2]]};
         const Vec3 normal = cross(at[1] - at[0], at[2] - at[0]);
         triangles_.push_back({at, norm(normal) > 1e-9 ? normalized(normal) : Vec3{}, slack});
-        slack_ = std::max(slack_, slack.most());
+        slack_ = std::max({slack_, slack.most(), slack.sideways});
     };
     for (std::size_t t = 0; t < mesh.triangles.size(); ++t)
         add(mesh.triangles[t], faceting.ofTriangle[t]);

@@ -31,7 +31,7 @@ public:
     const std::vector<Landmark>& landmarks() const { return landmarks_; }
     const BoxTree& tree() const { return tree_; }
     bool isSolid() const { return isSolid_; }
-    /// The most slack of any triangle.
+    /// The most slack of any triangle, in any direction.
     double slack() const { return slack_; }
     /// How far a curve's pieces may lie from the true curve; 0 for a surface.
     double curveSlack() const { return curveSlack_; }

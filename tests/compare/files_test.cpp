@@ -165,10 +165,7 @@ public:
     void dropPart() { ifc.remove(product_); }
 
 private:
-    double between(double low, double high)
-    {
-        return low + (high - low) * static_cast<double>(random_()) / std::mt19937::max();
-    }
+    double between(double low, double high) { return low + upTo(high - low, random_); }
 
     std::string frame(const Transform& at)
     {

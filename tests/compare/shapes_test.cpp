@@ -3,8 +3,6 @@
 
 #include <gtest/gtest.h>
 
-#include <random>
-
 namespace gusset::test {
 namespace {
 
@@ -108,14 +106,26 @@ TEST(Shapes, AHoleMissingFromASheetThinnerThanTheToleranceIsSeen)
     EXPECT_NEAR(finding.deviation, 11, 11 * 0.07);
 }
 
+TEST(Shapes, APinholeIsSeenAnywhereOnALargeFace)
+{
+    std::mt19937 random(7);
+    const Shape sheet = block({}, {6000, 2000, 0.2});
+    for (int round = 0; round < 40; ++round) {
+        const Vec2 at{100 + upTo(5800, random), 100 + upTo(1800, random)};
+        const Finding finding =
+            compared(subtract(sheet, {drill({40, 40})}), subtract(sheet, {drill({40, 40}), drill(at, 1.6)}));
+        EXPECT_EQ(finding.verdict, Verdict::Reshaped) << at.x << ' ' << at.y;
+        EXPECT_NEAR(finding.deviation, 0.8, 0.25);
+    }
+}
+
 TEST(Shapes, OneHoleMovedBy2mmIsSeenWhereverItIs)
 {
     std::mt19937 random(4);
-    const auto upTo = [&](double most) { return most * static_cast<double>(random()) / std::mt19937::max(); };
     for (const double thickness : {0.5, 3.0, 20.0}) {
         const Shape plate = block({}, {400, 300, thickness});
-        const Vec2 at{100 + upTo(250), 100 + upTo(150)};
-        const double angle = upTo(2 * pi);
+        const Vec2 at{100 + upTo(250, random), 100 + upTo(150, random)};
+        const double angle = upTo(2 * pi, random);
         const Vec2 off = at + Vec2{std::cos(angle), std::sin(angle)} * 2;
         const Finding finding = compared(subtract(plate, {drill({40, 40}), drill(at)}),
                                          asBrep(subtract(plate, {drill({40, 40}), drill(off)})));
@@ -179,6 +189,31 @@ TEST(Faceting, HidesNoFaultOfThePipe)
               Verdict::Equal);
     EXPECT_EQ(compared(drilled, asBrep(subtract(pipeOf24Sides(500, 6, 3000, 0), {holeAt(702)}))).verdict,
               Verdict::Reshaped);
+}
+
+TEST(Faceting, HidesNoHoleInAThinFinOnThePipe)
+{
+    const Shape fin = block({0, 500, 0}, {3000, 700, 0.5});
+    const Shape source = makeShape(Compound{{{largePipe}, {subtract(fin, {drill({900, 600}, 6)})}}});
+    const Shape undrilled = makeShape(Compound{{{pipeOf24Sides(500, 6, 3000, 0)}, {fin}}});
+    EXPECT_NEAR(compared(source, asBrep(undrilled)).deviation, 3, 0.25);
+}
+
+TEST(Faceting, IsAllowedOnACurvedMember)
+{
+    constexpr double radius = 4000;
+    const Path arc{{{radius, 0, 0}}, {{0, radius, 0}, Vec3{1, 1, 0} * (radius / std::sqrt(2))}};
+    const Profile profile = profileOf(ipe300, {}, {.xAxis = {0, 1}});
+    Loop outline;
+    for (const Vec2 corner : flattened(regionsOf(profile).front().outer, 1))
+        outline.push_back({corner});
+    Loft chords;
+    for (int i = 0; i <= 6; ++i) {
+        const Vec3 outward{std::cos(i * pi / 12), std::sin(i * pi / 12), 0};
+        chords.stations.push_back({profileOf(makeRegion(outline)),
+                                   frameKeepingZ(outward * radius, cross(Vec3{0, 0, 1}, outward), {0, 0, 1})});
+    }
+    EXPECT_EQ(compared(makeShape(Sweep{profile, arc}), asBrep(makeShape(chords))).detail, "");
 }
 
 TEST(Faceting, IsNotAllowedToAPolygonThatIsMeantAsOne)

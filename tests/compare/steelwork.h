@@ -5,6 +5,7 @@
 #include "core/model/model.h"
 
 #include <ostream>
+#include <random>
 #include <string>
 #include <vector>
 
@@ -22,6 +23,12 @@ inline Kernel& kernel()
 {
     static Kernel shared;
     return shared;
+}
+
+/// The same on every platform, which the standard's distributions are not.
+inline double upTo(double most, std::mt19937& random)
+{
+    return most * static_cast<double>(random()) / std::mt19937::max();
 }
 
 inline constexpr ISection ipe300{.depth = 300, .width = 150, .web = 7.1, .flange = 10.7, .rootRadius = 15};
