@@ -170,6 +170,17 @@ TEST_F(Window, MeasuresFromHoleToHoleInTheUsersUnits)
     EXPECT_TRUE(window->statusBar()->currentMessage().startsWith("3′-0″"));
 }
 
+TEST_F(Window, ASelectedCutIsOutlinedOnBothSides)
+{
+    open(examplePath());
+    type("search", "notch");
+    waitUntil([&] { return !views().shown(rightSide).annotations.strokes.empty(); }, "the outline");
+    const Box3& part =
+        snapshot().sides[leftSide].scene->boxes[snapshot().find(leftSide, state->selection().at(0))->index];
+    EXPECT_LT(norm(views().shown(leftSide).selectionBox.size()), norm(part.size()) / 10);
+    EXPECT_TRUE(contains(allTextOf(*find<QTreeView>("properties").model()), "Radius=12.7 mm"));
+}
+
 TEST_F(Window, EachOptionGivesANewResultAndKeepsCameraAndSelection)
 {
     open(examplePath());

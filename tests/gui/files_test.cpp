@@ -149,7 +149,7 @@ TEST_F(Window, AnUnknownSectionIsChosenFromItsReportLine)
     EXPECT_FALSE(model(leftSide).parts[part].body);
     EXPECT_FALSE(find("useSection").isEnabled());
     QTest::keyClicks(&find("knownSection"), "W12X26");
-    click("useSection");
+    QTest::keyClick(&find("knownSection"), Qt::Key_Return);
     waitForWork();
     // AISC gives W12X26 a depth of 12.2 in.
     EXPECT_NEAR(views().shown(rightSide).selectionBox.size().z, 12.2 * 25.4, 0.6);

@@ -134,7 +134,7 @@ void addOption(QVBoxLayout& list, Session& session, const OptionSpec& spec)
         label->setWordWrap(true);
         row->addWidget(label, 2);
     }
-    row->addWidget(editor, 4);
+    row->addWidget(editor, 5);
     QLabel* hint = makeHint();
     hint->setObjectName("hint-" + qt(spec.key));
     list.addLayout(row);

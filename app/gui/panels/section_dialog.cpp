@@ -96,9 +96,9 @@ private:
         preview_->setFixedSize(previewSize, previewSize);
         QPushButton* save = buttons_->addButton(tr("&Save to a table…"), QDialogButtonBox::ActionRole);
         save->setObjectName("saveSection");
-        QPushButton* use = buttons_->addButton(tr("&Use"), QDialogButtonBox::AcceptRole);
-        use->setObjectName("useSection");
-        use->setDefault(true);
+        buttons_->addButton(use_, QDialogButtonBox::AcceptRole);
+        use_->setObjectName("useSection");
+        buttons_->button(QDialogButtonBox::Cancel)->setIcon({});
         connect(save, &QPushButton::clicked, this, &SectionDialog::save);
         connect(buttons_, &QDialogButtonBox::accepted, this, [this] { define({}); });
         connect(buttons_, &QDialogButtonBox::rejected, this, &QDialog::reject);
@@ -174,6 +174,7 @@ private:
     {
         for (QAbstractButton* button : buttons_->buttons())
             button->setEnabled(isAllowed || buttons_->buttonRole(button) == QDialogButtonBox::RejectRole);
+        use_->setDefault(true);
     }
 
     void save()
@@ -203,6 +204,7 @@ private:
     QComboBox* kind_ = new QComboBox;
     QLabel* preview_ = new QLabel;
     QLabel* remark_ = makeHint();
+    QPushButton* use_ = new QPushButton(tr("&Use"));
     QDialogButtonBox* buttons_ = new QDialogButtonBox(QDialogButtonBox::Cancel);
 };
 

@@ -11,6 +11,40 @@ constexpr double snapPixels = 12;
 constexpr std::size_t snapParts = 40;
 constexpr std::size_t snapTries = 24;
 
+/// How far along the ray it comes within `reach` of the box; infinity if it never does.
+double entryInto(const Box3& box, const Ray& ray, double reach)
+{
+    double entry = ray.start;
+    double exit = infinity;
+    for (const auto axis : {&Vec3::x, &Vec3::y, &Vec3::z}) {
+        const double low = box.min.*axis - reach - ray.origin.*axis;
+        const double high = box.max.*axis + reach - ray.origin.*axis;
+        const double step = ray.direction.*axis;
+        if (step != 0) {
+            entry = std::max(entry, std::min(low / step, high / step));
+            exit = std::min(exit, std::max(low / step, high / step));
+        } else if (low > 0 || high < 0) {
+            return infinity;
+        }
+    }
+    return entry <= exit ? entry : infinity;
+}
+
+struct Crossing {
+    double distance = 0;
+    Index part = noIndex;
+};
+
+/// The parts whose boxes come within `reach` of the ray, the nearest first.
+std::vector<Crossing> boxesAlong(const Scene& scene, const Ray& ray, double reach)
+{
+    const auto entry = [&](const Box3& box) { return entryInto(box, ray, reach); };
+    std::vector<Crossing> crossings;
+    scene.tree.search(entry, infinity, [&](Index part) { crossings.push_back({entry(scene.boxes[part]), part}); });
+    std::ranges::sort(crossings, {}, &Crossing::distance);
+    return crossings;
+}
+
 /// Möller and Trumbore's test, for both sides of the triangle.
 std::optional<double> distanceToTriangle(const Ray& ray, Vec3 a, Vec3 b, Vec3 c)
 {
@@ -127,7 +161,7 @@ std::optional<Hit> pick(const Scene& scene, const Appearance& appearance, const 
     const double reach = linePixels / camera.pixelsPerMm(camera.distance());
     std::optional<Hit> hit;
     double nearest = infinity;
-    for (const auto [entry, part] : scene.tree.along(ray, reach)) {
+    for (const auto [entry, part] : boxesAlong(scene, ray, reach)) {
         if (entry > nearest)
             break;
         if (appearance.looks[part].isHidden)
@@ -147,23 +181,23 @@ bool isInSight(const Scene& scene, const Appearance& appearance, const Projector
         return false;
     const Ray ray = projector.camera().rayThrough(*pixel);
     const double clear = dot(point - ray.origin, ray.direction) - 0.5;
-    return std::ranges::none_of(scene.tree.along(ray, 0), [&](const BoxTree::Crossing& crossing) {
-        const Look& look = appearance.looks[crossing.box];
-        return crossing.distance < clear && crossing.box != ignored && !look.isHidden && look.colour.alpha == 255 &&
-               distanceToPart(scene, appearance, crossing.box, ray, 0) < clear;
+    return std::ranges::none_of(boxesAlong(scene, ray, 0), [&](const Crossing& crossing) {
+        const Look& look = appearance.looks[crossing.part];
+        return crossing.distance < clear && crossing.part != ignored && !look.isHidden && look.colour.alpha == 255 &&
+               distanceToPart(scene, appearance, crossing.part, ray, 0) < clear;
     });
 }
 
 std::optional<Snap> snap(const Scene& scene, const Appearance& appearance, const Camera& camera, Vec2 pixel)
 {
     const Projector projector(camera);
-    auto crossings = scene.tree.along(camera.rayThrough(pixel), snapPixels / camera.pixelsPerMm(camera.distance()));
-    std::erase_if(crossings, [&](const auto& crossing) { return appearance.looks[crossing.box].isHidden; });
+    auto crossings = boxesAlong(scene, camera.rayThrough(pixel), snapPixels / camera.pixelsPerMm(camera.distance()));
+    std::erase_if(crossings, [&](const auto& crossing) { return appearance.looks[crossing.part].isHidden; });
     crossings.resize(std::min(crossings.size(), snapParts));
 
     std::vector<std::pair<double, Snap>> candidates;
-    for (const BoxTree::Crossing& crossing : crossings) {
-        const Scene::Body& body = scene.bodies[crossing.box];
+    for (const Crossing& crossing : crossings) {
+        const Scene::Body& body = scene.bodies[crossing.part];
         const auto offer = [&](Snap::Kind kind, const std::vector<Vec3>& points) {
             for (const Vec3 local : points) {
                 const Vec3 point = body.placement.point(local);

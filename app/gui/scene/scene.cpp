@@ -85,6 +85,22 @@ void placeBodies(Scene& scene)
 
 } // namespace
 
+void addBox(Box3& box, const Box3& other)
+{
+    if (other.isEmpty())
+        return;
+    box.add(other.min);
+    box.add(other.max);
+}
+
+Box3 transformedBox(const Box3& box, const Transform& transform)
+{
+    Box3 moved;
+    for (int i = 0; i < 8 && !box.isEmpty(); ++i)
+        moved.add(transform.point(box.corner(i)));
+    return moved;
+}
+
 std::shared_ptr<const Scene> buildScene(std::shared_ptr<const Model> model, Kernel& kernel, Scene::Detail detail,
                                         const Transform& alignment, const Progress& progress)
 {

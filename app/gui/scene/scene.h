@@ -1,8 +1,10 @@
 #pragma once
 
 #include "app/gui/scene/atlas.h"
-#include "app/gui/scene/box_tree.h"
+#include "app/gui/scene/camera.h"
 #include "core/base/progress.h"
+#include "core/compare/box_tree.h"
+#include "core/model/item.h"
 #include "core/report/report.h"
 
 #include <memory>
@@ -49,6 +51,9 @@ struct Scene {
     /// The parts that cannot be shown as they are.
     Report report;
 };
+
+void addBox(Box3& box, const Box3& other);
+Box3 transformedBox(const Box3& box, const Transform& transform);
 
 std::shared_ptr<const Scene> buildScene(std::shared_ptr<const Model> model, Kernel& kernel, Scene::Detail detail,
                                         const Transform& alignment = {}, const Progress& progress = Progress());

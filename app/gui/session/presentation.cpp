@@ -1,5 +1,7 @@
 #include "app/gui/session/presentation.h"
 
+#include "core/geometry/body.h"
+
 namespace gusset::gui {
 namespace {
 
@@ -59,14 +61,9 @@ void markCut(Presentation& shown, const Mesh& tool, const Transform& placement)
     const Transform toModel = shown.scene->alignment.inverse() * placement;
     for (const auto [from, to] : tool.edges)
         shown.annotations.strokes.push_back({toModel.point(tool.points[from]), toModel.point(tool.points[to])});
-    Box3 shared = transformedBox(tool.box, placement);
-    for (const auto axis : {&Vec3::x, &Vec3::y, &Vec3::z}) {
-        shared.min.*axis = std::max(shared.min.*axis, shown.selectionBox.min.*axis);
-        shared.max.*axis = std::min(shared.max.*axis, shown.selectionBox.max.*axis);
-        if (shared.min.*axis > shared.max.*axis)
-            return;
-    }
-    shown.selectionBox = shared;
+    if (const Box3 shared = overlapOf(transformedBox(tool.box, placement), shown.selectionBox);
+        thicknessOf(shared) >= 0)
+        shown.selectionBox = shared;
 }
 
 Display displayFor(const Model& model, const Display& before)

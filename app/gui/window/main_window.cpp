@@ -149,9 +149,9 @@ void MainWindow::resetLayout()
     QDockWidget* properties = place(Qt::LeftDockWidgetArea, {"propertyPanel"});
     QDockWidget* options = place(Qt::RightDockWidgetArea, {"optionPanel", "displayPanel"});
     QDockWidget* report = place(Qt::BottomDockWidgetArea, {"reportPanel", "proofPanel", "instancePanel"});
-    const int line = fontMetrics().height();
-    resizeDocks({tree, options}, {19 * line, 19 * line}, Qt::Horizontal);
-    resizeDocks({tree, properties, report}, {height() * 3 / 5, height() * 2 / 5, height() / 6}, Qt::Vertical);
+    const int breadth = std::min(20 * fontMetrics().height(), width() / 5);
+    resizeDocks({tree, options}, {breadth, breadth}, Qt::Horizontal);
+    resizeDocks({tree, properties, report}, {height() * 3 / 5, height() * 2 / 5, height() / 5}, Qt::Vertical);
 }
 
 void MainWindow::showPanel(const char* name)

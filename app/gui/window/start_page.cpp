@@ -29,7 +29,7 @@ QLayout* makeButtons(MainWindow& window)
 {
     auto* row = new QHBoxLayout;
     const auto add = [&](const char* icon, const std::string& text, const std::function<void()>& run) {
-        auto* button = new QPushButton(themedIcon(icon), qt(text));
+        auto* button = new QPushButton(themedIcon(icon), " " + qt(text));
         button->setMinimumHeight(40);
         QObject::connect(button, &QPushButton::clicked, &window, run);
         row->addWidget(button);
