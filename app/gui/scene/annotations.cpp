@@ -39,7 +39,11 @@ public:
             if (const auto corners = cornersOf(element); corners.size() >= 2 && corners[0] != corners[1])
                 lengths.push_back(norm(corners[1] - corners[0]));
         std::ranges::sort(lengths);
-        size_ = lengths.empty() ? 1000 : lengths[lengths.size() / 2] / 4;
+        const double usual = lengths.empty() ? 4000 : lengths[lengths.size() / 2];
+        Box3 extent;
+        for (const Node& node : analysis_.nodes)
+            extent.add(node.position);
+        size_ = std::clamp(norm(extent.size()) / 10, usual / 4, usual / 2);
     }
 
     void addNode(const Node& node, const AnalysisDisplay& display)
@@ -154,9 +158,16 @@ private:
             result.labels.push_back({start.point, tr("ΔT %1 K", start.values[0].value_or(0)), ink});
             return;
         }
+        const auto textOf = [&](Vec3 value) {
+            return loadText({norm(value), measureOf(action.kind, first > 0)}, unit_);
+        };
         const bool isLine = action.kind == Action::Kind::LineForce;
         // Even the smallest load gets an arrow that can be seen.
         const double scale = size_ * (isLine ? 0.7 : 1) * (0.3 + 0.7 * peak / largest) / peak;
+        if (action.kind == Action::Kind::Pressure && action.element != noIndex) {
+            addPressure(cornersOf(analysis_.elements[action.element]), startValue * scale, textOf(startValue), ink);
+            return;
+        }
         const int steps = isLine ? std::clamp(static_cast<int>(2 * norm(end.point - start.point) / size_), 2, 12) : 0;
         for (int i = 0; i <= steps; ++i) {
             const double share = i == 0 ? 0 : static_cast<double>(i) / steps;
@@ -168,13 +179,23 @@ private:
         const Vec3 endTail = end.point - endValue * scale;
         if (isLine)
             result.strokes.push_back({startTail, endTail, ink});
-        const auto textOf = [&](Vec3 value) {
-            return loadText({norm(value), measureOf(action.kind, first > 0)}, unit_);
-        };
         const bool varies = textOf(startValue) != textOf(endValue);
         result.labels.push_back({(startTail + endTail) / 2,
                                  varies ? tr("%1 to %2", textOf(startValue), textOf(endValue)) : textOf(endValue),
                                  ink});
+    }
+
+    /// An arrow at each corner, under a copy of the surface's outline.
+    void addPressure(const std::vector<Vec3>& corners, Vec3 arrow, const std::string& text, Ink ink)
+    {
+        Box3 extent;
+        for (std::size_t i = 0; i < corners.size(); ++i) {
+            result.strokes.push_back({corners[i] - arrow, corners[i], ink, 1});
+            result.strokes.push_back({corners[i] - arrow, corners[(i + 1) % corners.size()] - arrow, ink});
+            extent.add(corners[i] - arrow);
+        }
+        if (!extent.isEmpty())
+            result.labels.push_back({extent.centre(), text, ink});
     }
 
     Transform localAxesOf(const Action& action) const

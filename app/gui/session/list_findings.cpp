@@ -31,7 +31,8 @@ std::string placeOf(ReportEntry entry)
 
 std::string sentenceOf(const ReportEntry& entry)
 {
-    const std::string text(trimmed(entry.message() + " " + entry.advice()));
+    const std::string message = entry.message();
+    const std::string text(trimmed(message + (message.ends_with('.') ? " " : ". ") + entry.advice()));
     return upperCase(text.substr(0, 1)) + text.substr(1);
 }
 

@@ -200,6 +200,7 @@ private:
     {
         QRectF box(0, 0, metrics_.horizontalAdvance(text) + 6, metrics_.height());
         box.moveCenter(centre);
+        keepInView(box);
         if (text.isEmpty() || !claim(box))
             return;
         paintPlate(box, Qt::transparent);
