@@ -74,7 +74,7 @@ TEST(Colours, AreTheSameForANameOnBothSides)
     Model left = zonedModel();
     left.parts[1].sectionName = "W12X22";
     Model right = left;
-    std::ranges::rotate(right.parts, right.parts.begin() + 1);
+    std::swap(right.parts[0], right.parts[1]);
     const auto both = colourModels(std::array{ColouredModel{&left}, ColouredModel{&right}}, ColourBy::Section);
     EXPECT_EQ(both[0].colours[1], both[1].colours[0]);
     EXPECT_NE(both[0].colours[1], both[0].colours[0]);

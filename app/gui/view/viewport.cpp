@@ -400,7 +400,7 @@ Picture Viewport::compose()
         picture.clip = {projector.toEye().point(clip->point), projector.toEye().direction(clip->normal)};
     for (std::size_t side = 0; side < paneCount(); ++side) {
         const Presentation& shown = shown_.at(side);
-        Picture::Pane& pane = picture.panes.emplace_back(shown.scene);
+        Picture::Pane& pane = picture.panes.emplace_back(Picture::Pane{shown.scene});
         if (!shown.scene)
             continue;
         pane.drawing = listDrawing(*shown.scene, shown.appearance, projector, budget);
