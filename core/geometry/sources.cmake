@@ -1,4 +1,5 @@
-target_sources(gusset_core PRIVATE geometry/outline.cpp geometry/outline_loops.cpp geometry/outline_sections.cpp)
+target_sources(gusset_core PRIVATE geometry/outline.cpp geometry/outline_loops.cpp geometry/outline_sections.cpp
+    geometry/spline.cpp)
 target_sources(gusset_core PRIVATE
     geometry/body.cpp geometry/carve.cpp geometry/compose.cpp geometry/contour.cpp geometry/faults.cpp
     geometry/kernel.cpp geometry/operands.cpp geometry/path.cpp geometry/polygons.cpp geometry/protocol.cpp

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/geometry/spline.h"
 #include "core/model/shape.h"
 
 #include <array>
@@ -13,29 +14,6 @@ namespace gusset::ifc_reader {
 inline constexpr double samePoint = 1e-4;
 /// How far a chord may lie from its curve, in mm.
 inline constexpr double chordDeviation = 0.05;
-
-struct Knots {
-    static constexpr std::size_t maxDegree = 25;
-    std::size_t degree = 1;
-    /// Each as often as its multiplicity.
-    std::vector<double> values;
-
-    struct Basis {
-        std::size_t firstPoint = 0;
-        std::array<double, maxDegree + 1> weights{};
-    };
-    /// The weights of the degree + 1 control points that count at `t`.
-    Basis basisAt(double t) const;
-    /// The distinct knots from the start of the curve to its end.
-    std::vector<double> breaks() const;
-};
-
-struct Spline {
-    Knots knots;
-    std::vector<Vec3> points;
-    /// One per point.
-    std::vector<double> weights;
-};
 
 /// A stretch of a line (origin + u·t), a conic (origin + u·cos t + v·sin t) or one span of a spline.
 struct Piece {

@@ -260,8 +260,7 @@ Knots readKnots(const Instance& owner, const Value& degree, const Value& multipl
                 std::size_t pointCount)
 {
     Knots result{static_cast<std::size_t>(degree.integer())};
-    bool fits = result.degree >= 1 && result.degree <= Knots::maxDegree && pointCount > result.degree &&
-                multiplicities.size() == knots.size();
+    bool fits = result.degree <= Knots::maxDegree && multiplicities.size() == knots.size();
     auto knot = knots.begin();
     for (const Value multiplicity : multiplicities) {
         const auto count = static_cast<std::size_t>(multiplicity.integer());
@@ -271,8 +270,7 @@ Knots readKnots(const Instance& owner, const Value& degree, const Value& multipl
         result.values.insert(result.values.end(), count, (*knot).real());
         ++knot;
     }
-    if (!fits || result.values.size() != pointCount + result.degree + 1 ||
-        !std::is_sorted(result.values.begin(), result.values.end()) || result.breaks().size() < 2)
+    if (!fits || !result.fit(pointCount))
         reject(owner, tr("has knots that do not fit its degree and its control points"));
     return result;
 }
