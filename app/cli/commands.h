@@ -14,6 +14,7 @@ struct Request {
     std::string output;
     std::string format;
     std::string reportFile;
+    std::string preset;
     std::string presetToSave;
     Options options;
     double tolerance = 0.5;

@@ -110,14 +110,26 @@ void printBatchSummary(const std::vector<Conversion>& conversions)
     std::cout << '\n';
 }
 
-void checkSideFiles(const Request& request, const std::vector<Conversion>& conversions)
+/// The report and the preset must not land on each other, on an output or on anything that is read.
+void checkSideFiles(const Pipeline& pipeline, const Request& request, const std::vector<Conversion>& conversions)
 {
-    for (const std::string& sideFile : {request.reportFile, request.presetToSave})
-        for (const Conversion& conversion : conversions) {
-            refuseToOverwrite(pathFromUtf8(conversion.input), pathFromUtf8(sideFile));
-            if (sideFile == conversion.output)
-                throw UsageError(tr("%1 is named for two different outputs.", sideFile));
-        }
+    std::vector<fs::path> inputs = pipeline.filesNamedIn(request.options);
+    std::set<fs::path> outputs;
+    std::error_code ignored;
+    for (const Conversion& conversion : conversions) {
+        inputs.push_back(pathFromUtf8(conversion.input));
+        outputs.insert(fs::weakly_canonical(fs::absolute(pathFromUtf8(conversion.output), ignored), ignored));
+        refuseToOverwrite(pathFromUtf8(request.preset), pathFromUtf8(conversion.output));
+    }
+    refuseToOverwrite(pathFromUtf8(request.preset), pathFromUtf8(request.reportFile));
+    for (const std::string& sideFile : {request.reportFile, request.presetToSave}) {
+        if (sideFile.empty())
+            continue;
+        for (const fs::path& input : inputs)
+            refuseToOverwrite(input, pathFromUtf8(sideFile));
+        if (!outputs.insert(fs::weakly_canonical(fs::absolute(pathFromUtf8(sideFile), ignored), ignored)).second)
+            throw UsageError(tr("%1 is named for two different outputs.", sideFile));
+    }
 }
 
 } // namespace
@@ -130,7 +142,7 @@ ExitStatus convert(const Pipeline& pipeline, const Request& request)
                               : pipeline.targetNamed(request.format.empty() ? "ifc" : request.format);
     std::vector<Conversion> conversions =
         isBatch ? planBatch(request, target) : std::vector<Conversion>{{request.inputs.front(), request.output}};
-    checkSideFiles(request, conversions);
+    checkSideFiles(pipeline, request, conversions);
     if (!request.presetToSave.empty())
         savePreset(pathFromUtf8(request.presetToSave), request.options, pipeline.allOptions());
 

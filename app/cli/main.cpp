@@ -134,6 +134,7 @@ ExitStatus run(int argc, char** argv)
 
     Request& request = commandLine.request;
     request.options = commandLine.flags.resolve();
+    request.preset = commandLine.flags.preset;
     request.threads = commandLine.flags.threads;
     cancelOnInterrupt(request.progress);
     Kernel kernel(request.threads);

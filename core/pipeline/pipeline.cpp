@@ -66,6 +66,16 @@ std::vector<OptionSpec> Pipeline::allOptions() const
     return specs;
 }
 
+std::vector<std::filesystem::path> Pipeline::filesNamedIn(const Options& options) const
+{
+    std::vector<std::filesystem::path> files;
+    for (const OptionSpec& spec : allOptions())
+        if (spec.type == OptionSpec::Type::File)
+            for (const std::string& path : options.list(spec.key))
+                files.push_back(pathFromUtf8(path));
+    return files;
+}
+
 Target Pipeline::targetNamed(const std::string& format) const
 {
     const std::string wanted = lowerCase(format);

@@ -74,6 +74,9 @@ public:
     /// Both lists, for all formats.
     std::vector<OptionSpec> allOptions() const;
 
+    /// The files that these options have Gusset read.
+    std::vector<std::filesystem::path> filesNamedIn(const Options& options) const;
+
     /// Picks the reader by content.
     OpenedFile open(const std::filesystem::path& path, const Options& options = {},
                     const Progress& progress = Progress()) const;

@@ -92,10 +92,8 @@ Translation Pipeline::exportFile(const OpenedFile& file, const Target& target, c
                                  const Options& options, const Progress& progress) const
 {
     refuseToOverwrite(file.path, output);
-    for (const OptionSpec& spec : allOptions())
-        if (spec.type == OptionSpec::Type::File)
-            for (const std::string& input : options.list(spec.key))
-                refuseToOverwrite(pathFromUtf8(input), output);
+    for (const std::filesystem::path& input : filesNamedIn(options))
+        refuseToOverwrite(input, output);
 
     const std::string zipEntry = toUtf8(output.stem()) + "." + target.mapping->extensions.front();
     io::FileSink sink(output, target.zipped ? zipEntry : "");

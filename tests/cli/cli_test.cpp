@@ -122,6 +122,8 @@ TEST_F(CommandLine, NeverOverwritesItsInput)
     fs::copy_file(assembly, folder / "sds2.ifc");
     EXPECT_EQ(run({"convert", "sds2.ifc", "-o", "./sds2.ifc"}).status, 3);
     EXPECT_EQ(run({"convert", "sds2.ifc", "-o", "out.ifc", "--report", "sds2.ifc"}).status, 3);
+    EXPECT_EQ(run({"convert", assembly, "-o", "out.ifc", "--with", "sds2.ifc", "--report", "sds2.ifc"}).status, 3);
+    EXPECT_EQ(run({"convert", assembly, "-o", "out.ifc", "--report", "./out.ifc"}).status, 2);
     EXPECT_EQ(run({"convert", "sds2.ifc", "-o", ".", "--to", "ifc"}).status, 0);
     EXPECT_EQ(readFile(folder / "sds2.ifc"), readFile(assembly));
 }
