@@ -19,8 +19,8 @@ constexpr std::size_t guidLength = 22;
 std::string compress(Digest bits)
 {
     std::string text(guidLength, '0');
-    for (auto digit = text.rbegin(); digit != text.rend(); ++digit) {
-        *digit = base64[bits.low & 63];
+    for (std::size_t digit = guidLength; digit-- > 0;) {
+        text[digit] = base64[bits.low & 63];
         bits = {bits.high >> 6, bits.low >> 6 | bits.high << 58};
     }
     return text;
@@ -76,7 +76,9 @@ public:
         give(model_.project, deriveGuid("project", projectId));
         give(model_.site, deriveGuid(model_.project.guid, "site"));
         give(model_.building, deriveGuid(model_.project.guid, "building"));
-        assignByName(model_.storeys, "storey", [](const Storey& storey) { return spell(Vec3{0, 0, storey.elevation}); });
+        assignByName(model_.storeys, "storey", [](const Storey& storey) {
+            return spell(Vec3{0, 0, storey.elevation});
+        });
         assignByName(model_.grids, "grid", [](const Grid& grid) { return spell(grid.placement); });
         assignByName(model_.spaces, "space", [](const Part& space) { return spell(space.placement); });
         assign(

@@ -12,6 +12,10 @@ inline constexpr Notice featureUnreadable{"feature.unreadable", Severity::Lost, 
                                           translatable("The part is written without this cut.")};
 inline constexpr Notice jointUnreadable{"joint.unreadable", Severity::Lost, translatable("%1."),
                                         translatable("The joint's bolts or weld are left out.")};
+inline constexpr Notice fittingUnreadable{"fitting.unreadable", Severity::Lost, translatable("%1."),
+                                          translatable("The bolt is written without this nut or washer.")};
+inline constexpr Notice modelUnreadable{"analysis.unreadable", Severity::Lost, translatable("%1."),
+                                        translatable("It is put into an analysis model without a name.")};
 inline constexpr Notice materialUnreadable{"material.unreadable", Severity::Lost, translatable("%1."),
                                            translatable("It is written without its material.")};
 inline constexpr Notice assemblyUnreadable{"assembly.unreadable", Severity::Lost, translatable("%1."),
@@ -55,6 +59,9 @@ inline constexpr Notice noLengthUnit{
     translatable("the file gives no unit for some coordinates, so they are read in units of %1 mm.")};
 inline constexpr Notice namelessUnit{"unit.nameless", Severity::Assumed,
                                      translatable("a length unit has no name, and is read as the inch.")};
+inline constexpr Notice degrees{"unit.degrees", Severity::Assumed,
+                                translatable("the file gives no unit for the angles of its arcs, and this one is too "
+                                             "large for radians, so all are read as degrees.")};
 inline constexpr Notice bareMaterialValue{"material.no-unit", Severity::Assumed,
                                           translatable("%1 has no unit, and is kept as a plain number.")};
 inline constexpr Notice perFahrenheit{
@@ -65,11 +72,10 @@ inline constexpr Notice firstDirection{
     translatable("the material's properties differ by direction, and only the first set is carried over.")};
 
 inline constexpr Notice noPlace{"part.no-location", Severity::Assumed,
-                                translatable("the design part has no location, and is put at the origin.")};
+                                translatable("it has no location, and is put at the origin.")};
 inline constexpr Notice twoPlaces{
     "part.two-locations", Severity::Assumed,
-    translatable(
-        "the design part and its located assembly both have a location; the part's is read as within the assembly's.")};
+    translatable("it has a location, and so has its located assembly; its own is read as within the assembly's.")};
 inline constexpr Notice centredSheet{"part.sheet-origin", Severity::Assumed,
                                      translatable("a rectangular sheet is taken to be centred on its origin.")};
 inline constexpr Notice decking{
@@ -78,6 +84,12 @@ inline constexpr Notice decking{
 inline constexpr Notice derivedPart{
     "part.derived", Severity::Assumed,
     translatable("the part is made from another by processes that have no geometry; the original's shape is used.")};
+inline constexpr Notice taperIgnored{
+    "part.taper", Severity::Lost,
+    translatable("the part states a taper, but its sections are all the same; it is written without one.")};
+inline constexpr Notice taperWithoutFillets{
+    "part.taper-fillets", Severity::Assumed,
+    translatable("the sections of this taper differ in their fillets, so it is drawn without any.")};
 inline constexpr Notice castellated{
     "part.castellated", Severity::Assumed,
     translatable("the web openings are taken to start after the first end post, and to lie at mid-depth.")};
@@ -98,6 +110,9 @@ inline constexpr Notice surfaceFeature{
 inline constexpr Notice holeReversed{
     "hole.reversed", Severity::Assumed,
     translatable("the hole's trace points away from its part, so it is cut the other way.")};
+inline constexpr Notice holeMisses{
+    "hole.misses", Severity::Lost, translatable("%1 of its %2 holes meet no steel of the part."),
+    translatable("They are written where the file puts them, and cut nothing. Check their position in the source.")};
 inline constexpr Notice holeThrough{"hole.through", Severity::Assumed,
                                     translatable("the hole's trace stops just short of a face, so it is cut through.")};
 inline constexpr Notice holeAxes{
@@ -120,7 +135,7 @@ inline constexpr Notice chamferEdge{
     translatable("an edge chamfer is taken to run along the whole straight edge on the feature's X axis.")};
 inline constexpr Notice featureInPartAxes{
     "feature.axes", Severity::Assumed,
-    translatable("the feature's coordinate system has no parent, and is read as within its part's.")};
+    translatable("the feature's coordinate system does not descend from its part's, but is read as within it.")};
 
 inline constexpr Notice usualSizes{
     "bolt.usual-sizes", Severity::Note,
@@ -143,6 +158,12 @@ inline constexpr Notice noOrientation{"element.orientation", Severity::Assumed,
 inline constexpr Notice taperedElement{"element.tapered", Severity::Lost,
                                        translatable("the element's section varies; the analysis member has the first "
                                                     "one, and only its physical member is tapered.")};
+inline constexpr Notice curvedElement{
+    "element.curved", Severity::Lost,
+    translatable("the element is curved; the analysis member is its chord, and only its physical member is curved.")};
+inline constexpr Notice twistedElement{
+    "element.twisted", Severity::Lost,
+    translatable("the element's orientation varies along it, and only the first is carried over.")};
 inline constexpr Notice warpedSurface{
     "element.warped", Severity::Assumed,
     translatable("the surface element is not flat; its plate lies in the mean plane.")};

@@ -21,6 +21,19 @@ void identifyFirst(Item& item, Name entity, Reading& reading)
         });
 }
 
+/// The header's description, unless it only names the format, its version or a conformance class.
+std::string titleIn(const step::Header& header)
+{
+    for (const std::string& line : header.description) {
+        const std::string text = lowerCase(trimmed(line));
+        const auto has = [&](const char* word) { return text.find(word) != std::string::npos; };
+        if (!text.empty() && !text.starts_with("cc") && !has("cimsteel") && !has("cis") && !has("lpm") &&
+            !has("schema"))
+            return std::string(trimmed(line));
+    }
+    return {};
+}
+
 void readProject(Reading& reading)
 {
     Model& model = reading.model;
@@ -36,7 +49,7 @@ void readProject(Reading& reading)
     stated = stated.substr(stated.find_last_of("/\\") + 1);
     const std::string modelName = model.analysis.models.empty() ? "" : model.analysis.models.front().name;
     for (const std::string& name :
-         {model.building.name, modelName, toUtf8(pathFromUtf8(stated).stem()), std::string("Steel")})
+         {model.building.name, modelName, titleIn(header), toUtf8(pathFromUtf8(stated).stem()), std::string("Steel")})
         if (model.project.name.empty())
             model.project.name = name;
     model.authoringTool = trimmed(header.originatingSystem);

@@ -118,10 +118,29 @@ TEST_F(Cis2Analysis, ASurfaceBearsAPressureAndBecomesAPlate)
         file.add("RECTANGULAR_TRIMMED_SURFACE('',%,0.,2000.,0.,1000.,.T.,.T.)", file.add("PLANE('',%)", file.axes({})));
     file.add("LOAD_ELEMENT_DISTRIBUTED_SURFACE_UNIFORM(%,'snow',$,%,$,$,$,.GLOBAL_LOAD.,.TRUE_LENGTH.,%,%)", wind, slab,
              area, file.add("APPLIED_LOAD_STATIC_PRESSURE('',$,$,%)", kilopascals));
+    file.add("LOAD_ELEMENT_CONCENTRATED(%,'foot',$,%,$,$,$,.GLOBAL_LOAD.,%,%)", wind, slab, file.point({700, 400, 500}),
+             down(800));
     const Read read = file.read();
+    EXPECT_EQ(read.model().analysis.loads.at(1).samples.at(0).point, (Vec3{700, 400, 500}));
     EXPECT_NEAR(read.solid("slab").volume, 2e6 * 12, 1e-3);
     EXPECT_NEAR(read.solid("slab").box.min.z, 494, 1e-9);
     EXPECT_DOUBLE_EQ(*read.model().analysis.loads.at(0).samples.at(0).values[2], -0.0025);
+}
+
+TEST_F(Cis2Analysis, ACurvedElementHasACurvedMember)
+{
+    addAnyLoad();
+    const Ref circle = file.add("CIRCLE('',%,2000.)", file.axes({3000, 2000, 0}));
+    const Ref section = file.bar(100, 10);
+    const Ref up = file.direction({0, 0, 1});
+    const Ref bow =
+        file.add("ELEMENT_CURVE_COMPLEX('bow',$,%,1,$,(%,%),(%,%),(%,%))", model, section, section,
+                 file.add("POINT_ON_CURVE('',%,0.)", circle), file.add("POINT_ON_CURVE('',%,%)", circle, pi), up, up);
+    file.add("ELEMENT_NODE_CONNECTIVITY(1,'Start Node',%,%,$,$)", node({5000, 2000, 0}), bow);
+    file.add("ELEMENT_NODE_CONNECTIVITY(2,'End Node',%,%,$,$)", middle, bow);
+    const Read read = file.read();
+    EXPECT_TRUE(read.solid("bow").contains({3000, 4000, 40}));
+    EXPECT_TRUE(read.reports("element.curved"));
 }
 
 TEST_F(Cis2Analysis, ResultsBelongToTheirCombination)

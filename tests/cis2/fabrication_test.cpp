@@ -120,6 +120,37 @@ TEST_F(Cis2Beam, AVolumeOfFacesIsCutWhereItIsPlaced)
     EXPECT_NEAR(removed(file.read().solid("B")), 100 * 10 * 60, 1);
 }
 
+TEST_F(Cis2Beam, AHoleThatMissesIsReported)
+{
+    file.cut(beam, file.hole(round(10), 10, {{}, {0, -4000, 0}}), intoWeb(300));
+    EXPECT_EQ(file.read().entries("hole.misses").at(0)->arguments, (std::vector<std::string>{"1", "2"}));
+}
+
+TEST_F(Cis2Beam, ANotchCannotTakeTheWholePart)
+{
+    file.cut(beam, file.add("FEATURE_VOLUME_PRISMATIC_NOTCH(0,'',$,.TOP_EDGE.,.START_FACE.,.T.,%,%,$)",
+                            file.length(2000), file.length(500)));
+    EXPECT_TRUE(file.readFaulty().part("B").isIncomplete);
+}
+
+TEST(Cis2Cutouts, AFlangeNotchOverAWebStopsUnderTheFlange)
+{
+    Draft file;
+    const auto notched = [&](const char* name, const Ref& section, const char* hand) {
+        file.cut(file.locate(name, file.member(section, 1000)),
+                 file.add("FEATURE_VOLUME_PRISMATIC_FLANGE_NOTCH(0,'',$,.TOP_EDGE.,.START_FACE.,.T.,.%_HAND.,%,%,$)",
+                          hand, file.length(100), file.length(8)));
+    };
+    notched("channel",
+            file.add("SECTION_PROFILE_CHANNEL(0,'',$,$,5,.F.,%,%,%,%,$,$,$)", file.length(200), file.length(80),
+                     file.length(10), file.length(8)),
+            "LEFT");
+    EXPECT_NEAR(file.read().solid("channel").volume, (1600 + 180 * 8) * 1000 - 100 * 8 * 10, 1);
+    notched("angle", file.add("SECTION_PROFILE(0,'L100x100x10',$,$,1,.F.)"), "RIGHT");
+    EXPECT_TRUE(file.readFaulty().part("angle").features.empty());
+    EXPECT_TRUE(file.readFaulty().reports("feature.unreadable"));
+}
+
 TEST(Cis2Holes, GoCleanThroughTheWallOfAPipe)
 {
     Draft file;
@@ -233,14 +264,16 @@ TEST_F(Cis2Joint, AWeldHasItsPathItsSizeAndItsParts)
     const Ref joint =
         file.join(splice, file.add("JOINT_SYSTEM_WELDED_LINEAR(0,'W1',$,.SHOP_PROCESS.,%,%)", fillet, path),
                   file.axes({10, -100, 100}));
-    file.add("LOCATED_PART_JOINT('',$,(%,%),(%))", near.self, far.self, joint);
+    EXPECT_EQ(file.read().model().joints.at(0).connected, (std::vector<Index>{0, 1})); // by touch
+    const auto other = file.locate("other", sheet(5), file.axes({900, 0, 0}), splice);
+    file.add("LOCATED_PART_JOINT('',$,(%,%),(%))", near.self, other.self, joint);
     const Read read = file.read();
     const Part& weld = read.part("W1");
     EXPECT_TRUE(weld.isWeld());
     EXPECT_EQ(weld.length, 250);
     EXPECT_EQ(weld.placement.point(weld.axis.as<Curves>()->paths.at(0).back().point), (Vec3{10, 100, 50}));
     EXPECT_EQ(numberOf(propertyOf(weld, "Weld", "Size")), 6);
-    EXPECT_EQ(read.model().joints.at(0).connected, (std::vector<Index>{0, 1}));
+    EXPECT_EQ(read.model().joints.at(0).connected, (std::vector<Index>{0, 1, 2}));
 }
 
 } // namespace

@@ -111,6 +111,28 @@ TEST(Cis2Shapes, AMemberFollowsAnArc)
     EXPECT_NEAR(read.part("arch").length, 1000 * pi, 1e-6);
 }
 
+TEST(Cis2Shapes, CurvesComeAsDegreesSplinesAndPointsOnACircle)
+{
+    Draft file;
+    const Ref circle = file.add("CIRCLE('',%,2000.)", file.axes({}));
+    const Ref flat = file.bar(100, 10);
+    const Ref arc =
+        file.add("TRIMMED_CURVE('',%,(PARAMETER_VALUE(5.)),(PARAMETER_VALUE(95.)),.T.,.PARAMETER.)", circle);
+    file.locate("degrees",
+                file.add("PART_PRISMATIC_SIMPLE_CURVED(0,'',$,$,.ROLLED.,$,%,%,$,$,%)", flat, file.length(1), arc));
+    const Ref up = file.direction({0, 0, 1});
+    file.locate("points", file.add("PART_PRISMATIC_COMPLEX(0,'',$,$,.ROLLED.,$,(%,%),(%,%),(%,%))", flat, flat,
+                                   file.add("POINT_ON_CURVE('',%,0.)", circle),
+                                   file.add("POINT_ON_CURVE('',%,180.)", circle), up, up));
+    const Ref parabola =
+        file.add("BEZIER_CURVE('',2,%,.UNSPECIFIED.,.F.,.F.)", file.points({{}, {0, 300, 400}, {0, 600, 0}}));
+    file.locate("spline", file.plate({parabola}, 10));
+    const Read read = file.read();
+    EXPECT_NEAR(read.solid("degrees").volume, 1000 * 1000 * pi, 100);
+    EXPECT_NEAR(read.solid("points").volume, 1000 * 2000 * pi, 200);
+    EXPECT_NEAR(read.solid("spline").volume, 2.0 / 3 * 600 * 200 * 10, 800); // Archimedes; chords of 0.1 mm
+}
+
 TEST(Cis2Shapes, APlateHasArcsAndOpenings)
 {
     Draft file;

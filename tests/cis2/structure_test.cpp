@@ -22,12 +22,14 @@ TEST(Cis2Classes, ComeFromRoleAndShape)
     file.locate("clip", file.member(file.add("SECTION_PROFILE(0,'L80x80x8',$,$,1,.F.)"), 200), upright(), rafter);
     file.locate("rafter", file.member(file.iSection(), 5000), file.axes({}, {-1, 0, 1}, {1, 0, 1}), rafter);
     file.locate("stiffener", file.member(file.bar(80, 10), 360), upright(), rafter);
+    file.locate("cleat", file.member(file.bar(50, 50), 200), upright(), file.assembly("R1a", "", rafter.self));
     file.locate("post", file.member(file.iSection(), 3000), upright());
     file.locate("raker", file.member(file.iSection(), 3000), file.axes({}, {-1, 0, 1}, {1, 0, 1}));
     const Read read = file.read();
     for (const auto& [name, className] : {std::pair{"clip", "Member"},
                                           {"rafter", "Beam"},
                                           {"stiffener", "Plate"},
+                                          {"cleat", "Member"},
                                           {"post", "Column"},
                                           {"raker", "Member"}})
         EXPECT_EQ(read.part(name).className, className) << name;
@@ -74,6 +76,26 @@ TEST(Cis2DesignParts, AreOnePieceForEachPlace)
     for (const Part& piece : read.model().parts)
         pieces.emplace(piece.placement.origin.y, piece.className);
     EXPECT_EQ(pieces, (decltype(pieces){{1000, "Beam"}, {2000, "Member"}, {3000, "Column"}, {4000, "Column"}}));
+}
+
+TEST(Cis2DesignParts, TakeTheirHolesAndBoltsToTheirLocatedAssembly)
+{
+    Draft file;
+    const Ref member = designMember(file, "B", "BEAM");
+    const Ref beam =
+        file.add("DESIGN_PART('B',%,(%),(%))", file.member(file.iSection(), 1000), member, file.system({}));
+    file.add("LOCATED_ASSEMBLY(0,'B',$,%,$,%,%)", file.system(file.axes({5000, 6000, 7000})), member, file.structure);
+    file.add("LOCATED_FEATURE_FOR_DESIGN_PART(0,'',$,%,%,%)",
+             file.system(file.axes({5500, 5995, 7000}, {0, 0, 1}, {0, 1, 0})),
+             file.hole("FEATURE_VOLUME_HOLE_CIRCULAR(" + file.length(11) + ")", 10), beam);
+    const Ref bolt = file.add("FASTENER_SIMPLE_BOLT(0,'M20',$,$,$,%,%,$,$,$,$)", file.length(20), file.length(50));
+    const Ref joint = file.add("JOINT_SYSTEM_MECHANICAL(0,'',$,$,%,%)", file.points({{}}),
+                               file.add("FASTENER_MECHANISM(0,'',$,$,$,(%))", bolt));
+    file.add("DESIGN_JOINT_SYSTEM('J',%,(%),(%),(%))", joint, member,
+             file.system(file.axes({500, -5, 0}, {0, 0, 1}, {0, 1, 0})), beam);
+    const Read read = file.read();
+    EXPECT_NEAR(read.solid("B").volume, iArea * 1000 - pi * 121 * 10, 1);
+    EXPECT_EQ(read.part("M20").placement.origin, (Vec3{5500, 5995, 7000}));
 }
 
 TEST(Cis2Guids, SurviveAChangedModel)

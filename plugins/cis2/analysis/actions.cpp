@@ -280,12 +280,42 @@ private:
         return {std::min(start, end), std::max(start, end)};
     }
 
+    bool isSurface(const Line& carrier) const
+    {
+        return carrier.element != noIndex && analysis_.elements[carrier.element].isSurface;
+    }
+
+    /// A surface has no axes of its own, so the points are the model's.
+    void addOnSurface(Action load, const Instance& instance, const std::vector<Line>& carriers,
+                      std::vector<Action::Sample> samples)
+    {
+        const Transform& modelFrame = index_.modelFrames[analysis_.elements[carriers.front().element].model];
+        for (Action::Sample& sample : samples)
+            sample = {modelFrame.point(sample.point),
+                      load.inLocalAxes ? sample.values : turned(sample.values, modelFrame)};
+        for (const Line& carrier : carriers) {
+            Box3 box;
+            for (const ElementEnd& end : analysis_.elements[carrier.element].ends)
+                for (const double margin : {-slack, slack})
+                    box.add(analysis_.nodes[end.node].position + Vec3{margin, margin, margin});
+            Box3 withLoad = box;
+            for (const Action::Sample& sample : samples)
+                withLoad.add(sample.point);
+            if (withLoad.size() == box.size()) {
+                load.element = carrier.element;
+                load.samples = std::move(samples);
+                return analysis_.loads.push_back(std::move(load));
+            }
+        }
+        throw Unsupported(tr("a load that does not lie on one surface element"), instance);
+    }
+
     void readConcentrated(Action load, const Instance& instance, const std::vector<Line>& carriers)
     {
         const Six values = readPointValues(load, instance["load_value"]);
         const Vec3 point = reading_.geometry.point(instance["load_position"]);
-        if (carriers.front().element != noIndex && analysis_.elements[carriers.front().element].isSurface)
-            throw Unsupported(tr("a concentrated load on a surface"), instance);
+        if (isSurface(carriers.front()))
+            return addOnSurface(std::move(load), instance, carriers, {{point, values}});
         const Line member = wholeOf(instance, carriers);
         const double at = distancesOf({point}, member, instance).front();
         const auto gap = [&](const Line& line) {
@@ -301,6 +331,11 @@ private:
         load.kind = Action::Kind::LineForce;
         Six first = readLineValues(instance["start_load_value"]);
         Six last = readLineValues(instance["end_load_value"]);
+        if (isSurface(carriers.front())) {
+            const Path path = reading_.geometry.curve(instance["curve_definition"]);
+            return addOnSurface(std::move(load), instance, carriers,
+                                {{path.front().point, first}, {path.back().point, last}});
+        }
         const Line member = wholeOf(instance, carriers);
         std::vector<double> ends{0, member.length};
         if (const Value curve = instance["curve_definition"]) {
@@ -339,7 +374,7 @@ private:
     {
         double covered = 0;
         for (const Line& carrier : carriers) {
-            if (carrier.element == noIndex || !analysis_.elements[carrier.element].isSurface)
+            if (!isSurface(carrier))
                 throw Unsupported(tr("a pressure on what is no surface element"), instance);
             covered += areaOf(analysis_.elements[carrier.element]);
         }

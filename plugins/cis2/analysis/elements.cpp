@@ -40,7 +40,19 @@ public:
 private:
     Index modelOf(const Instance& item)
     {
-        const Instance instance = item["parent_model"].instance("analysis_model");
+        std::optional<Instance> parent;
+        if (log_.attempt(item, notices::modelUnreadable,
+                         [&] { parent = item["parent_model"].instance("analysis_model"); }))
+            return readModel(*parent);
+        if (!models_.contains(0)) {
+            index_.modelFrames.emplace_back();
+            models_[0] = append(analysis_.models, AnalysisModel{});
+        }
+        return models_[0];
+    }
+
+    Index readModel(const Instance& instance)
+    {
         if (const auto known = models_.find(instance.id()); known != models_.end())
             return known->second;
         AnalysisModel model;
@@ -215,7 +227,14 @@ private:
             const auto section = sections_.read(instance["cross_section"]);
             stations = {{{}, section}, {{{norm(run), 0, 0}}, section}};
         }
-        Stock stock = memberThrough(stations, instance);
+        const Path bend = isComplex ? bendOf(instance, placement, norm(run), modelFrame) : Path();
+        Stock stock =
+            bend.empty() ? memberThrough(stations, instance, log_) : memberAlong(bend, {0, 0, 1}, stations, instance);
+        for (const Value further : orientations)
+            if (bend.empty() && isTwisted(further, orientation, modelFrame.inverse().direction(axis))) {
+                log_.add(notices::twistedElement, instance);
+                break;
+            }
         element.profile = stock.section()->profile;
         element.sectionName = stock.sectionName;
         element.sectionData = stock.section()->data;
@@ -226,6 +245,38 @@ private:
         if (!stock.section()->isKnown())
             sections_.reportUnknown(*stock.section(), instance);
         return stock;
+    }
+
+    /// SAP2000 writes the zero vector for "as at the start".
+    bool isTwisted(const Value& orientation, const Value& first, Vec3 axis) const
+    {
+        if (orientation.instance().is("direction") != first.instance().is("direction"))
+            return false;
+        if (!first.instance().is("direction"))
+            return std::abs(reading_.units.angle(orientation) - reading_.units.angle(first)) > 1e-3;
+        const Vec3 z = Geometry::vector(orientation);
+        return !areParallel(z, axis) &&
+               norm(frameKeepingX({}, axis, z).z - frameKeepingX({}, axis, Geometry::vector(first)).z) > 1e-3;
+    }
+
+    /// The curve of a curved element, in its physical member's coordinates; empty for a straight one.
+    Path bendOf(const Instance& instance, const Transform& placement, double chord, const Transform& modelFrame)
+    {
+        Path bend = reading_.geometry.bendThrough(instance["points_defining_element_axis"]);
+        if (bend.empty())
+            return bend;
+
+        const Transform asGlobal = placement.inverse() * modelFrame;
+        if (norm(asGlobal.point(bend.back().point)) < 1)
+            bend = reversed(bend);
+        // The curve is in the model's axes, or else in the element's own.
+        const Transform toPart = norm(asGlobal.point(bend.front().point)) < 1 ? asGlobal : Transform{};
+        for (PathPoint& step : bend)
+            step = {toPart.point(step.point), step.via ? std::optional(toPart.point(*step.via)) : std::nullopt};
+        if (norm(bend.back().point - Vec3{chord, 0, 0}) > 1)
+            throw BadData(tr("its curve does not run from its first node to its second"), instance.source());
+        log_.add(notices::curvedElement, instance);
+        return bend;
     }
 
     /// The nodes say where the element is; its points say only how the sections are spaced along it.
@@ -285,7 +336,7 @@ private:
         part.description = element.description;
         Role role;
         for (const Instance& member : targetsOf_[instance.id()])
-            if (member.is("assembly")) {
+            if (member.is("assembly") && !member.is("assembly_design_structural_frame")) {
                 part.name = nameOf(member).empty() ? part.name : nameOf(member);
                 role = roleOf(member);
                 assemblies_.describe(part, member);

@@ -1,5 +1,6 @@
 // Curves, and the flat areas that they bound.
 #include "core/geometry/outline.h"
+#include "core/geometry/spline.h"
 #include "plugins/cis2/base/geometry.h"
 
 namespace gusset::cis2 {
@@ -13,6 +14,60 @@ double sweepBetween(double from, double to, bool anticlockwise)
 {
     const double turn = std::fmod(std::fmod(anticlockwise ? to - from : from - to, 2 * pi) + 2 * pi, 2 * pi);
     return (turn < 1e-9 ? 2 * pi : turn) * (anticlockwise ? 1 : -1);
+}
+
+/// For a reference that adds nothing, so that it may dangle.
+void pass(const Value& reference)
+{
+    try {
+        reference.instance().markRead();
+    } catch (const BadData&) {
+        return;
+    }
+}
+
+/// The schema implies the knots of all but a b_spline_curve_with_knots.
+Knots knotsOf(const Instance& curve, std::size_t pointCount)
+{
+    Knots knots{static_cast<std::size_t>(std::clamp<std::int64_t>(curve["degree"].integer(), 0, Knots::maxDegree + 1))};
+    const auto degree = static_cast<double>(knots.degree);
+    const double spans = static_cast<double>(pointCount) - degree;
+    if (const Value given = curve.find("knots"); given && given.size() == curve["knot_multiplicities"].size()) {
+        auto knot = given.begin();
+        for (const Value repeats : curve["knot_multiplicities"]) {
+            knots.values.insert(knots.values.end(),
+                                std::min(static_cast<std::size_t>(repeats.integer()), knots.degree + 1),
+                                (*knot).real());
+            ++knot;
+        }
+    } else if (!given && knots.degree > 0 && spans > 0) {
+        for (std::size_t i = 0; i <= pointCount + knots.degree; ++i) {
+            const double uniform = static_cast<double>(i) - degree;
+            const double bezier = std::ceil(std::clamp(uniform, 0.0, spans) / degree);
+            knots.values.push_back(curve.is("uniform_curve")  ? uniform
+                                   : curve.is("bezier_curve") ? bezier
+                                                              : std::clamp(uniform, 0.0, spans));
+        }
+    }
+    if (!knots.fit(pointCount))
+        throw BadData(tr("a spline's knots do not fit its degree and its points"), curve.source());
+    return knots;
+}
+
+void addChords(Path& path, const Spline& spline, double from, double to, int depth)
+{
+    const Vec3 start = pointOf(spline, from);
+    const Vec3 chord = pointOf(spline, to) - start;
+    const auto isOff = [&](double share) {
+        const Vec3 offset = pointOf(spline, from + (to - from) * share) - start;
+        return (norm(chord) > samePoint ? norm(cross(offset, normalized(chord))) : norm(offset)) > flatness;
+    };
+    if (depth < 8 && (isOff(0.25) || isOff(0.5) || isOff(0.75))) {
+        addChords(path, spline, from, (from + to) / 2, depth + 1);
+        addChords(path, spline, (from + to) / 2, to, depth + 1);
+    } else {
+        extend(path, {{start}, {start + chord}});
+    }
 }
 
 /// Twice the area, along the normal.
@@ -113,7 +168,7 @@ Path Geometry::curveOf(const Instance& curve, int depth)
         }
     } else if (curve.is("surface_curve")) {
         for (const Value surface : curve["associated_geometry"])
-            surface.instance().markRead();
+            pass(surface);
         path = curveOf(curve["curve_3d"].instance("curve"), depth + 1);
     } else if (curve.is("trimmed_curve")) {
         path = trimmedCurve(curve, depth);
@@ -121,6 +176,8 @@ Path Geometry::curveOf(const Instance& curve, int depth)
         extend(path, {{pointOnCurve(curve, 0, depth)}, {pointOnCurve(curve, 1, depth)}});
     } else if (curve.is("circle") || curve.is("ellipse")) {
         path = conic(curve, 0, 2 * pi);
+    } else if (curve.is("b_spline_curve")) {
+        path = spline(curve);
     } else {
         throw Unsupported(tr("a curve of the kind %1", curve.typeName()), curve);
     }
@@ -229,11 +286,56 @@ Path Geometry::trimmedCurve(const Instance& trimmed, int depth)
                    trimmed["sense_agreement"].logical().value_or(true));
 }
 
+Path Geometry::spline(const Instance& curve)
+{
+    Spline spline;
+    for (const Value control : curve["control_points_list"])
+        spline.points.push_back(point(control));
+    for (const Value weight : curve.find("weights_data"))
+        spline.weights.push_back(weight.real());
+    spline.weights.resize(spline.points.size(), 1);
+    if (std::any_of(spline.weights.begin(), spline.weights.end(), [](double weight) { return weight <= 0; }))
+        throw BadData(tr("a spline has a weight that is not positive"), curve.source());
+    spline.knots = knotsOf(curve, spline.points.size());
+    Path path;
+    const std::vector<double> breaks = spline.knots.breaks();
+    for (std::size_t i = 1; i < breaks.size(); ++i)
+        addChords(path, spline, breaks[i - 1], breaks[i], 0);
+    log_.add(notices::faceted, curve);
+    return path;
+}
+
+Path Geometry::bendThrough(const Value& points)
+{
+    std::vector<Instance> stations;
+    for (const Value station : points)
+        stations.push_back(station.instance("point"));
+    if (stations.size() < 2 || !stations.front().is("point_on_curve") || !stations.back().is("point_on_curve"))
+        return {};
+    Instance basis = stations.front()["basis_curve"].instance("curve");
+    if (basis.is("trimmed_curve"))
+        basis = basis["basis_curve"].instance("curve");
+    if (basis.is("line"))
+        return {};
+    const double from = stations.front()["point_parameter"].real();
+    const double to = stations.back()["point_parameter"].real();
+    Path path{{pointOf(stations.front(), 0)}};
+    const Vec3 end = pointOf(stations.back(), 0);
+    if (!basis.is("polyline"))
+        return stretch(basis, path.front().point, end, to > from);
+    const int step = to > from ? 1 : -1;
+    for (int corner = static_cast<int>(to > from ? std::ceil(from) : std::floor(from)); (to - corner) * step > 0;
+         corner += step)
+        extend(path, {{pointOnCurve(basis, corner, 0)}});
+    extend(path, {{end}});
+    return lengthOf(path) > norm(end - path.front().point) + samePoint ? path : Path();
+}
+
 std::vector<Path> Geometry::boundaries(const Instance& surface)
 {
     std::vector<Path> paths;
     if (surface.is("curve_bounded_surface")) {
-        surface["basis_surface"].instance().markRead();
+        pass(surface["basis_surface"]);
         for (const Value boundary : surface["boundaries"])
             paths.push_back(curve(boundary));
     } else if (surface.is("rectangular_trimmed_surface") && surface["basis_surface"].instance().is("plane")) {

@@ -105,8 +105,8 @@ Transform Geometry::world(const Instance& system)
         checkDepth(static_cast<int>(chain.size() / 50), system);
         chain.push_back(next.instance("coord_system"));
     }
-    for (auto ancestor = chain.rbegin(); ancestor != chain.rend(); ++ancestor)
-        parents_[ancestor->id()] = parent = parent * local(*ancestor);
+    for (; !chain.empty(); chain.pop_back())
+        parents_[chain.back().id()] = parent = parent * local(chain.back());
     return parent * local(system);
 }
 

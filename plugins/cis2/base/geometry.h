@@ -23,7 +23,7 @@ public:
     static Vec3 vector(const Value& direction);
     /// A bare length of a representation item.
     double size(const Instance& item, Name attribute);
-    double bareAngle(const Value& value) const { return value.real() * units_.angleScale(); }
+    double bareAngle(const Value& value) { return value.real() * units_.angleScale(); }
     /// Any placement; that of a 2D one lies in XY.
     Transform placement(const Value& reference);
 
@@ -37,6 +37,8 @@ public:
     Path curve(const Value& reference);
     /// The stretch of a curve between two of its points.
     Path stretch(const Instance& curve, Vec3 from, Vec3 to, bool sameSense);
+    /// The curve through these point_on_curves, from the first to the last; empty where that is straight.
+    Path bendThrough(const Value& points);
     /// The closed paths that bound a surface, the outer one first or not.
     std::vector<Path> boundaries(const Instance& surface);
 
@@ -46,6 +48,7 @@ private:
     Path curveOf(const Instance& curve, int depth);
     Path trimmedCurve(const Instance& trimmed, int depth);
     Path conic(const Instance& curve, double from, double sweep);
+    Path spline(const Instance& curve);
     double angleOn(const Instance& conic, Vec3 point);
     Vec2 semiAxes(const Instance& conic);
 

@@ -97,9 +97,11 @@ Unit Units::resolveName(const Instance& unit)
         log_.addOnce(notices::namelessUnit, unit);
         return {0.0254, 1};
     }
-    const Value exponents = unit.find("dimensions");
-    const bool hasMassAlone = exponents && exponents.instance().find("mass_exponent").realOr(0) == 1 &&
-                              exponents.instance().find("time_exponent").realOr(0) == 0;
+    const Value reference = unit.find("dimensions");
+    const auto exponents =
+        reference.kind() == Value::Kind::Reference ? file_.find(reference.referenceId()) : std::nullopt;
+    const bool hasMassAlone =
+        exponents && exponents->find("mass_exponent").realOr(0) == 1 && exponents->find("time_exponent").realOr(0) == 0;
     const bool isMass = unit.is("mass_unit") || (hasMassAlone && !unit.is("force_unit") && !unit.is("pressure_unit"));
     if (const auto named = unitNamed(name, isMass))
         return *named;
@@ -174,6 +176,35 @@ double Units::modelScale()
     if (modelScale_ == 0)
         modelScale_ = coordinateUnits_.empty() ? 1 : lengthScale(coordinateUnits_.front());
     return modelScale_;
+}
+
+double Units::angleScale()
+{
+    if (angleScale_ > 0)
+        return angleScale_;
+    // No context states it. The standard's default is the radian, but no angle in radians passes two turns.
+    const auto isTooLarge = [](const Value& angle) {
+        return angle && angle.kind() != Value::Kind::Reference && std::abs(angle.real()) > 4 * pi;
+    };
+    angleScale_ = 1;
+    for (const Name entity :
+         {Name("trimmed_curve"), Name("point_on_curve"), Name("revolved_area_solid"), Name("revolved_face_solid")})
+        for (const Instance& item : file_.all(entity))
+            try {
+                if (const Value curve = item.find("basis_curve"); curve && !curve.instance().is("conic"))
+                    continue;
+                bool isDegrees = isTooLarge(item.find("point_parameter")) || isTooLarge(item.find("angle"));
+                for (const Name trim : {Name("trim_1"), Name("trim_2")})
+                    for (const Value end : item.find(trim))
+                        isDegrees = isDegrees || isTooLarge(end);
+                if (isDegrees) {
+                    log_.add(notices::degrees, item);
+                    return angleScale_ = pi / 180;
+                }
+            } catch (const BadData&) {
+                continue; // the part that uses it reports it
+            }
+    return angleScale_;
 }
 
 double Units::coordinateScale(const Instance& item)

@@ -33,7 +33,7 @@ public:
     /// Millimetres per unit of a representation item's bare numbers.
     double coordinateScale(const Instance& item);
     /// Radians per unit of a bare angle.
-    double angleScale() const { return angleScale_; }
+    double angleScale();
     /// Millimetres per unit of most coordinates.
     double modelScale();
 
@@ -54,7 +54,7 @@ private:
     std::vector<std::uint8_t> unitOfItem_;
     bool isGuessed_ = false;
     double modelScale_ = 0;
-    double angleScale_ = 1;
+    double angleScale_ = 0;
 };
 
 } // namespace gusset::cis2

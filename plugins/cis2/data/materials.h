@@ -13,7 +13,7 @@ public:
 
     /// The material_definition of a part or an element; noIndex where it has none, or one that cannot be read.
     Index materialOf(const Instance& holder);
-    Index add(const Instance& material);
+    Index add(const Instance& instance);
     /// A material that is known by its grade alone; noIndex for an empty one.
     Index named(const std::string& grade);
     /// In kg/mm³; that of steel where the file gives none.

@@ -12,7 +12,7 @@ public:
 
     /// The assembly that a located_assembly is. noIndex, with a line in the report, if it cannot be read.
     Index located(const Value& reference, const Instance& member);
-    Index located(const Instance& assembly, int depth = 0);
+    Index located(const Instance& instance, int depth = 0);
     /// An assembly for a design member that has several parts.
     Index ofDesignMember(const Instance& member, const Transform& placement);
     /// Lets a part that is all of its located assembly stand for it, in its zone and its parent.

@@ -57,31 +57,36 @@ Loop chamferOutline(double length, double depth)
 /// How deep a cut of this width must go to pass through the flange, with its slope and its fillet, and no further.
 double flangeDepth(const Corner& corner, const Stock& member, double width)
 {
-    const SectionUse& section = *endOf(corner, member).section;
+    const auto& [frame, section] = endOf(corner, member);
     const CornerAxes axes = axesOf(corner, member);
-    const Shape slice =
-        makeShape(Extrusion{section.profile, endOf(corner, member).frame * Transform{{-1, 0, 0}} * acrossPartAxis, 2});
+    const Shape slice = makeShape(Extrusion{section->profile, frame * Transform{{-1, 0, 0}} * acrossPartAxis, 2});
     Probe probe;
-    double deepest = 0;
-    double thinnest = infinity;
-    constexpr int samples = 64;
-    for (int i = 0; i <= samples; ++i) {
-        const double offset =
-            std::clamp(std::min(width, axes.width) * i / samples, 0.01, std::min(width, axes.width) - 0.01);
-        for (const Span& steel : probe.spans(slice, axes.origin + axes.across * offset, axes.down)) {
-            thinnest = steel.from < axes.depth / 2 ? std::min(thinnest, steel.to) : thinnest;
-            // What reaches past mid-depth is a web, or the other flange.
-            deepest = steel.to < axes.depth / 2 ? std::max(deepest, steel.to) : deepest;
+    // What reaches past mid-depth is a web, or the other flange.
+    const auto undersides = [&](double reach) {
+        constexpr int samples = 64;
+        std::vector<double> depths;
+        for (int i = 0; i <= samples; ++i) {
+            const double offset = 0.01 + (reach - 0.02) * i / samples;
+            for (const Span& steel : probe.spans(slice, axes.origin + axes.across * offset, axes.down))
+                if (steel.to < axes.depth / 2)
+                    depths.push_back(steel.to);
         }
+        std::sort(depths.begin(), depths.end());
+        return depths;
+    };
+    const std::vector<double> anywhere = undersides(axes.width);
+    if (anywhere.empty()) {
+        // A flat bar that lies flat is all flange.
+        if (section->isPlate && axes.depth < axes.width)
+            return axes.depth + overshoot;
+        throw BadData(tr("its section has no flange at this edge"));
     }
-    const bool meetsWeb = [&] {
-        const std::vector<Span> web = probe.spans(slice, axes.origin + axes.down * (axes.depth / 2), axes.across);
-        return !web.empty() && web.front().from < width - 0.01;
-    }();
-    if (deepest == 0)
-        return std::min(thinnest, axes.depth) + overshoot;
+    const std::vector<double> here = undersides(std::min(width, axes.width));
+    const std::vector<Span> web = probe.spans(slice, axes.origin + axes.down * (axes.depth / 2), axes.across);
     // In a web there is no face to overshoot, and all that the tool reaches is lost.
-    return deepest + (meetsWeb ? 0 : overshoot);
+    if (!web.empty() && web.front().from < width - 0.01)
+        return here.empty() ? anywhere[anywhere.size() / 2] : here.back();
+    return (here.empty() ? anywhere.front() : here.back()) + overshoot;
 }
 
 Shape throughWidth(const Corner& corner, const Stock& member, const Loop& outline)
@@ -113,11 +118,15 @@ Span extentAlong(const Box3& box, Vec3 origin, Vec3 direction)
 
 Shape toolOf(const Notch& notch, const Stock& member)
 {
+    if (notch.length >= member.length && notch.depth >= axesOf(notch.corner, member).depth)
+        throw BadData(tr("a notch of %1 × %2 mm would take the whole part", notch.length, notch.depth));
     return throughWidth(notch.corner, member, notchOutline(notch.length, notch.depth, notch.radius));
 }
 
 Shape toolOf(const Chamfer& chamfer, const Stock& member)
 {
+    if (member.length / chamfer.length + axesOf(chamfer.corner, member).depth / chamfer.depth <= 1)
+        throw BadData(tr("a chamfer of %1 × %2 mm would take the whole part", chamfer.length, chamfer.depth));
     return throughWidth(chamfer.corner, member, chamferOutline(chamfer.length, chamfer.depth));
 }
 

@@ -5,6 +5,7 @@
 #include "plugins/cis2/steel/stock.h"
 
 // The tools that cut members, from the parameters of their cutouts. All are in the part's coordinates.
+// They throw BadData for a cutout that its member cannot have.
 namespace gusset::cis2 {
 
 /// How far a tool reaches past a face that it opens, so that no skin is left there.

@@ -196,15 +196,24 @@ BoltSet readBoltSet(const Instance& mechanism, Reading& reading)
                 throw Unsupported(tr("a fastener mechanism with more than one bolt"), mechanism);
             if (!isFitting(fastener) || fastener.is("fastener_simple_nut") != takesNuts)
                 continue;
-            const double diameter =
-                set.diameter > 0 ? set.diameter : reading.units.length(fastener["nominal_diameter"]);
-            Fitting& fitting = set.fittings.emplace_back(readFitting(fastener, diameter, reading));
+            const auto read = [&] {
+                const double diameter =
+                    set.diameter > 0 ? set.diameter : reading.units.length(fastener["nominal_diameter"]);
+                set.fittings.push_back(readFitting(fastener, diameter, reading));
+            };
+            if (!reading.log.attempt(fastener, notices::fittingUnreadable, read)) {
+                set.isIncomplete = true;
+                continue;
+            }
+            Fitting& fitting = set.fittings.back();
             fitting.position = positionOf(i);
             // Some exporters list the set from the nut inwards, so only a washer that alone precedes the bolt is under
             // it.
             fitting.isUnderHead = !takesNuts && !fitting.position && i == 0 && shankIndex == 1;
             nuts += takesNuts ? 1 : 0;
         }
+    if (shank == set.sources.end() && set.fittings.empty())
+        throw BadData(tr("it has no fasteners"), mechanism.source());
     set.properties.push_back({"Nuts", nuts});
     set.properties.push_back({"Washers", static_cast<std::int64_t>(set.fittings.size()) - nuts});
     set.sources.push_back(mechanism);

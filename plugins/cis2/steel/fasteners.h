@@ -37,6 +37,8 @@ struct BoltSet {
     /// Instead of a straight shank.
     Shape shape;
     bool isStud = false;
+    /// A nut or a washer could not be read.
+    bool isIncomplete = false;
     std::vector<Property> properties;
     std::vector<Instance> sources;
 

@@ -185,10 +185,10 @@ Transform Features::frameOf(const Instance& located, const Part& part, const std
     if (system)
         if (const auto inPart = geometry.within(own, *system))
             return *inPart;
-    if (!located.is("located_feature_for_located_part"))
+    if (located.is("located_feature_for_part"))
         return geometry.local(own);
     const Transform asWritten = part.placement.inverse() * geometry.world(own);
-    if (own.is("coord_system_child"))
+    if (own.is("coord_system_child") && located.is("located_feature_for_located_part"))
         return asWritten;
     const Box3& box = probe_.box(part.body);
     const auto distance = [&](Vec3 p) {
@@ -274,6 +274,8 @@ Feature Features::holes(const Instance& feature, const Instance& located, const 
         reading_.log.add(notices::holeReversed, located);
     if (drilling.isLengthened)
         reading_.log.add(notices::holeThrough, located);
+    if (drilling.misses > 0)
+        reading_.log.add(notices::holeMisses, located, drilling.misses, drilling.holes.layout.size());
     return featureOf(drilling.holes, drilling.tool);
 }
 

@@ -53,12 +53,23 @@ public:
     const std::vector<Span>& walls() const { return walls_; }
     bool isLengthened() const { return isLengthened_; }
 
-    /// A skin of less than a quarter of the wall, and under 3 mm, comes from an origin that is not quite on its face.
+    bool meetsSteel(Span cut) const
+    {
+        bool meets = overlap(walls_, cut) > 0;
+        for (int i = 0; i < rimPoints && !meets; ++i)
+            meets = overlap(wallsAt(rim(i)), cut) > 0;
+        return meets;
+    }
+
+    /// A thin skin comes from an origin that is not quite on its face. So does any skin on a wall that the trace is
+    /// long enough to pierce.
     Span fit(Span trace)
     {
         Span cut = trace;
         for (const Span& wall : walls_) {
-            const double skin = std::min(3.0, (wall.to - wall.from) / 4);
+            const double thickness = wall.to - wall.from;
+            const bool pierces = trace.to - trace.from > thickness - 0.1 && overlap({wall}, trace) > thickness / 2;
+            const double skin = pierces ? thickness / 2 : std::min(3.0, thickness / 4);
             if (overlap({wall}, trace) <= 1e-6 || overlap({wall}, trace) < std::min(skin, (trace.to - trace.from) / 2))
                 continue;
             const Span faces = facesAround(wall);
@@ -73,6 +84,14 @@ public:
     }
 
 private:
+    static constexpr int rimPoints = 8;
+
+    Vec2 rim(int i) const
+    {
+        const double angle = 2 * pi * i / rimPoints;
+        return {halfSize_.x * std::cos(angle), halfSize_.y * std::sin(angle)};
+    }
+
     std::vector<Span> wallsAt(Vec2 offset) const
     {
         return probe_.spans(body_, frame_.point({0, offset.x, offset.y}), frame_.x);
@@ -83,9 +102,8 @@ private:
     {
         Span faces = wall;
         const double reach = std::max(halfSize_.x, halfSize_.y) * 2 + 1;
-        for (int i = 0; i < 8; ++i) {
-            const Vec2 rim{halfSize_.x * std::cos(i * pi / 4), halfSize_.y * std::sin(i * pi / 4)};
-            for (const Span& near : wallsAt(rim))
+        for (int i = 0; i < rimPoints; ++i) {
+            for (const Span& near : wallsAt(rim(i)))
                 if (near.from > wall.from - reach && near.to < wall.to + reach && isNearest(near, wall))
                     faces = {std::min(faces.from, near.from), std::max(faces.to, near.to)};
         }
@@ -196,6 +214,9 @@ Drilling Driller::fit(const HoleOrder& order, const Shape& body)
         }
         const Span cut = bore.fit(trace);
         result.isLengthened = result.isLengthened || bore.isLengthened();
+        // A wide opening may hold steel between its axis and its rim.
+        const bool isPlainHole = holes.form == Holes::Form::Round || holes.form == Holes::Form::Slotted;
+        result.misses += isPlainHole && probe_.knowsWalls(body) && !bore.meetsSteel(cut) ? 1 : 0;
         tools.push_back(
             makeShape(Extrusion{profile, frame * Transform{{cut.from, 0, 0}} * acrossPartAxis, cut.to - cut.from}));
     }

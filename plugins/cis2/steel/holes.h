@@ -22,6 +22,8 @@ struct Drilling {
     Shape tool;
     bool isReversed = false;
     bool isLengthened = false;
+    /// How many holes meet no steel.
+    std::size_t misses = 0;
 };
 
 /// Fits holes to the walls of their part. Equal requests are worked out once.

@@ -94,12 +94,11 @@ private:
     void readDesigned(const Instance& designed)
     {
         const Instance system = designed["design_joint_system_spec"].instance("joint_system");
-        if (designed["locations"].size() == 0)
-            throw Unsupported(tr("a joint without a location"), designed);
         const std::size_t first = model_.joints.size();
-        for (const Value location : designed["locations"]) {
-            Joint& joint =
-                model_.joints[addJoint({designed, reading_.geometry.world(location.instance("coord_system"))}, system)];
+        for (const Parts::Piece& piece : parts_.piecesOf(designed, notices::jointUnreadable)) {
+            if (!piece.system && !piece.located)
+                throw Unsupported(tr("a joint without a location"), designed);
+            Joint& joint = model_.joints[addJoint({designed, parts_.placementOf(piece, designed)}, system)];
             if (model_.joints.size() > first + 1)
                 joint.guid.clear();
             for (const Value part : designed["connected_parts"])
@@ -216,6 +215,7 @@ private:
         bolt.material = reading_.materials.named(set.grade);
         bolt.bolt = {set.kind, set.diameter, set.length, shankOf(set)};
         bolt.length = set.length;
+        bolt.isIncomplete = set.isIncomplete;
         addPlace(set.properties, system);
         reading_.attachments.addSet(bolt, "BoltSet", set.properties);
         for (const Instance& source : set.sources)
@@ -267,6 +267,21 @@ private:
             weld.axis = makeShape(Curves{std::move(paths)});
     }
 
+    /// The parts within 2 mm of the middle of the weld's first stretch.
+    void findWelded(Joint& joint, const Part& weld) const
+    {
+        const auto* curves = weld.axis.as<Curves>();
+        if (!curves)
+            return;
+        const Path& path = curves->paths.front();
+        const Vec3 middle = path[1].via.value_or((path[0].point + path[1].point) / 2);
+        const Transform frame = weld.placement * frameKeepingZ(middle, path[1].point - path[0].point, {1, 0, 0});
+        // Askew, so as not to run along a face.
+        for (const double angle : {0.6, 0.6 + pi / 2})
+            for (const SteelIndex::Hit& hit : steel_.along(frame * rotation({0, 0, 1}, angle), {-2, 2}))
+                joint.connected.push_back(hit.part);
+    }
+
     void addWeld(Joint& joint, const Site& site, const Instance& system)
     {
         const Instance mechanism = system["weld_specification"].instance("weld_mechanism");
@@ -276,6 +291,7 @@ private:
         weld.description = trimmedText(system["item_description"]);
         weld.material = reading_.materials.materialOf(mechanism);
         readWeldShape(weld, system, mechanism);
+        findWelded(joint, weld);
 
         std::vector<Property> properties;
         reading_.attachments.keep(properties, mechanism,

@@ -8,6 +8,15 @@ bool isSamePlace(const Transform& a, const Transform& b)
     return norm(a.origin - b.origin) < 1e-3 && norm(a.x - b.x) + norm(a.z - b.z) < 1e-6;
 }
 
+/// Whether the part lies end to end with the main member, as a spliced length does.
+bool continues(const Part& part, const Part& main)
+{
+    const Transform relative = main.placement.inverse() * part.placement;
+    const double middle = relative.point({part.length / 2, 0, 0}).x;
+    return std::abs(relative.x.x) > 0.99 && std::hypot(relative.origin.y, relative.origin.z) < 100 &&
+           part.length > main.length / 10 && (middle < 0 || middle > main.length);
+}
+
 /// The references in a list attribute that lead somewhere, for indexes that are built ahead of reading.
 std::vector<std::uint64_t> idsIn(const Instance& instance, Name attribute)
 {
@@ -42,8 +51,7 @@ void Parts::read(const Progress& progress)
     if (!designParts.empty())
         for (const Instance& assembly : reading_.file.all("located_assembly"))
             for (const std::uint64_t member : idsIn(assembly, "descriptive_assembly"))
-                if (partsOfMember_.contains(member))
-                    placesOfMember_[member].push_back(assembly);
+                placesOfMember_[member].push_back(assembly);
 
     std::vector<Instance> all = reading_.file.all("located_part");
     all.insert(all.end(), designParts.begin(), designParts.end());
@@ -69,6 +77,7 @@ Index Parts::add(Part part, const Instance& instance, const Value& definition, c
         known = stocks_.emplace(described.id(), readStock(described, reading_, sections_)).first;
     const Stock& stock = known->second;
     makeOf(part, stock);
+    part.isIncomplete = stock.isIncomplete;
     if (stock.section() && !stock.section()->isKnown())
         sections_.reportUnknown(*stock.section(), instance);
     if (part.name.empty())
@@ -128,49 +137,59 @@ void Parts::readLocated(const Instance& instance)
         standsFor_[parent.instance()["descriptive_assembly"].referenceId()].push_back(index);
 }
 
-/// A design part is one piece for each of its places, times each located assembly of that place's member.
-std::vector<Parts::Piece> Parts::piecesOf(const Instance& designPart) const
+void Parts::addPieces(std::vector<Piece>& pieces, const Piece& place) const
 {
-    std::vector<Instance> members;
-    std::vector<Instance> systems;
-    for (const Value member : designPart["parent_assemblies"])
-        members.push_back(member.instance("assembly"));
-    for (const Value system : designPart["locations"])
-        systems.push_back(system.instance("coord_system"));
-
-    std::vector<Piece> pieces;
-    for (std::size_t i = 0; i < std::max(members.size(), systems.size()); ++i) {
-        Piece piece;
-        if (!members.empty())
-            piece.member = members[std::min(i, members.size() - 1)];
-        if (i < systems.size())
-            piece.system = systems[i];
-        const auto places = piece.member ? placesOfMember_.find(piece.member->id()) : placesOfMember_.end();
-        if (places == placesOfMember_.end()) {
-            if (piece.system)
-                pieces.push_back(piece);
-            continue;
-        }
-        const auto own = std::find_if(places->second.begin(), places->second.end(), [&](const Instance& located) {
-            return piece.system &&
-                   reading_.geometry.within(*piece.system, located["location"].instance("coord_system"));
-        });
-        for (const Instance& located : places->second)
-            if (own == places->second.end() || located == *own)
-                pieces.push_back({piece.member, piece.system, located});
+    const auto found = place.member ? placesOfMember_.find(place.member->id()) : placesOfMember_.end();
+    if (found == placesOfMember_.end()) {
+        if (place.system || pieces.empty())
+            pieces.push_back(place);
+        return;
     }
-    if (pieces.empty())
-        pieces.push_back({members.empty() ? std::nullopt : std::optional(members.front())});
+    const std::vector<Instance>& assemblies = found->second;
+    const auto own = std::find_if(assemblies.begin(), assemblies.end(), [&](const Instance& located) {
+        return place.system && reading_.geometry.within(*place.system, located["location"].instance("coord_system"));
+    });
+    for (const Instance& located : assemblies)
+        if (own == assemblies.end() || located == *own)
+            pieces.push_back({place.member, place.system, located});
+}
+
+std::vector<Parts::Piece> Parts::piecesOf(const Instance& designed, const Notice& onFault) const
+{
+    const auto itemsOf = [&](Name attribute) {
+        std::vector<Value> items;
+        for (const Value item : designed[attribute])
+            items.push_back(item);
+        return items;
+    };
+    const std::vector<Value> members = itemsOf("parent_assemblies");
+    const std::vector<Value> systems = itemsOf("locations");
+    std::vector<Piece> pieces;
+    for (std::size_t i = 0; i < std::max({members.size(), systems.size(), std::size_t{1}}); ++i) {
+        const bool isRead = reading_.log.attempt(designed, onFault, [&] {
+            Piece place;
+            if (!members.empty())
+                place.member = members[std::min(i, members.size() - 1)].instance("assembly");
+            if (i < systems.size())
+                place.system = systems[i].instance("coord_system");
+            addPieces(pieces, place);
+        });
+        if (!isRead)
+            reading_.model.lostParts.push_back({nameOf(designed), designed.source()});
+    }
+    // A parent that gives no place adds no piece to those that have one.
+    if (pieces.size() > 1)
+        std::erase_if(pieces, [](const Piece& piece) { return !piece.system && !piece.located; });
     return pieces;
 }
 
-Transform Parts::placementOf(const Piece& piece, const Instance& designPart)
+Transform Parts::placementOf(const Piece& piece, const Instance& designed) const
 {
     Geometry& geometry = reading_.geometry;
     const Transform own = piece.system ? geometry.world(*piece.system) : Transform{};
     if (!piece.located) {
         if (!piece.system)
-            reading_.log.add(notices::noPlace, designPart);
+            reading_.log.add(notices::noPlace, designed);
         return own;
     }
     const Instance outerSystem = (*piece.located)["location"].instance("coord_system");
@@ -179,27 +198,27 @@ Transform Parts::placementOf(const Piece& piece, const Instance& designPart)
     if (piece.system && (geometry.within(*piece.system, outerSystem) || isSamePlace(own, outer)))
         return own;
     if (!isSamePlace(own, {}) && !isSamePlace(outer, {}))
-        reading_.log.add(notices::twoPlaces, designPart);
+        reading_.log.add(notices::twoPlaces, designed);
     return outer * own;
 }
 
 void Parts::readDesign(const Instance& instance)
 {
-    const std::vector<Piece> pieces = piecesOf(instance);
-    std::vector<Transform> placements;
-    for (const Piece& piece : pieces)
-        placements.push_back(placementOf(piece, instance));
-    for (std::size_t i = 0; i < pieces.size(); ++i) {
-        Part part;
-        reading_.attachments.identify(part, instance);
-        if (i > 0)
-            part.guid.clear();
-        part.name = trimmedText(instance["design_part_name"]);
-        if (part.name.empty() && pieces[i].member)
-            part.name = nameOf(*pieces[i].member);
-        part.placement = placements[i];
-        const Index index = add(std::move(part), instance, instance["design_part_spec"], pieces[i].system);
-        reading_.log.attempt(instance, notices::assemblyUnreadable, [&] { placeInStructure(index, pieces[i]); });
+    for (const Piece& piece : piecesOf(instance, notices::partUnreadable)) {
+        const bool isRead = reading_.log.attempt(instance, notices::partUnreadable, [&] {
+            Part part;
+            reading_.attachments.identify(part, instance);
+            if (!of(instance).empty())
+                part.guid.clear();
+            part.name = trimmedText(instance["design_part_name"]);
+            if (part.name.empty() && piece.member)
+                part.name = nameOf(*piece.member);
+            part.placement = placementOf(piece, instance);
+            const Index index = add(std::move(part), instance, instance["design_part_spec"], piece.system);
+            reading_.log.attempt(instance, notices::assemblyUnreadable, [&] { placeInStructure(index, piece); });
+        });
+        if (!isRead)
+            reading_.model.lostParts.push_back({nameOf(instance), instance.source()});
     }
 }
 
@@ -233,9 +252,9 @@ void Parts::placeInStructure(Index index, const Piece& piece)
 void Parts::classifyAll()
 {
     std::vector<Part>& parts = reading_.model.parts;
-    // Where no part of an assembly is flagged as the main one, its longest member is.
-    std::vector<Index> longest(reading_.model.assemblies.size(), noIndex);
-    std::vector<bool> hasMain(longest.size());
+    const std::vector<Assembly>& assemblies = reading_.model.assemblies;
+    std::vector<Index> longest(assemblies.size(), noIndex);
+    std::vector<bool> hasMain(assemblies.size());
     const auto rank = [&](Index part) { return std::pair(!traits_[part].isPlate, parts[part].length); };
     for (Index i = 0; i < parts.size(); ++i) {
         const Index assembly = parts[i].assembly;
@@ -245,8 +264,15 @@ void Parts::classifyAll()
         if (longest[assembly] == noIndex || rank(i) > rank(longest[assembly]))
             longest[assembly] = i;
     }
-    for (std::size_t assembly = 0; assembly < longest.size(); ++assembly)
-        if (!hasMain[assembly] && longest[assembly] != noIndex)
+    // Where no part is flagged, the longest member is the main one; but not in a sub-assembly that hangs on a longer.
+    const auto isFitting = [&](Index assembly) {
+        for (Index outer = assemblies[assembly].parent; outer != noIndex; outer = assemblies[outer].parent)
+            if (longest[outer] != noIndex && parts[longest[outer]].length > 2 * parts[longest[assembly]].length)
+                return true;
+        return false;
+    };
+    for (Index assembly = 0; assembly < assemblies.size(); ++assembly)
+        if (!hasMain[assembly] && longest[assembly] != noIndex && !isFitting(assembly))
             parts[longest[assembly]].isMainPart = true;
     for (Index i = 0; i < parts.size(); ++i) {
         const Traits& traits = traits_[i];
@@ -255,9 +281,8 @@ void Parts::classifyAll()
             classify(parts[i], traits.isPlate, true, traits.ownRole.value_or(Role{}));
             continue;
         }
-        // A design member may be spliced from several lengths, which all share its role.
-        const bool isSplice = !hasMain[assembly] && parts[i].length > parts[longest[assembly]].length / 2 &&
-                              std::abs(dot(parts[i].placement.x, parts[longest[assembly]].placement.x)) > 0.99;
+        const Part& main = parts[longest[assembly]];
+        const bool isSplice = !hasMain[assembly] && main.isMainPart && continues(parts[i], main);
         classify(parts[i], traits.isPlate, parts[i].isMainPart || isSplice, assemblies_.role(assembly));
     }
 }

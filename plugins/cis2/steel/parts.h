@@ -21,18 +21,21 @@ public:
     /// Whether the file has parts for this instance, even ones that could not be read.
     bool fileHasPartsFor(const Instance& instance) const { return standsFor_.contains(instance.id()); }
 
-private:
-    /// One piece of a design part.
+    /// One piece of a design part, or one occurrence of a design joint.
     struct Piece {
         std::optional<Instance> member;
         std::optional<Instance> system;
         std::optional<Instance> located;
     };
+    /// One for each of its places, times each located assembly of that place's member. A place that cannot be read is
+    /// reported with `onFault`, and counted as lost.
+    std::vector<Piece> piecesOf(const Instance& designed, const Notice& onFault) const;
+    Transform placementOf(const Piece& piece, const Instance& designed) const;
 
+private:
     void readLocated(const Instance& instance);
     void readDesign(const Instance& instance);
-    std::vector<Piece> piecesOf(const Instance& designPart) const;
-    Transform placementOf(const Piece& piece, const Instance& designPart);
+    void addPieces(std::vector<Piece>& pieces, const Piece& place) const;
     void placeInStructure(Index index, const Piece& piece);
     Index add(Part part, const Instance& instance, const Value& definition, const std::optional<Instance>& system);
     void classifyAll();

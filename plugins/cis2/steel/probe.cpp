@@ -96,6 +96,7 @@ void Probe::addPrism(Solid& solid, const Profile& profile, const Transform& posi
 /// Sweeps and lofts count as a row of straight prisms, which is near enough to tell where their walls are.
 void Probe::add(Solid& solid, const Shape& shape, const Transform& transform)
 {
+    solid.isExact = solid.isExact && (shape.as<Extrusion>() || shape.as<Compound>());
     if (const auto* extrusion = shape.as<Extrusion>()) {
         Transform position = extrusion->position;
         position.z = position.direction(extrusion->direction);

@@ -18,6 +18,8 @@ class Probe {
 public:
     /// Along the unit vector `direction`, in order. None for a body that is neither extruded, swept nor lofted.
     std::vector<Span> spans(const Shape& body, Vec3 origin, Vec3 direction);
+    /// Whether spans() knows all of the body, and not just roughly.
+    bool knowsWalls(const Shape& body) { return solidOf(body).isExact; }
     /// A box around the body, not always the tightest.
     const Box3& box(const Shape& body) { return solidOf(body).box; }
 
@@ -31,6 +33,7 @@ private:
     struct Solid {
         std::vector<Prism> prisms;
         Box3 box;
+        bool isExact = true;
     };
 
     const Solid& solidOf(const Shape& body);

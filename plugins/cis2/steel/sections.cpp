@@ -3,6 +3,8 @@
 #include "core/geometry/outline.h"
 #include "core/sections/columns.h"
 
+#include <utility>
+
 namespace gusset::cis2 {
 namespace {
 
@@ -74,7 +76,9 @@ SectionUse Sections::build(const Instance& section, int depth)
     } else if (section.is("section_profile_simple") && section.typeName() != "section_profile_simple") {
         const auto references = reading_.attachments.referencesOf(section);
         if (!references.empty() && !lookUp(use.name) && lookUp(references.front()))
-            use.name = references.front();
+            use.grade = std::exchange(use.name, references.front());
+        if (!use.grade.empty())
+            noteGrade(section, use.name, use.grade);
         use.profile = profileOf(byDimensions(section), use.name);
     } else {
         use = byName(section, depth);
@@ -105,6 +109,12 @@ const std::optional<CatalogueSection>& Sections::lookUp(const std::string& name)
     return found_[name] = catalogue_.find(name, unit == LengthUnit::Inch || unit == LengthUnit::Foot);
 }
 
+void Sections::noteGrade(const Instance& section, const std::string& name, const std::string& grade)
+{
+    reading_.log.add(notices::sectionGuess, section, name,
+                     tr("its own name, \"%1\", is taken as the steel grade", grade));
+}
+
 SectionUse Sections::byName(const Instance& section, int depth)
 {
     const std::string own = trimmedText(section["item_name"]);
@@ -123,8 +133,7 @@ SectionUse Sections::byName(const Instance& section, int depth)
             reading_.log.add(notices::sectionGuess, section, name, entry->assumption);
         const bool isGrade = name != own && !own.empty() && !lookUp(own);
         if (isGrade)
-            reading_.log.add(notices::sectionGuess, section, name,
-                             tr("its own name, \"%1\", is taken as the steel grade", own));
+            noteGrade(section, name, own);
         return {.name = name,
                 .profile = entry->profile,
                 .massPerLength = entry->massPerMetre / 1000,

@@ -42,6 +42,7 @@ private:
     SectionUse compound(const Instance& section, int depth);
     Section byDimensions(const Instance& section);
     Region byPoints(const Instance& section);
+    void noteGrade(const Instance& section, const std::string& name, const std::string& grade);
     void place(SectionUse& use, const Instance& section);
     const std::optional<CatalogueSection>& lookUp(const std::string& name);
     void readProperties(const Instance& properties);

@@ -25,6 +25,8 @@ struct Stock {
     double volume = 0;
     double weight = 0;
     bool isPlate = false;
+    /// The file asks for more than the body shows.
+    bool isIncomplete = false;
     Index material = noIndex;
     /// The part, and those that it is made from.
     std::vector<Instance> lineage;
@@ -36,7 +38,9 @@ struct Stock {
 Stock readStock(const Instance& part, Reading& reading, Sections& sections);
 
 /// A member through these sections, each on the X axis of its frame. It is straight where they are all the same.
-Stock memberThrough(const std::vector<MemberEnd>& stations, const Instance& owner);
+Stock memberThrough(const std::vector<MemberEnd>& stations, const Instance& owner, Log& log);
+/// A member along a curve, with `up` for the Z of its first section. Its sections must all be the same.
+Stock memberAlong(const Path& path, Vec3 up, const std::vector<MemberEnd>& stations, const Instance& owner);
 /// A flat plate, its thickness centred on its outline.
 Stock plateOf(const FlatArea& area, double thickness);
 /// A part_sheet of any kind.
