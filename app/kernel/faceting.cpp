@@ -9,6 +9,7 @@
 #include <BRepAdaptor_Curve.hxx>
 #include <BRepAdaptor_Surface.hxx>
 #include <BRepMesh_IncrementalMesh.hxx>
+#include <BRepTools.hxx>
 #include <BRep_Tool.hxx>
 #include <GCPnts_TangentialDeflection.hxx>
 #include <NCollection_DataMap.hxx>
@@ -33,7 +34,13 @@ bool curvesBothWays(const TopoDS_Shape& face)
     return kindOf(face) == GeomAbs_Sphere || kindOf(face) == GeomAbs_Torus;
 }
 
-void triangulateFaces(const std::vector<TopoDS_Shape>& faces)
+/// Only lofts and mitred sweeps make such faces.
+bool isRuled(const TopoDS_Shape& face)
+{
+    return kindOf(face) == GeomAbs_BSplineSurface;
+}
+
+void triangulateFaces(const std::vector<TopoDS_Shape>& faces, bool addsInnerPoints)
 {
     // BRepMesh halves both limits along edges. The nudge keeps a circle from gaining a side by rounding.
     IMeshTools_Parameters limits;
@@ -41,6 +48,7 @@ void triangulateFaces(const std::vector<TopoDS_Shape>& faces)
     limits.DeflectionInterior = chordDeviation;
     limits.Angle = 2 * chordAngle * (1 + 1e-6);
     limits.AngleInterior = 2 * chordAngle;
+    limits.InternalVerticesMode = limits.ControlSurfaceDeflection = addsInnerPoints;
     limits.MinSize = 10 * pointTolerance;
     const BRepMesh_IncrementalMesh mesher(shellOf(faces), limits);
 }
@@ -50,14 +58,14 @@ class Faceter {
 public:
     Faceter(const TopoDS_Shape& piece, Body& body) : piece_(piece), body_(body) {}
 
-    Lump lump()
+    Lump lump(bool addsInnerPoints)
     {
         std::vector<TopoDS_Shape> planar;
         std::vector<TopoDS_Shape> curved;
         for (const TopoDS_Shape& face : partsOf(piece_, TopAbs_FACE))
             (kindOf(face) == GeomAbs_Plane ? planar : curved).push_back(face);
         if (!curved.empty())
-            triangulateFaces(curved);
+            triangulateFaces(curved, addsInnerPoints);
         std::uint32_t surface = 0;
         for (const TopoDS_Shape& face : curved)
             addCurved(TopoDS::Face(face), ++surface);
@@ -178,13 +186,29 @@ private:
     NCollection_DataMap<TopoDS_Shape, Ring, TopTools_ShapeMapHasher> chains_;
 };
 
+Lump lumpFrom(const TopoDS_Shape& piece, Body& body)
+{
+    // BRepMesh fills a ruled face with thousands of points, though those of its edges are enough unless it is twisted.
+    if (std::ranges::any_of(partsOf(piece, TopAbs_FACE), isRuled)) {
+        Body trial{.centres = body.centres};
+        Lump lump = Faceter(piece, trial).lump(false);
+        if (lump.isClosed && trial.deviation <= 4 * chordDeviation) {
+            body.centres = std::move(trial.centres);
+            body.deviation = std::max(body.deviation, trial.deviation);
+            return lump;
+        }
+        BRepTools::Clean(piece);
+    }
+    return Faceter(piece, body).lump(true);
+}
+
 } // namespace
 
 Body facet(const Pieces& pieces)
 {
     Body body;
     for (const TopoDS_Shape& piece : pieces) {
-        Lump lump = Faceter(piece, body).lump();
+        Lump lump = lumpFrom(piece, body);
         if (isSolid(piece) && !lump.isClosed)
             throw Error(tr("its faces do not close"));
         if (!lump.facets.empty())

@@ -48,7 +48,7 @@ Body failedBody(std::string problem)
 
 void worsen(Outcome& outcome, const Outcome& other)
 {
-    if (other.status > outcome.status)
+    if (other.status > outcome.status || (other.status == outcome.status && outcome.problem.empty()))
         outcome = other;
 }
 

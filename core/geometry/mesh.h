@@ -18,7 +18,7 @@ struct Outcome {
         Failed, ///< there is no result, or a member of it is missing
     };
     Status status = Status::Done;
-    /// The cause, as a phrase for the user.
+    /// The cause, as a phrase for the user. When Done, what had to be mended, if anything.
     std::string problem;
 };
 

@@ -135,7 +135,7 @@ bool isBuried(std::span<const Vec3> points, const Facet& facet, std::span<const 
 }
 
 /// Takes the closed shells out of `loose`, mending more boldly at each step, and only what is still open.
-std::vector<Shell> closeShells(std::span<const Vec3> points, std::vector<Facet>& loose)
+std::vector<Shell> closeShells(std::span<const Vec3> points, std::vector<Facet>& loose, Outcome& outcome)
 {
     std::vector<Shell> shells;
     const auto remainsOpen = [&] {
@@ -164,6 +164,8 @@ std::vector<Shell> closeShells(std::span<const Vec3> points, std::vector<Facet>&
     }
     if (shells.size() == closedBefore)
         loose = before;
+    else
+        outcome.problem = tr("gaps of under 1 mm between its faces are closed");
     return shells;
 }
 
@@ -224,16 +226,19 @@ Body bodyOf(const Faces& faces, const Transform& transform)
     for (const Face& face : faces.faces)
         loose.push_back({face, static_cast<std::uint32_t>(loose.size() + 1)});
 
-    std::vector<Shell> shells = closeShells(points, loose);
+    Outcome outcome;
+    std::vector<Shell> shells = closeShells(points, loose, outcome);
     for (Shell& shell : shells) {
         dropPartitions(shell);
         splitIrregularFacets(points, shell);
     }
-    Body body{.lumps = solidsOf(points, std::move(shells))};
+    Body body{.lumps = solidsOf(points, std::move(shells)), .outcome = outcome};
     constexpr std::size_t mostStrays = 16;
-    if (loose.size() <= mostStrays &&
-        std::ranges::all_of(loose, [&](const Facet& facet) { return isBuried(points, facet, body.lumps); }))
+    if (!loose.empty() && loose.size() <= mostStrays &&
+        std::ranges::all_of(loose, [&](const Facet& facet) { return isBuried(points, facet, body.lumps); })) {
         loose.clear();
+        body.outcome.problem = tr("stray faces within it are left out");
+    }
     if (!loose.empty()) {
         splitIrregularFacets(points, loose);
         body.lumps.push_back(lumpOf(points, std::move(loose), false));

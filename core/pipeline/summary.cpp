@@ -11,6 +11,8 @@ constexpr Notice uncut{"geometry.uncut", Severity::Lost, translatable("its cuts 
                        translatable("The part is shown and measured without them.")};
 constexpr Notice failed{"geometry.failed", Severity::Lost, translatable("its solid could not be made: %1.")};
 
+constexpr Notice mended{"geometry.mended", Severity::Assumed, translatable("its body is mended: %1.")};
+
 Tally tally(const char* key, std::size_t count, const char* one, const char* many)
 {
     return {key, count, tr(count == 1 ? one : many, count)};
@@ -94,6 +96,8 @@ std::vector<PartMeasures> measureParts(const Model& model, Kernel& kernel, Repor
         if (const Outcome& outcome = meshes[i]->outcome; outcome.status != Outcome::Status::Done)
             report.add(outcome.status == Outcome::Status::Uncut ? uncut : failed,
                        subjectOf(model.parts[measures[i].part]), outcome.problem);
+        else if (!outcome.problem.empty())
+            report.add(mended, subjectOf(model.parts[measures[i].part]), outcome.problem);
     return measures;
 }
 

@@ -93,8 +93,17 @@ TEST(Faces, ACrackIsFilledButAHoleIsNot)
     faces.points.push_back({50, 0.4, 100});
     faces.faces[1] = {{4, 8, 5, 7, 6}};
     expectSolidFaces(faces, 1e6);
+    EXPECT_FALSE(meshOf(makeShape(faces))->outcome.problem.empty());
+    EXPECT_TRUE(meshOf(makeShape(cube()))->outcome.problem.empty());
     faces.points[8].y = 5;
     EXPECT_FALSE(meshOf(makeShape(faces))->volume);
+}
+
+TEST(Faces, OfATaperedPipeAreFew)
+{
+    const Shape pole = makeShape(Loft{{{profileOf(Pipe{150, 10})}, {profileOf(Pipe{75, 10}), {{0, 0, 6000}}}}});
+    expectSolid(pole, 2 * pi * 107.5 * 10 * 6000, 1e-4); // the wall's mean radius
+    EXPECT_LT(brepOf(pole)->solids.at(0).faces.size(), 1000U);
 }
 
 TEST(Faces, AStrayFaceCountsOnlyOutsideTheSolid)
