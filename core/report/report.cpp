@@ -8,7 +8,11 @@ namespace gusset {
 
 std::string ReportEntry::message() const
 {
-    return phrase(notice->message, arguments);
+    std::string sentence = phrase(notice->message, arguments);
+    // An argument that ends the sentence may be a whole sentence itself.
+    if (sentence.ends_with("..") && !sentence.ends_with("..."))
+        sentence.pop_back();
+    return sentence;
 }
 
 std::string ReportEntry::advice() const

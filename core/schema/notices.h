@@ -11,12 +11,12 @@ constexpr Notice finding(const char* code, const char* message, const char* advi
 }
 
 inline constexpr Notice header =
-    finding("syntax.header", translatable("The header lacks a %1 with %2 values in its proper place."),
+    finding("syntax.header", translatable("the header lacks a %1 with %2 values in its proper place."),
             translatable("It must begin with FILE_DESCRIPTION, FILE_NAME and FILE_SCHEMA, in this order."));
 inline constexpr Notice lowerCase =
-    finding("syntax.lower-case", translatable("A keyword, an enumeration item or a binary is not in upper case."));
+    finding("syntax.lower-case", translatable("a keyword, an enumeration item or a binary is not in upper case."));
 inline constexpr Notice realSpelling =
-    finding("syntax.real", translatable("A real is not spelled as ISO 10303-21 demands."),
+    finding("syntax.real", translatable("a real is not spelled as ISO 10303-21 demands."),
             translatable("It needs a digit, then a decimal point, and a capital E before any exponent: 1.E-5."));
 inline constexpr Notice rawCharacter =
     finding("syntax.raw-character", translatable("%1 holds a character that is not printable ASCII."),
@@ -31,11 +31,11 @@ inline constexpr Notice unknownEntity = finding("schema.unknown-entity", transla
 inline constexpr Notice abstractEntity =
     finding("schema.abstract-entity", translatable("%1 is abstract: an instance must be one of its subtypes."));
 inline constexpr Notice complexForm =
-    finding("schema.complex-form", translatable("The complex instance of %1 is not in its proper form."),
+    finding("schema.complex-form", translatable("the complex instance of %1 is not in its proper form."),
             translatable("It needs one record for each entity and each supertype, in alphabetical order, and each "
                          "with that entity's own attributes."));
 inline constexpr Notice exclusiveSubtypes =
-    finding("schema.exclusive-subtypes", translatable("An instance cannot be both %1 and %2."));
+    finding("schema.exclusive-subtypes", translatable("an instance cannot be both %1 and %2."));
 
 inline constexpr Notice required = finding("schema.required", translatable("%1 is required."));
 inline constexpr Notice derived = finding("schema.derived", translatable("%1 is derived here, and must be *."));
@@ -46,45 +46,45 @@ inline constexpr Notice typedValue =
 inline constexpr Notice unknownItem = finding("schema.enumeration", translatable("%1: %2 is not an item of %3."));
 inline constexpr Notice danglingReference =
     finding("schema.dangling-reference", translatable("%1 refers to #%2, which is missing or malformed."));
-inline constexpr Notice listSize = finding("schema.bounds", translatable("The number of items in %1 must be %2."));
+inline constexpr Notice listSize = finding("schema.bounds", translatable("the number of items in %1 must be %2."));
 inline constexpr Notice repeatedItem = finding("schema.repeated-item", translatable("%1 holds the same item twice."));
 inline constexpr Notice stringWidth = finding("schema.string-width", translatable("%1 must have %2 characters."));
 inline constexpr Notice notFinite = finding("schema.not-finite", translatable("%1 is too large to be a number."));
 inline constexpr Notice inverse =
     finding("schema.inverse", translatable("%1: the number of %3 whose %4 refers to this instance must be %2."));
 inline constexpr Notice malformedGuid =
-    finding("schema.malformed-guid", translatable("The GlobalId is malformed."),
+    finding("schema.malformed-guid", translatable("the GlobalId is malformed."),
             translatable("It must have 22 characters of 0-9, A-Z, a-z, _ and $, and begin with 0, 1, 2 or 3."));
 inline constexpr Notice duplicateGuid =
-    finding("schema.duplicate-guid", translatable("An earlier instance has the same GlobalId."));
+    finding("schema.duplicate-guid", translatable("an earlier instance has the same GlobalId."));
 
 inline constexpr Notice range = finding("rule.range", translatable("%1 is not among the values that %2 allows."));
 inline constexpr Notice dimension = finding("rule.dimension", translatable("%1.%2 is too large for its %3."));
-inline constexpr Notice zeroDirection = finding("rule.zero-direction", translatable("The direction has no length."));
+inline constexpr Notice zeroDirection = finding("rule.zero-direction", translatable("the direction has no length."));
 inline constexpr Notice parallelAxes =
-    finding("rule.parallel-axes", translatable("The placement's axis and reference direction are parallel."));
+    finding("rule.parallel-axes", translatable("the placement's axis and reference direction are parallel."));
 inline constexpr Notice loneAxis =
-    finding("rule.lone-axis", translatable("A placement must give both Axis and RefDirection, or neither."));
+    finding("rule.lone-axis", translatable("a placement must give both Axis and RefDirection, or neither."));
 inline constexpr Notice dimensionality =
-    finding("rule.dimensionality", translatable("A point or a direction of %1 has the wrong number of coordinates."));
+    finding("rule.dimensionality", translatable("a point or a direction of %1 has the wrong number of coordinates."));
 inline constexpr Notice flatExtrusion =
-    finding("rule.flat-extrusion", translatable("The direction of extrusion lies in the plane of the profile."));
+    finding("rule.flat-extrusion", translatable("the direction of extrusion lies in the plane of the profile."));
 inline constexpr Notice curveProfile =
-    finding("rule.curve-profile", translatable("A solid must sweep a profile of the type AREA."));
+    finding("rule.curve-profile", translatable("a solid must sweep a profile of the type AREA."));
 inline constexpr Notice clipping =
-    finding("rule.clipping", translatable("A clipping must take the difference of a solid and a half-space."));
-inline constexpr Notice scale = finding("rule.scale", translatable("A scale must be greater than zero."));
-inline constexpr Notice negative = finding("rule.negative", translatable("The value of %1 must not be negative."));
+    finding("rule.clipping", translatable("a clipping must take the difference of a solid and a half-space."));
+inline constexpr Notice scale = finding("rule.scale", translatable("a scale must be greater than zero."));
+inline constexpr Notice negative = finding("rule.negative", translatable("the value of %1 must not be negative."));
 inline constexpr Notice unnamed = finding("rule.unnamed", translatable("%1 must have a Name."));
 inline constexpr Notice unplaced = finding("rule.unplaced", translatable("%1 has a shape but no ObjectPlacement."));
 inline constexpr Notice representationType =
-    finding("rule.representation-type", translatable("The RepresentationType is missing, or does not fit the items."));
+    finding("rule.representation-type", translatable("the RepresentationType is missing, or does not fit the items."));
 inline constexpr Notice ownPart = finding("rule.own-part", translatable("%1 makes an object a part of itself."));
 inline constexpr Notice repeatedProperty =
-    finding("rule.repeated-property", translatable("Two properties of the set have the same name."));
+    finding("rule.repeated-property", translatable("two properties of the set have the same name."));
 inline constexpr Notice repeatedUnit =
-    finding("rule.repeated-unit", translatable("Two units are assigned to the same kind of quantity."));
+    finding("rule.repeated-unit", translatable("two units are assigned to the same kind of quantity."));
 inline constexpr Notice secondProject =
-    finding("rule.second-project", translatable("A file may hold only one IfcProject."));
+    finding("rule.second-project", translatable("a file may hold only one IfcProject."));
 
 } // namespace gusset::schema::notices

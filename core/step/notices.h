@@ -5,15 +5,15 @@
 namespace gusset::step::notices {
 
 inline constexpr Notice malformedInstance{
-    "step.malformed-instance", Severity::Lost, translatable("This instance breaks the syntax of ISO 10303-21."),
+    "step.malformed-instance", Severity::Lost, translatable("this instance breaks the syntax of ISO 10303-21."),
     translatable("It is skipped, and what needs it is lost. Look for a stray apostrophe or bracket, a missing comma "
                  "or semicolon, or a number that is not finite.")};
 
-inline constexpr Notice strayText{"step.stray-text", Severity::Lost, translatable("The text here is not an instance."),
+inline constexpr Notice strayText{"step.stray-text", Severity::Lost, translatable("the text here is not an instance."),
                                   translatable("It is skipped. Check whether the file was damaged or edited.")};
 
 inline constexpr Notice malformedHeader{"step.malformed-header", Severity::Assumed,
-                                        translatable("This entry of the header breaks the syntax of ISO 10303-21."),
+                                        translatable("this entry of the header breaks the syntax of ISO 10303-21."),
                                         translatable("It is skipped. The model is not affected.")};
 
 inline constexpr Notice sectionMarks{
@@ -21,16 +21,16 @@ inline constexpr Notice sectionMarks{
     translatable("All the instances that the file holds are read. Check that it is complete.")};
 
 inline constexpr Notice textAfterEnd{"step.text-after-end", Severity::Lost,
-                                     translatable("More instances follow the end of the model."),
+                                     translatable("more instances follow the end of the model."),
                                      translatable("They are skipped. If two files were joined, split them again.")};
 
 inline constexpr Notice duplicateId{
-    "step.duplicate-id", Severity::Lost, translatable("An earlier, different instance has the same number."),
+    "step.duplicate-id", Severity::Lost, translatable("an earlier, different instance has the same number."),
     translatable("This one is skipped, and references go to the earlier one. Check the parts that use it, or export "
                  "the file again.")};
 
 inline constexpr Notice repeatedInstance{"step.repeated-instance", Severity::Note,
-                                         translatable("This instance stands in the file twice."),
+                                         translatable("this instance stands in the file twice."),
                                          translatable("It is read once.")};
 
 inline constexpr Notice extraAttributes{
@@ -44,7 +44,7 @@ inline constexpr Notice missingAttributes{
                  "the schema.")};
 
 inline constexpr Notice nearestSchema{"step.nearest-schema", Severity::Assumed,
-                                      translatable("The file's schema is %1."),
+                                      translatable("the file's schema is %1."),
                                       translatable("It is read as %2, the nearest one that Gusset knows.")};
 
 } // namespace gusset::step::notices

@@ -39,7 +39,11 @@ int expectFolder(const std::filesystem::path& folder)
             continue;
         SCOPED_TRACE(path.filename());
         const Read read{pipeline().open(path)};
-        EXPECT_EQ(read.file.report.count(Severity::Lost), 0U);
+
+        io::StringSink sink;
+        const Report report =
+            pipeline().translate(read.file, *pipeline().targetNamed("ifc").mapping, {{"schema", "ifc4"}}, sink).report;
+        EXPECT_EQ(report.count(Severity::Lost), 0U);
         const auto expected = nlohmann::json::parse(readFile(path.replace_extension(".json")));
         for (const auto& part : expected["parts"])
             expectPart(read, part);

@@ -17,9 +17,14 @@ public:
     Unsupported(const std::string& what, const Instance& where) : BadData(what, where.source()) {}
 };
 
+/// Without padding: SAP2000 pads names with blanks, also where it goes on to add a suffix.
 inline std::string trimmedText(const Value& value)
 {
-    return std::string(trimmed(value.text()));
+    constexpr std::string_view padding = "                ";
+    std::string text(trimmed(value.text()));
+    for (auto at = text.find(padding); at != std::string::npos; at = text.find(padding, at))
+        text.replace(at, text.find_first_not_of(' ', at) - at, " ");
+    return text;
 }
 
 /// The name, whichever attribute holds it; empty if there is none or it cannot be read.

@@ -6,100 +6,100 @@ namespace gusset::ifc::notice {
 
 // Any item
 
-inline constexpr Notice badItem{"ifc.bad-item", Severity::Lost, translatable("it cannot be written: %1"),
+inline constexpr Notice badItem{"ifc.bad-item", Severity::Lost, translatable("it cannot be written: %1."),
                                 translatable("It is left out of the IFC file. Correct it in the source.")};
 inline constexpr Notice badProperties{"ifc.bad-properties", Severity::Lost,
-                                      translatable("its properties \"%1\" cannot be written: %2"),
+                                      translatable("its properties \"%1\" cannot be written: %2."),
                                       translatable("They are left out. Correct them in the source.")};
 inline constexpr Notice textCut{"ifc.text-cut", Severity::Lost,
-                                translatable("a name is longer than the 255 characters that IFC allows: \"%1…\""),
+                                translatable("a name is longer than the 255 characters that IFC allows: \"%1…\"."),
                                 translatable("Its end is cut off. Shorten it in the source.")};
 inline constexpr Notice emptyGroup{"ifc.empty-group", Severity::Note,
-                                   translatable("it has no members, and %1 allows no empty group"),
+                                   translatable("it has no members, and %1 allows no empty group."),
                                    translatable("It is left out. IFC4 keeps it.")};
 
 // Options
 
 inline constexpr Notice cutoutsLeftOut{"ifc.cutouts-left-out", Severity::Note,
-                                       translatable("cutouts and holes are left out, as asked: %1 in all"),
+                                       translatable("cutouts and holes are left out, as asked: %1 in all."),
                                        translatable("Do not fabricate from this file.")};
 inline constexpr Notice assembliesLeftOut{"ifc.assemblies-left-out", Severity::Note,
-                                          translatable("assemblies are left out, as asked: %1 in all"),
+                                          translatable("assemblies are left out, as asked: %1 in all."),
                                           translatable("Their parts stand in the storeys.")};
 
 // Shapes
 
-inline constexpr Notice badBody{"ifc.bad-body", Severity::Lost, translatable("its shape cannot be written: %1"),
+inline constexpr Notice badBody{"ifc.bad-body", Severity::Lost, translatable("its shape cannot be written: %1."),
                                 translatable("It is in the IFC file without a shape. Check its dimensions.")};
 inline constexpr Notice outlined{"ifc.profile-outlined", Severity::Note,
-                                 translatable("%1 cannot give this section by its sizes"),
+                                 translatable("%1 cannot give this section by its sizes."),
                                  translatable("It is written as its exact outline, under its name.")};
 inline constexpr Notice misread{"ifc.profile-misread", Severity::Note,
-                                translatable("common programs misread IFC's profile for this kind of section"),
+                                translatable("common programs misread IFC's profile for this kind of section."),
                                 translatable("It is written as its exact outline, under its name.")};
 inline constexpr Notice placedByCentroid{
-    "ifc.profile-by-centroid", Severity::Note, translatable("IFC2x2 places this section by its centroid"),
+    "ifc.profile-by-centroid", Severity::Note, translatable("IFC2x2 places this section by its centroid."),
     translatable("Some programs take the centre of its box instead, as IFC2x3 does. If the parts arrive shifted, "
                  "use --shapes arbitrary.")};
 inline constexpr Notice faceted{"ifc.shape-faceted", Severity::Note,
-                                translatable("%1 has no form for this shape that programs read reliably"),
+                                translatable("%1 has no form for this shape that programs read reliably."),
                                 translatable("It is written as flat faces (a B-rep).")};
-inline constexpr Notice notFaceted{"ifc.brep-failed", Severity::Note, translatable("its B-rep could not be made: %1"),
+inline constexpr Notice notFaceted{"ifc.brep-failed", Severity::Note, translatable("its B-rep could not be made: %1."),
                                    translatable("It is written as an exact solid instead.")};
 inline constexpr Notice notCut{"ifc.cuts-as-openings", Severity::Note,
-                               translatable("its cuts could not be made in its body: %1"),
+                               translatable("its cuts could not be made in its body: %1."),
                                translatable("They are written as openings instead.")};
 inline constexpr Notice incomplete{"ifc.shape-incomplete", Severity::Lost,
-                                   translatable("its shape could not be made in full: %1"),
+                                   translatable("its shape could not be made in full: %1."),
                                    translatable("What could be made is written. Check it before you fabricate.")};
 
 // What an older schema lacks
 
-inline constexpr Notice proxy{"ifc.class-as-proxy", Severity::Note, translatable("%1 cannot hold it as a \"%2\""),
+inline constexpr Notice proxy{"ifc.class-as-proxy", Severity::Note, translatable("%1 cannot hold it as a \"%2\"."),
                               translatable("It is written as a general element (a proxy) of that object type.")};
 inline constexpr Notice assembliesAsGroups{"ifc.assemblies-as-groups", Severity::Note,
-                                           translatable("IFC2x has no assemblies"),
+                                           translatable("IFC2x has no assemblies."),
                                            translatable("They are written as groups.")};
 inline constexpr Notice noPresentation{"ifc.no-colours", Severity::Lost,
-                                       translatable("colours and layers are not written to IFC2x"),
+                                       translatable("colours and layers are not written to IFC2x."),
                                        translatable("Choose a later version to keep them.")};
-inline constexpr Notice movedToMap{"ifc.moved-to-map", Severity::Note, translatable("%1 has no map conversion"),
+inline constexpr Notice movedToMap{"ifc.moved-to-map", Severity::Note, translatable("%1 has no map conversion."),
                                    translatable("The model is moved to its map coordinates, and the site's "
                                                 "properties name the reference system.")};
 inline constexpr Notice gridCompleted{"ifc.grid-completed", Severity::Assumed,
-                                      translatable("its lines run one way only, and IFC needs lines both ways"),
+                                      translatable("its lines run one way only, and IFC needs lines both ways."),
                                       translatable("A line without a label is added across their ends.")};
 
 // The analysis model
 
 inline constexpr Notice noAnalysis{
-    "ifc.no-analysis", Severity::Lost, translatable("IFC2x has no analysis model"),
+    "ifc.no-analysis", Severity::Lost, translatable("IFC2x has no analysis model."),
     translatable("Nodes, elements, loads and results are left out; physical members stay. Choose a later version to "
                  "keep them.")};
 inline constexpr Notice looseNode{"ifc.loose-node", Severity::Lost,
-                                  translatable("no element ends at this node, which IFC does not allow"),
+                                  translatable("no element ends at this node, which IFC does not allow."),
                                   translatable("It is left out, with its loads and results.")};
 inline constexpr Notice noEccentricity{"ifc.no-eccentricity", Severity::Lost,
-                                       translatable("IFC2x2 has no eccentric connections"),
+                                       translatable("IFC2x2 has no eccentric connections."),
                                        translatable("The element ends at its nodes, and its physical member stays in "
                                                     "place. Choose a later version to keep the eccentricity.")};
 inline constexpr Notice noSupportAxes{"ifc.no-support-axes", Severity::Lost,
-                                      translatable("%1 has no axes for a skewed support"),
+                                      translatable("%1 has no axes for a skewed support."),
                                       translatable("They are kept as properties only. IFC4 holds them.")};
 inline constexpr Notice noSuchAction{"ifc.action-unsupported", Severity::Lost,
-                                     translatable("%1 has no such load or result on what this one acts on"),
+                                     translatable("%1 has no such load or result on what this one acts on."),
                                      translatable("It is left out.")};
 inline constexpr Notice localProjection{"ifc.local-projection", Severity::Assumed,
-                                        translatable("IFC4 allows no load per projected length in local axes"),
+                                        translatable("IFC4 allows no load per projected length in local axes."),
                                         translatable("It is written per true length. Check its value.")};
 inline constexpr Notice emptyLoadCase{"ifc.empty-load-case", Severity::Note,
-                                      translatable("it has no loads, and %1 allows no empty load case or combination"),
+                                      translatable("it has no loads, and %1 allows no empty load case or combination."),
                                       translatable("It is left out, and its results stay. IFC4 keeps it.")};
 inline constexpr Notice noSuchFactor{"ifc.factor-unsupported", Severity::Lost,
-                                     translatable("IFC2x2 allows no load factor of %1"),
+                                     translatable("IFC2x2 allows no load factor of %1."),
                                      translatable("The factor is kept as a property only. Choose a later version.")};
 inline constexpr Notice secondResults{"ifc.second-results", Severity::Note,
-                                      translatable("IFC ties only one set of results to the loads \"%1\""),
+                                      translatable("IFC ties only one set of results to the loads \"%1\"."),
                                       translatable("This set names them in its properties instead.")};
 
 } // namespace gusset::ifc::notice
