@@ -88,6 +88,17 @@ TEST(IfcProfiles, OfIfc2x3AloneAreRead)
                 100 * 30 + 80 * 10 + 60 * 20 + 80 * 10 + 100 * 10, 1e-6);
 }
 
+TEST(IfcProfiles, ACraneRailsRadiusIsReportedAsLeftOut)
+{
+    const auto codesFor = [](const std::string& radius) {
+        const std::string rail =
+            "IfcCraneRailFShapeProfileDef(.AREA.,$,AT(0,0),80,100," + radius + ",40,30,60,10,20,$)";
+        return codesOf(openIfc(beam(extruded(rail)), ifc2x3));
+    };
+    EXPECT_EQ(codesFor("5"), "ifc.profile.rail-radius");
+    EXPECT_EQ(codesFor("$"), "");
+}
+
 TEST(IfcProfiles, StandOnTheirCentroidInIfc2x2AndOnTheirBoxLater)
 {
     // A 100 × 10 leg and a 50 × 10 one: 1000 mm² at (5, 50) and 500 mm² at (35, 5) from the heel.

@@ -47,6 +47,10 @@ inline constexpr Notice badOpening{
     translatable("The part is kept without that cut. Do not fabricate from it; mend the opening and export again.")};
 inline constexpr Notice strayOpening{"ifc.opening.stray", Severity::Lost, translatable("The opening voids no element."),
                                      exportAgain};
+inline constexpr Notice railRadius{
+    "ifc.profile.rail-radius", Severity::Lost,
+    translatable("A crane rail's head radius is left out, since IFC does not say where its arcs lie."),
+    translatable("The head is flat, with square corners. Take its shape from the maker's table.")};
 inline constexpr Notice turnedSegment{"ifc.curve.turned", Severity::Assumed,
                                       translatable("A segment of a composite curve runs the wrong way."),
                                       translatable("It is turned to meet its neighbours.")};

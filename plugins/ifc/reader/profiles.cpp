@@ -115,9 +115,10 @@ Region readTrapezium(const Sizes& size)
     return makeRegion({{{x, -y}}, {{x + bottom, -y}}, {{x + offset + top, y}}, {{x + offset, y}}});
 }
 
-/// The head's radius is left out, since the standard does not say where its arcs lie.
-Region readCraneRail(const Sizes& size)
+Region readCraneRail(const Sizes& size, Remarks& remarks)
 {
+    if (size.optional("Radius") > 0)
+        remarks.add(notices::railRadius);
     const double top = size("OverallHeight") / 2;
     const double head = size("HeadWidth") / 2;
     const double web = size("WebThickness") / 2;
@@ -134,9 +135,9 @@ Region readCraneRail(const Sizes& size)
     return makeRegion(std::move(loop));
 }
 
-Section readParameterized(const Instance& profile, const Units& units)
+Section readParameterized(const Instance& profile, const Scope& scope)
 {
-    const Sizes size{profile, units};
+    const Sizes size{profile, scope.units};
     if (profile.is("IfcRectangleHollowProfileDef"))
         return Tube{size("YDim"), size("XDim"), size("WallThickness"), size.optional("OuterFilletRadius"),
                     size.optional("InnerFilletRadius")};
@@ -188,7 +189,7 @@ Section readParameterized(const Instance& profile, const Units& units)
     if (profile.is("IfcTrapeziumProfileDef"))
         return readTrapezium(size);
     if (profile.is("IfcCraneRailAShapeProfileDef") || profile.is("IfcCraneRailFShapeProfileDef"))
-        return readCraneRail(size);
+        return readCraneRail(size, scope.remarks);
     rejectKind(profile);
 }
 
@@ -206,7 +207,7 @@ PlacedSection readSection(const Instance& profile, const Scope& scope, bool plac
             reject(profile, tr("has no length"));
         return {thickened(line, readSize(profile, "Thickness", scope.units))};
     }
-    PlacedSection placed{readParameterized(profile, scope.units)};
+    PlacedSection placed{readParameterized(profile, scope)};
     if (const auto fault = faultOf(placed.section))
         reject(profile, tr("is impossible: %1", *fault));
     placed.placement = placementOf(readFrame(profile["Position"], scope.units));
