@@ -3,6 +3,7 @@
 #include "core/compare/congruence.h"
 #include "core/compare/distance.h"
 #include "core/compare/memo.h"
+#include "core/compare/same_faces.h"
 #include "core/geometry/kernel.h"
 
 #include <tuple>
@@ -114,9 +115,11 @@ Departure Solids::compare(const Placed& left, const Placed& right) const
 
     const Pose pose = poseOf(relative);
     return state_->departures.get({left.shape.digest(), right.shape.digest(), pose}, [&]() -> Departure {
+        const Transform placement = placementOf(pose);
+        if (haveSameFaces(left.shape, right.shape, placement))
+            return {Departure::Kind::None, 0};
         const Surface& a = surfaceOf(left.shape);
         const Surface& b = surfaceOf(right.shape);
-        const Transform placement = placementOf(pose);
         const auto isOneSolid = [&] { return areCongruent(left.shape, right.shape); };
         const Gap gap = surfaceDistance(a, b, placement, tolerance, isOneSolid);
         if (gap.size <= tolerance)

@@ -60,6 +60,17 @@ TEST(Shapes, AreEqualToTheirBreps)
     EXPECT_EQ(compared(drilled, asBrep(drilled)).verdict, Verdict::Equal);
 }
 
+TEST(Shapes, WithTheSameFacesAreEqualHoweverTheyFallIntoTriangles)
+{
+    // Its two diagonals pass 20 mm apart.
+    const std::vector<Vec3> warped{{0, 0, 0}, {500, 0, 20}, {500, 500, 0}, {0, 500, 20}};
+    const Shape sheet = makeShape(Faces{warped, {{{0, 1, 2, 3}}}});
+    EXPECT_EQ(compared(sheet, makeShape(Faces{warped, {{{1, 2, 3, 0}}}})).verdict, Verdict::Equal);
+    std::vector<Vec3> stretched = warped;
+    stretched[2].x += 100;
+    EXPECT_EQ(compared(sheet, makeShape(Faces{stretched, {{{0, 1, 2, 3}}}})).verdict, Verdict::Reshaped);
+}
+
 TEST(Shapes, AMirroredAngleDiffersThoughItsBoxAndVolumeDoNot)
 {
     const Angle angle{.depth = 100, .width = 100, .thickness = 10};
