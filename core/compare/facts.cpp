@@ -77,11 +77,14 @@ public:
             addStiffness(end.release, infinity, releases.values);
         }
         Reading size{translatable("its section or thickness has another size"), {}, tolerance_};
+        Reading centroid{translatable("its section lies elsewhere about its line"), {}, tolerance_};
         if (element.isSurface && element.thickness > 0) {
             size.values = {element.thickness};
         } else if (!element.profile.sections.empty()) {
             const Vec2 overall = boundsOf(element.profile).size();
             size.values = {overall.x, overall.y, std::sqrt(areaOf(element.profile))};
+            const Vec2 offset = centroidOf(element.profile);
+            centroid.values = {offset.x, offset.y};
         }
         const Reading eccentricity{translatable("its eccentricity differs"), flatten(eccentricities), tolerance_,
                                    translatable("the schema has no place for its eccentricity")};
@@ -90,7 +93,7 @@ public:
                 .points = pointsOf(element),
                 .section = element.sectionName,
                 .grade = gradeOf(model_, element.material),
-                .readings = {orientation, eccentricity, releases, size}};
+                .readings = {orientation, eccentricity, releases, size, centroid}};
     }
 
     Fact of(const Action& action, const Item* group) const
@@ -174,7 +177,7 @@ private:
     Transform move_;
 };
 
-/// For each load case, its factors in the combinations that hold it.
+/// For each load case, its factors in the combinations that hold it. One that is in none of them has the factor 0.
 std::vector<std::vector<double>> combinationFactors(const Analysis& analysis)
 {
     std::vector<std::vector<double>> factors(analysis.loadCases.size());
@@ -182,8 +185,11 @@ std::vector<std::vector<double>> combinationFactors(const Analysis& analysis)
         for (const LoadCombination::Term& term : combination.terms)
             if (term.loadCase < factors.size())
                 factors[term.loadCase].push_back(term.factor);
-    for (std::vector<double>& ofCase : factors)
+    for (std::vector<double>& ofCase : factors) {
+        if (ofCase.empty() && !analysis.combinations.empty())
+            ofCase.push_back(0);
         std::ranges::sort(ofCase);
+    }
     return factors;
 }
 
@@ -203,7 +209,10 @@ std::vector<Fact> factsOf(const Model& model, Finding::Kind kind, double toleran
     } else if (kind == Finding::Kind::Load) {
         const auto factors = combinationFactors(analysis);
         for (const Action& load : analysis.loads) {
-            facts.push_back(finder.of(load, itemAt(analysis.loadCases, load.group)));
+            const LoadCase* loadCase = itemAt(analysis.loadCases, load.group);
+            facts.push_back(finder.of(load, loadCase));
+            facts.back().readings.push_back(
+                {translatable("its case has another factor"), {loadCase ? loadCase->factor.value_or(1) : 1}});
             facts.back().readings.push_back(
                 {translatable("its case is combined with other factors"),
                  load.group < factors.size() ? factors[load.group] : std::vector<double>()});

@@ -255,6 +255,8 @@ TEST(AnalysisModel, HasItsNodesAndMembersCompared)
                   a.elements[0].ends[1].release = {"", {{{}, {}, {}, {}, 0.0}}};
               }),
               "member e1: its releases differ\n");
+    EXPECT_EQ(faultsAfter([](Analysis& a) { a.elements[0].profile.sections.at(0).placement.origin.y -= 150; }),
+              "member e1: its section lies elsewhere about its line\n");
     EXPECT_EQ(faultsAfter([](Analysis& a) { a.elements[0].sectionName = "IPE330"; }),
               "member e1: section \"IPE300\" became \"IPE330\"\n");
 }
@@ -266,9 +268,13 @@ TEST(AnalysisModel, HasItsLoadsAndResultsCompared)
     EXPECT_EQ(faultsAfter([](Analysis& a) { a.loads[1].samples[0].point.x = 500; }), "load line: moved by 500 mm\n");
     EXPECT_EQ(faultsAfter([](Analysis& a) { a.loads[1].isProjected = true; }),
               "load line: it is given in other axes\n");
-    EXPECT_EQ(faultsAfter([](Analysis& a) { a.loads[1].group = 0; }), "load line: case \"live\" became \"dead\"\n");
+    EXPECT_EQ(faultsAfter([](Analysis& a) { a.loads[1].group = 0; }),
+              "load line: case \"live\" became \"dead\"; its case is combined with other factors\n");
     EXPECT_EQ(faultsAfter([](Analysis& a) { a.combinations[0].terms[0].factor = 1.5; }),
               "load tip: its case is combined with other factors\n");
+    EXPECT_EQ(faultsAfter([](Analysis& a) { a.combinations[0].terms.clear(); }),
+              "load tip: its case is combined with other factors\n");
+    EXPECT_EQ(faultsAfter([](Analysis& a) { a.loadCases[0].factor = 2.5; }), "load tip: its case has another factor\n");
     EXPECT_EQ(faultsAfter([](Analysis& a) { a.loads.pop_back(); }), "load line: only in the first file\n");
     EXPECT_EQ(faultsAfter([](Analysis& a) { a.results[0].samples[0].values[4] = 4e6; }),
               "result reaction: its moment or rotation differs\n");
