@@ -90,9 +90,11 @@ TEST(Cis2Faults, ABadCutLeavesItsPartUnproven)
 TEST(Cis2Faults, APartOutlivesItsAssembly)
 {
     Draft file;
-    file.add("LOCATED_PART(0,'B',$,%,%,#9999)", file.system(file.axes({0, 0, 7})), file.member(file.iSection(), 1000));
+    file.add("LOCATED_PART_MARKED(0,'B',$,%,%,#9999,$,$,$,$,.F.)", file.system(file.axes({0, 0, 7})),
+             file.member(file.iSection(), 1000));
     const Read read = file.readFaulty();
     EXPECT_EQ(read.part("B").placement.origin.z, 7);
+    EXPECT_EQ(read.part("B").className, "Member");
     EXPECT_TRUE(read.reports("assembly.unreadable"));
 }
 

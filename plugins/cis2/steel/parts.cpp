@@ -135,6 +135,8 @@ void Parts::readLocated(const Instance& instance)
     const Index assembly = reading_.model.parts[index].assembly = assemblies_.located(parent, instance);
     if (assembly != noIndex)
         standsFor_[parent.instance()["descriptive_assembly"].referenceId()].push_back(index);
+    else if (instance.find("main_piece").logical() == false)
+        traits_[index].ownRole = Role{"Member"};
 }
 
 void Parts::addPieces(std::vector<Piece>& pieces, const Piece& place) const

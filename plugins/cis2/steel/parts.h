@@ -51,7 +51,7 @@ private:
     std::unordered_map<std::uint64_t, int> partsOfMember_;
     struct Traits {
         bool isPlate = false;
-        /// Set for a design part that is all of its member.
+        /// Set where no assembly decides it, as for a design part that is all of its member.
         std::optional<Role> ownRole;
     };
     std::vector<Traits> traits_;
