@@ -93,6 +93,27 @@ std::vector<std::uint32_t> facetsOf(const Mesh& mesh, const std::vector<Hinge>& 
     return facets;
 }
 
+/// An arc bends the same way at least twice in a row. One bend alone is a kink, as in a haunch.
+void dropKinks(std::vector<Hinge>& hinges, const std::vector<std::uint32_t>& facets)
+{
+    struct Neighbours {
+        std::optional<std::uint32_t> first;
+        bool hasMore = false;
+    };
+    std::vector<std::array<Neighbours, 2>> neighbours(facets.size());
+    const auto beside = [&](const Hinge& hinge, std::size_t side) -> Neighbours& {
+        return neighbours[facets[hinge.triangles[side]]][hinge.bend > 0 ? 1 : 0];
+    };
+    for (const Hinge& hinge : hinges)
+        for (const std::size_t side : {0U, 1U}) {
+            Neighbours& known = beside(hinge, side);
+            const std::uint32_t other = facets[hinge.triangles[1 - side]];
+            known.first = known.first.value_or(other);
+            known.hasMore = known.hasMore || known.first != other;
+        }
+    std::erase_if(hinges, [&](const Hinge& hinge) { return !beside(hinge, 0).hasMore && !beside(hinge, 1).hasMore; });
+}
+
 /// How far the points reach from the hinge's line.
 double widthOf(const std::vector<Vec3>& points, Vec3 onHinge, Vec3 direction)
 {
@@ -165,6 +186,8 @@ Faceting facetingOf(const Shape& shape, const Mesh& mesh)
 
     std::erase_if(hinges,
                   [](const Hinge& h) { return std::abs(h.bend) < leastBend || std::abs(h.bend) > sharpestBend; });
+    if (limit == infinity)
+        dropKinks(hinges, facets);
     for (Hinge& hinge : hinges) {
         const auto width = [&](std::size_t side) {
             return widthOf(facetPoints[facets[hinge.triangles[side]]], mesh.points[hinge.points[0]], hinge.direction);

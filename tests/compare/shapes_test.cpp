@@ -245,6 +245,17 @@ TEST(Faceting, DoesNotTakeAShallowCrankForAnArc)
     EXPECT_EQ(compared(cranked(10), cranked(12)).verdict, Verdict::Reshaped);
 }
 
+TEST(Faceting, DoesNotHideABulgeBesideAHaunch)
+{
+    const auto haunched = [](double bulge) {
+        return bar(makeRegion({{{0, 0}}, {{4000, 0}}, {{4000, 300}, bulge}, {{2000, 600}}, {{0, 300}}}), 20);
+    };
+    // A bulge b over a chord c rises by bc/2: 20 mm.
+    const Finding finding = compared(asBrep(haunched(0)), haunched(40 / std::hypot(2000, 300)));
+    EXPECT_EQ(finding.verdict, Verdict::Reshaped);
+    EXPECT_NEAR(finding.deviation, 20, 1.5);
+}
+
 TEST(InnerFaces, DoNotCountWhereMembersTouchOrOverlap)
 {
     const Shape flange = block({0, -100, 0}, {2000, 100, 20});
