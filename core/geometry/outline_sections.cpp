@@ -7,6 +7,22 @@
 namespace gusset {
 namespace {
 
+/// The hole may touch the outline, give or take the rounding in files.
+bool liesWithin(const Loop& hole, const Region& outline)
+{
+    const auto isInside = [&](Vec2 point) {
+        constexpr double slack = 0.2;
+        for (const Vec2 step : {Vec2{}, {slack, slack}, {-slack, slack}, {slack, -slack}, {-slack, -slack}})
+            if (contains(outline, point + step))
+                return true;
+        return false;
+    };
+    for (std::size_t i = 0; i < hole.size(); ++i)
+        if (!isInside(hole[i].point) || !isInside(midpointOf(hole[i], hole[(i + 1) % hole.size()].point)))
+            return false;
+    return true;
+}
+
 /// A corner of a section, and the dimension that rounds it.
 struct Corner {
     Vec2 point;
@@ -210,6 +226,7 @@ public:
         for (const Loop& hole : region.holes) {
             inspect(hole);
             area -= std::abs(signedArea(hole));
+            require(fault || liesWithin(hole, {region.outer}), translatable("an opening in it crosses its outline"));
         }
         require(area > outlineTolerance, translatable("its holes leave no area"));
     }

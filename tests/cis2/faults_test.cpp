@@ -43,6 +43,10 @@ TEST(Cis2Faults, CostTheirPartAlone)
     expectOnePartLost("outline", [](Draft& file) {
         return file.locate("bad", file.plate({file.polyline({{}, {0, 100, 100}, {0, 100, 0}, {0, 0, 60}})}, 10));
     });
+    expectOnePartLost("crosses its outline", [](Draft& file) {
+        const Ref eye = file.add("CIRCLE('',%,30.)", file.axes({0, 90, 50}, {1, 0, 0}, {0, 1, 0}));
+        return file.locate("bad", file.plate({file.polyline({{}, {0, 100, 0}, {0, 100, 100}, {0, 0, 100}}), eye}, 10));
+    });
     expectOnePartLost("not flat", [](Draft& file) {
         return file.locate("bad", file.plate({file.polyline({{}, {0, 100, 0}, {30, 100, 100}, {0, 0, 100}})}, 10));
     });
