@@ -4,27 +4,43 @@
 #include "core/geometry/kernel.h"
 #include "core/model/model.h"
 
+#include <map>
 #include <unordered_map>
 
 namespace gusset::gui {
 namespace {
 
-constexpr double weldBeadRadius = 5;
+constexpr double usualBeadWidth = 10;
 
-/// Numbers the distinct shapes in the order in which they come.
+/// How wide a weld's path is drawn; 0 for any other part.
+double beadWidthOf(const Part& part)
+{
+    if (!part.isWeld())
+        return 0;
+    for (const SharedProperties& set : part.properties) {
+        const Property* size = set->name == "Weld" ? findProperty(set->properties, "Size") : nullptr;
+        const auto* quantity = size ? std::get_if<Quantity>(&size->value) : nullptr;
+        if (quantity && quantity->measure == Measure::Length && quantity->value > 0)
+            return quantity->value;
+    }
+    return usualBeadWidth;
+}
+
+/// Numbers the distinct shapes in the order in which they come. A path counts once for each width of bead.
 struct ShapeList {
     std::vector<Shape> shapes;
-    std::vector<bool> isWeld;
-    std::array<std::unordered_map<Shape, Index, ShapeHash>, 2> numbers;
+    std::vector<double> beadWidths;
+    std::map<double, std::unordered_map<Shape, Index, ShapeHash>> numbers;
 
     Index numberOf(const Shape& shape, const Part& part)
     {
         if (!shape)
             return noIndex;
-        const auto [entry, isNew] = numbers.at(part.isWeld()).try_emplace(shape, static_cast<Index>(shapes.size()));
+        const double beadWidth = beadWidthOf(part);
+        const auto [entry, isNew] = numbers[beadWidth].try_emplace(shape, static_cast<Index>(shapes.size()));
         if (isNew) {
             shapes.push_back(shape);
-            isWeld.push_back(part.isWeld());
+            beadWidths.push_back(beadWidth);
         }
         return entry->second;
     }
@@ -114,8 +130,9 @@ std::shared_ptr<const Scene> buildScene(std::shared_ptr<const Model> model, Kern
         scene->bodies.push_back(bodyOf(part, *scene, list));
     for (std::shared_ptr<const Mesh>& mesh : kernel.meshes(list.shapes, progress.share(0, 0.95))) {
         progress.throwIfCancelled();
-        if (list.isWeld[scene->forms.size()] && mesh->triangles.empty() && !mesh->edges.empty())
-            mesh = std::make_shared<Mesh>(beadAlong(*mesh, weldBeadRadius));
+        const double beadWidth = list.beadWidths[scene->forms.size()];
+        if (beadWidth > 0 && mesh->triangles.empty() && !mesh->edges.empty())
+            mesh = std::make_shared<Mesh>(beadAlong(*mesh, beadWidth / 2));
         scene->forms.push_back({mesh, scene->atlas.addFaces(*mesh), scene->atlas.addEdges(*mesh)});
     }
     placeBodies(*scene);
