@@ -29,10 +29,10 @@ std::string placeOf(ReportEntry entry)
     return entry.location();
 }
 
-std::string sentenceOf(const ReportEntry& entry)
+std::string sentenceOf(const ReportEntry& entry, const std::string& advice)
 {
     const std::string message = entry.message();
-    const std::string text(trimmed(message + (message.ends_with('.') ? " " : ". ") + entry.advice()));
+    const std::string text(trimmed(message + (message.ends_with('.') ? " " : ". ") + advice));
     return upperCase(text.substr(0, 1)) + text.substr(1);
 }
 
@@ -75,8 +75,9 @@ Outline listReport(const Snapshot& snapshot)
         const bool isAlone = group.entries.size() == 1;
         const bool isSection = first.notice->code == std::string_view("section.unknown") && !first.arguments.empty();
         const std::string section = isSection ? first.arguments.front() : "";
+        const std::string advice = isSection ? tr("Select this line and choose a section.") : first.advice();
         const Index row =
-            outline.add(Outline::root, {.text = sentenceOf(first),
+            outline.add(Outline::root, {.text = sentenceOf(first, advice),
                                         .detail = isAlone ? placeOf(first) : tr("%1 places", group.entries.size()),
                                         .icon = iconOf(first.notice->severity),
                                         .guid = isAlone ? guidOf(first, snapshot) : "",

@@ -13,6 +13,8 @@ using Symbol = Annotations::Symbol;
 constexpr std::size_t mostWhileMoving = 1500;
 constexpr std::size_t mostLabels = 250;
 constexpr std::size_t mostLegendRows = 12;
+/// Not the selection's, since what is measured is often selected.
+constexpr Ink measuringInk = Ink::Result;
 
 QPointF toQt(Vec2 pixel)
 {
@@ -94,13 +96,13 @@ public:
         const auto& [from, to, next] = context_.measurement;
         const auto& end = to ? to : next;
         if (const auto ends = from && end ? context_.projector.pixelsOf(from->point, end->point) : std::nullopt) {
-            paintStroke((*ends)[0], (*ends)[1], Ink::Selection, 0);
+            paintStroke((*ends)[0], (*ends)[1], measuringInk, 0);
             const auto [distance, components] = distanceText(from->point, end->point, context_.unit);
             const QString text = qt(distance + "\n" + components);
             QRectF box({0, 0}, metrics_.size(0, text) + QSizeF(14, 8));
             box.moveCenter(toQt(((*ends)[0] + (*ends)[1]) / 2) - QPointF(0, box.height()));
             keepInView(box);
-            paintPlate(box, colours_.of(Ink::Selection));
+            paintPlate(box, colours_.of(measuringInk));
             painter_.setPen(colours_.text);
             painter_.drawText(box, Qt::AlignCenter, text);
         }
@@ -281,7 +283,7 @@ private:
 
     void paintSnap(Snap::Kind kind, QPointF at)
     {
-        painter_.setPen(QPen(colours_.of(Ink::Selection), 2));
+        painter_.setPen(QPen(colours_.of(measuringInk), 2));
         painter_.setBrush(Qt::NoBrush);
         if (kind == Snap::Kind::Corner)
             painter_.drawRect(QRectF(-5, -5, 10, 10).translated(at));
