@@ -40,6 +40,15 @@ bool contains(const std::string& text, const std::string& part)
     return text.find(part) != std::string::npos;
 }
 
+double drawnVolume(const Scene& scene)
+{
+    double volume = 0;
+    for (const Scene::Body& body : scene.bodies)
+        if (body.form != noIndex)
+            volume += scene.forms[body.form].mesh->volume.value_or(0);
+    return volume;
+}
+
 TEST_F(Window, OpensTheExampleAndProvesIt)
 {
     click("example");
@@ -170,6 +179,18 @@ TEST_F(Window, MeasuresFromHoleToHoleInTheUsersUnits)
     EXPECT_TRUE(window->statusBar()->currentMessage().startsWith("3′-0″"));
 }
 
+TEST_F(Window, AWeldIsAsWideAsItsSizeOnBothSides)
+{
+    open(examplePath());
+    const auto weld = std::ranges::find_if(model(leftSide).parts, &Part::isWeld);
+    for (const std::size_t side : {leftSide, rightSide}) {
+        const Scene& scene = *views().shown(side).scene;
+        const Vec3 size = scene.boxes[snapshot().find(side, weld->guid)->index].size();
+        // The example's fillets are 8 mm.
+        EXPECT_NEAR(std::min({size.x, size.y, size.z}), 8, 0.01);
+    }
+}
+
 TEST_F(Window, ASelectedCutIsOutlinedOnBothSides)
 {
     open(examplePath());
@@ -231,6 +252,96 @@ TEST_F(Window, LeavingOutBoltsChangesTheRightViewAlone)
     EXPECT_EQ(countSelectionPixels(look(rightSide)), 0);
 }
 
+TEST_F(Window, LeavingOutHolesOrCutoutsFillsThemInTheRightViewAlone)
+{
+    open(test::caseFile("c6-holes.stp"));
+    type("search", "BP2");
+    press({"F6"});
+    for (const char* key : {"I", "O", "4"})
+        press({key});
+    const QImage left = look(leftSide);
+    const QImage drilled = look(rightSide);
+    const auto expectHoles = [&](bool areShown, const char* when) {
+        waitForWork();
+        ASSERT_TRUE(views().shown(rightSide).scene) << when;
+        EXPECT_EQ(looksAlike(look(rightSide), drilled), areShown) << when;
+        EXPECT_TRUE(looksAlike(look(leftSide), left)) << when;
+    };
+    click("option-holes");
+    expectHoles(false, "without holes");
+    click("option-holes");
+    expectHoles(true, "with holes again");
+    choose("option-cutouts", 3);
+    expectHoles(false, "without cutouts");
+}
+
+TEST_F(Window, WeldsHolesAndCopesLeaveTheRightSceneInTurn)
+{
+    open(examplePath());
+    const auto result = [&]() -> const Scene& {
+        waitForWork();
+        return *views().shown(rightSide).scene;
+    };
+    EXPECT_GT(std::ranges::count_if(result().model->parts, &Part::isWeld), 0);
+    click("option-welds");
+    EXPECT_EQ(std::ranges::count_if(result().model->parts, &Part::isWeld), 0);
+
+    const double finished = drawnVolume(result());
+    click("option-holes");
+    const double undrilled = drawnVolume(result());
+    choose("option-cutouts", 3);
+    EXPECT_GT(undrilled, finished + 1000);
+    EXPECT_GT(drawnVolume(result()), undrilled + 1000);
+}
+
+TEST_F(Window, OnlyTakesPartsFromTheRightViewAndWithAddsThem)
+{
+    open(examplePath());
+    const QImage left = look(leftSide);
+    const QImage whole = look(rightSide);
+    const std::size_t columns = std::ranges::count(model(leftSide).parts, "Column", &Part::className);
+    type("option-only", "class:Column");
+    waitForWork();
+    ASSERT_TRUE(snapshot().proof);
+    EXPECT_EQ(views().shown(rightSide).scene->bodies.size(), columns);
+    EXPECT_FALSE(looksAlike(look(rightSide), whole));
+    EXPECT_TRUE(looksAlike(look(leftSide), left));
+
+    const std::filesystem::path other = test::caseFile("a1-section-names.stp");
+    const std::size_t both = model(leftSide).parts.size() + session->pipeline().open(other).model->parts.size();
+    type("option-only", "");
+    QTest::keyClick(find("option-with").focusProxy(), Qt::Key_Space);
+    answerFileDialog(other);
+    ASSERT_TRUE(snapshot().proof);
+    EXPECT_EQ(views().shown(rightSide).scene->bodies.size(), both);
+    EXPECT_FALSE(looksAlike(look(rightSide), whole));
+}
+
+TEST_F(Window, RotateCrsAndProjectIdReachTheResult)
+{
+    open(test::caseFile("c6-holes.stp"));
+    const auto resultWith = [&](const char* option, const char* text) {
+        type(option, text);
+        waitForWork();
+        if (!snapshot().proof || !snapshot().proof->holds)
+            throw std::runtime_error(std::string("no proof with ") + option);
+        return views().shown(rightSide).scene;
+    };
+    const auto plain = views().shown(rightSide).scene;
+    const auto turned = resultWith("option-rotate", "90");
+    const Transform& before = plain->model->parts.front().placement;
+    EXPECT_LT(norm(turned->model->parts.front().placement.x - Vec3{-before.x.y, before.x.x, before.x.z}), 1e-6);
+    EXPECT_LT(norm(turned->alignment.direction({0, 1, 0}) - Vec3{1, 0, 0}), 1e-6);
+    EXPECT_LT(norm(turned->bounds.centre() - plain->bounds.centre()), 0.5);
+
+    choose("option-schema", 3);
+    const Georeference map = resultWith("option-crs", "EPSG:25832")->model->georeference.value_or(Georeference());
+    EXPECT_EQ(map.crs, "EPSG:25832");
+    EXPECT_LT(norm(model(rightSide).parts.front().placement.x - before.x), 1e-6);
+
+    EXPECT_NE(resultWith("option-project-id", "Job 42")->model->project.guid, plain->model->project.guid);
+}
+
 TEST_F(Window, OptionsExplainThemselvesAndTravelAsPresetsAndCommands)
 {
     test::writeFile(folder / "it's.stp", test::readFile(test::caseFile("c6-holes.stp")));
@@ -265,6 +376,37 @@ TEST_F(Window, AnOptionThatCannotBeMetLeavesNoStaleResult)
     waitForWork();
     EXPECT_FALSE(find("banner").isVisible());
     EXPECT_EQ(views().shown(rightSide).legend.size(), 1);
+}
+
+TEST_F(Window, TabLeadsOutOfTheViewsAndRoundTheWindow)
+{
+    open(examplePath());
+    for (const char* key : {"Tab", "Shift+Tab"}) {
+        pressAndFollow({"Ctrl+1"});
+        ASSERT_EQ(pressAndFollow({"F6"}), &find("views"));
+        QList<QWidget*> visited;
+        while (!visited.contains(&find("views"))) {
+            QWidget* reached = pressAndFollow({key});
+            ASSERT_FALSE(visited.contains(reached)) << key << " is caught after " << visited.size();
+            EXPECT_TRUE(isInFront(*reached)) << key << " goes to the unseen " << reached->metaObject()->className();
+            visited << reached;
+        }
+        for (const char* name : {"exportButton", "search", "tree", "properties", "option-schema", "colourBy", "report",
+                                 "differences", "leftInstances", "proof"})
+            EXPECT_TRUE(visited.contains(&find(name))) << key << " misses " << name;
+    }
+}
+
+TEST_F(Window, EachPanelHasAKeyThatGoesToIt)
+{
+    open(examplePath());
+    int number = 0;
+    for (const char* name :
+         {"modelPanel", "propertyPanel", "optionPanel", "displayPanel", "reportPanel", "proofPanel", "instancePanel"}) {
+        EXPECT_TRUE(find(name).isAncestorOf(pressAndFollow({QString("Ctrl+%1").arg(++number)}))) << name;
+        EXPECT_TRUE(isInFront(find(name))) << name;
+        ASSERT_EQ(pressAndFollow({"F6"}), &find("views"));
+    }
 }
 
 TEST_F(Window, ShowsTheLoadsAndSupportsOfAnAnalysisModelOnBothSides)

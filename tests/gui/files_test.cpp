@@ -138,7 +138,7 @@ TEST_F(Window, AnUnknownSectionIsChosenFromItsReportLine)
     open(folder / "odd.stp");
     EXPECT_FALSE(snapshot().proof->holds);
     const auto askForSection = [&] {
-        press({"Ctrl+5"});
+        EXPECT_TRUE(isInFront(find("report")));
         const QAbstractItemModel& report = *find<QTreeView>("report").model();
         clickRow("report", report.match(report.index(0, 0), Qt::DisplayRole, "W12X23", 1, Qt::MatchContains).value(0));
         click("chooseSection");

@@ -138,6 +138,21 @@ void Window::press(const QKeySequence& keys) const
     QTest::keySequence(QGuiApplication::focusWindow(), keys);
 }
 
+QWidget* Window::pressAndFollow(const QKeySequence& keys) const
+{
+    press(keys);
+    // The display server takes a moment to move the keyboard into the views or out of them.
+    QWidget* holder = window->focusWidget() ? window->focusWidget() : &find("views");
+    const QWindow* wanted = holder == &find("views") ? &views() : window->windowHandle();
+    waitUntil([&] { return QGuiApplication::focusWindow() == wanted; }, "the keyboard to move");
+    return holder;
+}
+
+bool Window::isInFront(const QWidget& widget) const
+{
+    return window->rect().intersects({widget.mapTo(window.get(), QPoint()), widget.size()});
+}
+
 void Window::answerFileDialog(const std::filesystem::path& path) const
 {
     const auto dialog = [] { return qobject_cast<QFileDialog*>(QApplication::activeModalWidget()); };

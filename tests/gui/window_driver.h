@@ -43,6 +43,10 @@ protected:
     /// Picks an entry of a combo box from its list, by key.
     void choose(const QString& name, int index) const;
     void press(const QKeySequence& keys) const;
+    /// Presses keys, and gives the widget that then has the keyboard.
+    QWidget* pressAndFollow(const QKeySequence& keys) const;
+    /// False in a panel that lies behind another.
+    bool isInFront(const QWidget& widget) const;
     void answerFileDialog(const std::filesystem::path& path) const;
 
     Viewport& views() const { return window->viewport(); }

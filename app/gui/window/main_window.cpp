@@ -190,11 +190,16 @@ void MainWindow::countFindings()
         return count == 0 ? title : title + " (" + QString::number(count) + ")";
     };
     const Snapshot& snapshot = session_.snapshot();
-    panel("reportPanel")->setWindowTitle(titled(tr("Report"), (*snapshot.report)[Outline::root].children.size()));
+    const Outline& report = *snapshot.report;
+    const std::vector<Index>& lines = report[Outline::root].children;
+    panel("reportPanel")->setWindowTitle(titled(tr("Report"), lines.size()));
     panel("proofPanel")
         ->setWindowTitle(titled(tr("Differences"), snapshot.proof ? snapshot.proof->differenceCount : 0));
+    // An unknown section fails the proof, but it is the report that offers the cure.
+    const bool lacksSection =
+        std::ranges::any_of(lines, [&](Index line) { return !report[line].unknownSection.empty(); });
     if (snapshot.proof && !snapshot.proof->holds)
-        panel("proofPanel")->raise();
+        panel(lacksSection ? "reportPanel" : "proofPanel")->raise();
 }
 
 QImage MainWindow::grabViews()
@@ -224,6 +229,37 @@ void MainWindow::closeEvent(QCloseEvent* event)
         settings.setValue("layout", saveState());
 }
 
+// While the embedded window has the keyboard no widget has it, so Qt would start again from the first.
+void MainWindow::leaveViews(bool isForward)
+{
+    const auto takesTab = [this](const QWidget& widget) {
+        return (widget.focusPolicy() & Qt::TabFocus) != 0 && !widget.focusProxy() && widget.isVisible() &&
+               widget.isEnabled() && widget.window() == this;
+    };
+    QWidget* next = views_;
+    do
+        next = isForward ? next->nextInFocusChain() : next->previousInFocusChain();
+    while (next != views_ && !takesTab(*next));
+    activateWindow();
+    next->setFocus(isForward ? Qt::TabFocusReason : Qt::BacktabFocusReason);
+    raiseFocusedPanel();
+}
+
+bool MainWindow::focusNextPrevChild(bool isForward)
+{
+    const bool hasMoved = QMainWindow::focusNextPrevChild(isForward);
+    raiseFocusedPanel();
+    return hasMoved;
+}
+
+// Tab also goes into the panels that lie behind others.
+void MainWindow::raiseFocusedPanel()
+{
+    for (QDockWidget* dock : findChildren<QDockWidget*>())
+        if (dock->isAncestorOf(focusWidget()))
+            dock->raise();
+}
+
 bool MainWindow::eventFilter(QObject* watched, QEvent* event)
 {
     // Not every platform hands the keyboard on to a window that is embedded in a widget.
@@ -232,10 +268,11 @@ bool MainWindow::eventFilter(QObject* watched, QEvent* event)
     if (watched == viewport_ && event->type() == QEvent::MouseButtonPress)
         views_->setFocus(Qt::MouseFocusReason);
     if (watched == viewport_ && event->type() == QEvent::KeyPress) {
-        const int key = static_cast<QKeyEvent*>(event)->key();
+        const auto* press = static_cast<QKeyEvent*>(event);
+        const int key = press->key();
         if ((key == Qt::Key_Tab || key == Qt::Key_Backtab) && event->spontaneous()) {
-            activateWindow();
-            return focusNextPrevChild(key == Qt::Key_Tab);
+            leaveViews(key == Qt::Key_Tab && !press->modifiers().testFlag(Qt::ShiftModifier));
+            return true;
         }
     }
     if (event->type() != QEvent::DragEnter && event->type() != QEvent::DragMove && event->type() != QEvent::Drop)

@@ -39,6 +39,7 @@ public:
 protected:
     void closeEvent(QCloseEvent* event) override;
     bool eventFilter(QObject* watched, QEvent* event) override;
+    bool focusNextPrevChild(bool isForward) override;
 
 private:
     QWidget* makeViews(Graphics graphics);
@@ -46,6 +47,8 @@ private:
     void addPanels();
     void showOpenedFiles();
     void countFindings();
+    void leaveViews(bool isForward);
+    void raiseFocusedPanel();
 
     Session& session_;
     ViewState& state_;
