@@ -125,7 +125,7 @@ void Window::choose(const QString& name, int index) const
         throw std::runtime_error(name.toStdString() + " did not take the choice");
 }
 
-void Window::press(const QKeySequence& keys) const
+void Window::takeKeyboard() const
 {
     // Without a window manager, nothing gives the keyboard back when a dialog closes.
     waitUntil(
@@ -135,17 +135,26 @@ void Window::press(const QKeySequence& keys) const
             return QApplication::activeWindow() == window.get();
         },
         "the keyboard");
+}
+
+void Window::press(const QKeySequence& keys) const
+{
+    takeKeyboard();
     QTest::keySequence(QGuiApplication::focusWindow(), keys);
 }
 
 QWidget* Window::pressAndFollow(const QKeySequence& keys) const
 {
-    press(keys);
     // The display server takes a moment to move the keyboard into the views or out of them.
-    QWidget* holder = window->focusWidget() ? window->focusWidget() : &find("views");
-    const QWindow* wanted = holder == &find("views") ? &views() : window->windowHandle();
-    waitUntil([&] { return QGuiApplication::focusWindow() == wanted; }, "the keyboard to move");
-    return holder;
+    const auto holder = [&] { return window->focusWidget() ? window->focusWidget() : &find("views"); };
+    const auto hasArrived = [&] {
+        return QGuiApplication::focusWindow() == (holder() == &find("views") ? &views() : window->windowHandle());
+    };
+    takeKeyboard();
+    waitUntil(hasArrived, "the keyboard to rest");
+    press(keys);
+    waitUntil(hasArrived, "the keyboard to move");
+    return holder();
 }
 
 bool Window::isInFront(const QWidget& widget) const

@@ -42,6 +42,7 @@ protected:
     void type(const QString& name, const QString& text) const;
     /// Picks an entry of a combo box from its list, by key.
     void choose(const QString& name, int index) const;
+    void takeKeyboard() const;
     void press(const QKeySequence& keys) const;
     /// Presses keys, and gives the widget that then has the keyboard.
     QWidget* pressAndFollow(const QKeySequence& keys) const;
