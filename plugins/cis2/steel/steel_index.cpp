@@ -1,5 +1,7 @@
 #include "plugins/cis2/steel/steel_index.h"
 
+#include "core/geometry/body.h"
+
 namespace gusset::cis2 {
 namespace {
 
@@ -9,12 +11,6 @@ bool isLarge(const Box3& box)
 {
     const Vec3 cells = box.size() / cellSize + Vec3{1, 1, 1};
     return cells.x * cells.y * cells.z > 500;
-}
-
-bool meet(const Box3& a, const Box3& b)
-{
-    return a.min.x <= b.max.x && b.min.x <= a.max.x && a.min.y <= b.max.y && b.min.y <= a.max.y && a.min.z <= b.max.z &&
-           b.min.z <= a.max.z;
 }
 
 } // namespace
@@ -57,7 +53,7 @@ std::vector<SteelIndex::Hit> SteelIndex::along(const Transform& frame, Span rang
             if (const auto found = cells_.find(cell); found != cells_.end())
                 near.insert(near.end(), found->second.begin(), found->second.end());
         });
-    std::erase_if(near, [&](Index part) { return !meet(boxes_[part], reach); });
+    std::erase_if(near, [&](Index part) { return thicknessOf(overlapOf(boxes_[part], reach)) < 0; });
     std::sort(near.begin(), near.end());
     near.erase(std::unique(near.begin(), near.end()), near.end());
 

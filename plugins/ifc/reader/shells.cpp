@@ -1,5 +1,6 @@
 #include "plugins/ifc/reader/shells.h"
 
+#include "core/geometry/body.h"
 #include "plugins/ifc/reader/facets.h"
 #include "plugins/ifc/reader/placements.h"
 
@@ -18,15 +19,6 @@ struct PointHash {
         return hash ^ hash >> 32;
     }
 };
-
-/// Square to the loop, and twice as long as its area.
-Vec3 areaVector(const std::vector<Vec3>& points, const std::vector<std::uint32_t>& loop)
-{
-    Vec3 sum;
-    for (std::size_t i = 2; i < loop.size(); ++i)
-        sum = sum + cross(points[loop[i - 1]] - points[loop[0]], points[loop[i]] - points[loop[0]]);
-    return sum;
-}
 
 /// Gathers faces, and makes one vertex of equal points.
 class ShellBuilder {
