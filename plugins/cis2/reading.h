@@ -15,6 +15,16 @@ struct Reading {
     {
     }
 
+    /// As Log::attempt(), for steel: what cannot be read is counted among the lost parts.
+    template <typename Read>
+    bool attemptSteel(const Instance& item, const Notice& onFault, Read&& read)
+    {
+        const bool isRead = log.attempt(item, onFault, read);
+        if (!isRead)
+            model.lostParts.push_back({nameOf(item), item.source()});
+        return isRead;
+    }
+
     const step::File& file;
     Model model;
     Log log;

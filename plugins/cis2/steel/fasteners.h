@@ -16,8 +16,6 @@ struct Fitting {
     /// Along the shank, where the file gives it.
     std::optional<double> position;
     bool isUnderHead = false;
-
-    bool operator==(const Fitting&) const = default;
 };
 
 /// A fastener_mechanism: one bolt, stud, screw or pin, with its nuts and washers.

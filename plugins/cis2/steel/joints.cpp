@@ -75,11 +75,10 @@ private:
     {
         const std::size_t partCount = model_.parts.size();
         const std::size_t jointCount = model_.joints.size();
-        if (reading_.log.attempt(instance, notices::jointUnreadable, read))
+        if (reading_.attemptSteel(instance, notices::jointUnreadable, read))
             return;
         model_.parts.resize(partCount);
         model_.joints.resize(jointCount);
-        model_.lostParts.push_back({nameOf(instance), instance.source()});
     }
 
     void readLocated(const Instance& located)

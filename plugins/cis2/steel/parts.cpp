@@ -60,11 +60,8 @@ void Parts::read(const Progress& progress)
         progress.advance(static_cast<double>(i) / static_cast<double>(all.size()));
         const Instance& instance = all[i];
         standsFor_[instance.id()];
-        const bool isRead = reading_.log.attempt(instance, notices::partUnreadable, [&] {
-            instance.is("design_part") ? readDesign(instance) : readLocated(instance);
-        });
-        if (!isRead)
-            reading_.model.lostParts.push_back({nameOf(instance), instance.source()});
+        reading_.attemptSteel(instance, notices::partUnreadable,
+                              [&] { instance.is("design_part") ? readDesign(instance) : readLocated(instance); });
     }
     classifyAll();
 }
@@ -168,7 +165,7 @@ std::vector<Parts::Piece> Parts::piecesOf(const Instance& designed, const Notice
     const std::vector<Value> systems = itemsOf("locations");
     std::vector<Piece> pieces;
     for (std::size_t i = 0; i < std::max({members.size(), systems.size(), std::size_t{1}}); ++i) {
-        const bool isRead = reading_.log.attempt(designed, onFault, [&] {
+        reading_.attemptSteel(designed, onFault, [&] {
             Piece place;
             if (!members.empty())
                 place.member = members[std::min(i, members.size() - 1)].instance("assembly");
@@ -176,8 +173,6 @@ std::vector<Parts::Piece> Parts::piecesOf(const Instance& designed, const Notice
                 place.system = systems[i].instance("coord_system");
             addPieces(pieces, place);
         });
-        if (!isRead)
-            reading_.model.lostParts.push_back({nameOf(designed), designed.source()});
     }
     // A parent that gives no place adds no piece to those that have one.
     if (pieces.size() > 1)
@@ -207,7 +202,7 @@ Transform Parts::placementOf(const Piece& piece, const Instance& designed) const
 void Parts::readDesign(const Instance& instance)
 {
     for (const Piece& piece : piecesOf(instance, notices::partUnreadable)) {
-        const bool isRead = reading_.log.attempt(instance, notices::partUnreadable, [&] {
+        reading_.attemptSteel(instance, notices::partUnreadable, [&] {
             Part part;
             reading_.attachments.identify(part, instance);
             if (!of(instance).empty())
@@ -219,8 +214,6 @@ void Parts::readDesign(const Instance& instance)
             const Index index = add(std::move(part), instance, instance["design_part_spec"], piece.system);
             reading_.log.attempt(instance, notices::assemblyUnreadable, [&] { placeInStructure(index, piece); });
         });
-        if (!isRead)
-            reading_.model.lostParts.push_back({nameOf(instance), instance.source()});
     }
 }
 
