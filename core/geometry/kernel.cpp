@@ -306,10 +306,10 @@ Sight makeSight(const Shape& shape, const Mesh& mesh, WorkerPool& pool, const Pr
     if (mesh.points.empty())
         return {.outcome = mesh.outcome};
     if (mesh.outcome.status == Outcome::Status::Failed || (!mesh.triangles.empty() && faceCount(shape) > mostFaces))
-        return sightOf(strokesOf(mesh));
+        return sightOf(strokesOf(shape, mesh));
     Strokes strokes = mesh.triangles.empty() ? Strokes() : pool.look(shape, progress);
     if (!mesh.triangles.empty() && (strokes.visible.empty() || strokes.outcome.status > mesh.outcome.status))
-        return sightOf(strokesOf(mesh));
+        return sightOf(strokesOf(shape, mesh));
     addCurves(strokes.visible, shape);
     strokes.outcome = mesh.outcome;
     return sightOf(std::move(strokes));

@@ -157,7 +157,7 @@ TEST(Sights, FromTheMeshAgreeWithOpenCascade)
                    : rotation(normalized(Vec3{dice.between(-1, 1), dice.between(-1, 1), 0.3}), dice.between(0.4, 2.7));
         const Shape shape = placed(part, view);
         const Sight exact = sightOf(shape);
-        const Sight faceted = gusset::sightOf(strokesOf(*meshOf(shape)));
+        const Sight faceted = gusset::sightOf(strokesOf(shape, *meshOf(shape)));
         const double ink = inkOf(exact.visible).length;
         EXPECT_NEAR(inkOf(faceted.visible).length, ink, 0.02 * ink) << i;
         EXPECT_NEAR(inkOf(faceted.hidden).length, inkOf(exact.hidden).length, 0.02 * ink) << i;

@@ -1,6 +1,9 @@
 #include "core/geometry/box_tree.h"
 #include "core/geometry/hidden_lines/strokes.h"
+#include "core/geometry/plane/contour.h"
 #include "core/geometry/solid/body.h"
+#include "core/geometry/solid/compose.h"
+#include "core/geometry/solid/operands.h"
 #include "core/geometry/watch.h"
 
 namespace gusset {
@@ -104,11 +107,77 @@ private:
     BoxTree tree_;
 };
 
+/// The circles of a shape's prisms that face the eye, so that their chords are drawn as arcs.
+class Circles {
+public:
+    Circles(const Shape& shape, const Transform& turn, double deviation) : slack_(deviation + pointTolerance)
+    {
+        add(shape, turn);
+        std::vector<Box3> boxes;
+        for (const auto& [centre, radius] : circles_)
+            boxes.push_back({lifted(centre - Vec2{radius, radius}), lifted(centre + Vec2{radius, radius})});
+        tree_ = BoxTree(boxes);
+    }
+
+    /// Null unless the edge is a chord of one, or a piece of a chord.
+    const Circle* of(Vec2 from, Vec2 to) const
+    {
+        const Circle* found = nullptr;
+        tree_.search([&](const Box3& box) { return distanceTo(box, lifted(from)); }, slack_,
+                     [&](std::uint32_t i) {
+                         const auto isOn = [&](Vec2 point) {
+                             return std::abs(norm(point - circles_[i].centre) - circles_[i].radius + slack_ / 2) <
+                                    slack_ / 2 + pointTolerance;
+                         };
+                         if (isOn(from) && isOn(to) && isChord(norm(to - from), circles_[i].radius))
+                             found = &circles_[i];
+                     });
+        return found;
+    }
+
+private:
+    void add(const Shape& shape, const Transform& transform)
+    {
+        Watch::spend(1);
+        if (const auto* boolean = shape.as<Boolean>()) {
+            const Boolean whole = unchained(*boolean);
+            add(whole.base, transform);
+            for (const Shape& tool : whole.tools)
+                add(tool, transform);
+        } else if (const auto* compound = shape.as<Compound>()) {
+            for (const Placed& member : compound->members)
+                add(member.shape, transform * member.transform);
+        } else if (const auto* prism = shape.as<Extrusion>()) {
+            const Transform frame = transform * prism->position;
+            if (!areParallel(frame.z, {0, 0, 1}) || !areParallel(prism->direction, {0, 0, 1}))
+                return;
+            for (const Region& region : regionsOf(prism->profile))
+                for (const Loop& loop : loopsOf(region))
+                    for (std::size_t i = 0; i < loop.size(); ++i)
+                        if (const Vec2 to = loop[(i + 1) % loop.size()].point; !isStraight(loop[i], to))
+                            circles_.push_back({fromAbove(frame.point(lifted(arcOf(loop[i], to).centre))),
+                                                arcOf(loop[i], to).radius * norm(frame.x)});
+        }
+    }
+
+    bool isChord(double length, double radius) const
+    {
+        return length < 1.05 * chordAngle * radius && length * length / 8 / radius < 1.05 * slack_;
+    }
+
+    double slack_;
+    std::vector<Circle> circles_;
+    BoxTree tree_;
+};
+
 } // namespace
 
-Strokes strokesOf(const Mesh& mesh)
+Strokes strokesOf(const Shape& shape, const Mesh& own, const Transform& turn)
 {
+    Mesh mesh;
+    addMember(mesh, own, {shape, turn});
     const Screen screen(mesh);
+    const Circles circles(shape, turn, own.deviation);
     Strokes strokes{.outcome = mesh.outcome};
     for (const auto& [a, b] : edgesToDraw(mesh, screen.normals)) {
         const Vec2 start = fromAbove(mesh.points[a]);
@@ -116,14 +185,21 @@ Strokes strokesOf(const Mesh& mesh)
         if (norm(way) <= pointTolerance)
             continue;
         std::vector<Span> spans = screen.hiddenSpans(mesh.points[a], mesh.points[b]);
+        const Circle* circle = circles.of(start, start + way);
+        const auto add = [&](std::vector<Stroke>& list, double from, double to) {
+            if (circle)
+                addArc(list, *circle, start + way * from, start + way * to);
+            else
+                addLine(list, start + way * from, start + way * to);
+        };
         if (!spans.empty())
-            addLine(strokes.hidden, start, start + way);
+            add(strokes.hidden, 0, 1);
         spans.emplace_back(1, 1);
         double reached = 0;
         for (const auto& [from, to] : spans) {
             // An edge that dives behind a face shows until it is deep enough.
             if ((from - reached) * norm(way) > (spans.size() > 1 ? chordDeviation : 0))
-                addLine(strokes.visible, start + way * reached, start + way * from);
+                add(strokes.visible, reached, from);
             reached = std::max(reached, to);
         }
     }

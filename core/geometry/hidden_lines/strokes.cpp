@@ -53,6 +53,18 @@ bool addAsLine(std::vector<Stroke>& strokes, const Curve& pointAt, std::span<con
     return true;
 }
 
+/// Anticlockwise from `start`.
+void addSweep(std::vector<Stroke>& strokes, const Circle& circle, Vec2 start, double sweep)
+{
+    const auto [centre, radius] = circle;
+    const double round = 2 * pi * radius;
+    const double from = angleOf(start - centre) * radius;
+    const double to = from + sweep * radius;
+    strokes.push_back({centre, {}, radius, from, std::min(to, round)});
+    if (to > round)
+        strokes.push_back({centre, {}, radius, 0, std::min(to - round, round)});
+}
+
 bool addAsArc(std::vector<Stroke>& strokes, std::span<const Vec2> samples)
 {
     const std::size_t third = samples.size() / 3;
@@ -70,12 +82,7 @@ bool addAsArc(std::vector<Stroke>& strokes, std::span<const Vec2> samples)
             return false;
         sweep += step;
     }
-    const double round = 2 * pi * radius;
-    const double from = angleOf((sweep > 0 ? samples.front() : samples.back()) - centre) * radius;
-    const double to = from + std::abs(sweep) * radius;
-    strokes.push_back({centre, {}, radius, from, std::min(to, round)});
-    if (to > round)
-        strokes.push_back({centre, {}, radius, 0, std::min(to - round, round)});
+    addSweep(strokes, {centre, radius}, sweep > 0 ? samples.front() : samples.back(), std::abs(sweep));
     return true;
 }
 
@@ -305,6 +312,13 @@ void addLine(std::vector<Stroke>& strokes, Vec2 from, Vec2 to, std::uint32_t cur
 {
     if (const double length = norm(to - from); length > pointTolerance && length < infinity)
         strokes.push_back({from, (to - from) / length, 0, 0, length, curve});
+}
+
+void addArc(std::vector<Stroke>& strokes, const Circle& circle, Vec2 from, Vec2 to)
+{
+    const double sweep =
+        std::atan2(cross(from - circle.centre, to - circle.centre), dot(from - circle.centre, to - circle.centre));
+    addSweep(strokes, circle, sweep > 0 ? from : to, std::abs(sweep));
 }
 
 void addCurve(std::vector<Stroke>& strokes, const Curve& pointAt)

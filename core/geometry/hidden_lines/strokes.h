@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/geometry/hidden_lines/sight.h"
+#include "core/geometry/plane/arcs.h"
 
 #include <functional>
 
@@ -47,13 +48,16 @@ inline int facingOf(Vec3 normal)
 }
 
 void addLine(std::vector<Stroke>& strokes, Vec2 from, Vec2 to, std::uint32_t curve = 0);
+/// The short way between two points on or near the circle.
+void addArc(std::vector<Stroke>& strokes, const Circle& circle, Vec2 from, Vec2 to);
 /// Adds a smooth curve, given from 0 to 1, as the line or arc that it is, or else as chords.
 void addCurve(std::vector<Stroke>& strokes, const std::function<Vec2(double)>& pointAt);
 /// Adds the paths of all Curves that stand beside the solids of the shape.
 void addCurves(std::vector<Stroke>& strokes, const Shape& shape, const Transform& transform = {});
 
-/// Hidden-line removal on triangles, for what has too many faces for OpenCASCADE or makes it fail.
-Strokes strokesOf(const Mesh& mesh);
+/// Hidden-line removal on the shape's mesh, after a rigid turn. The circles of prisms that face the eye are arcs, and
+/// other curves are chords.
+Strokes strokesOf(const Shape& shape, const Mesh& own, const Transform& turn = {});
 
 Sight sightOf(Strokes strokes);
 

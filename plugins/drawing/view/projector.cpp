@@ -1,8 +1,10 @@
 #include "plugins/drawing/view/projector.h"
 
 #include "core/base/parallel.h"
+#include "core/geometry/hidden_lines/strokes.h"
 #include "core/geometry/kernel.h"
 #include "core/geometry/plane/contour.h"
+#include "core/geometry/solid/operands.h"
 #include "plugins/drawing/notices.h"
 
 namespace gusset::drawing {
@@ -12,6 +14,16 @@ namespace {
 constexpr std::size_t mostTrianglesForKernel = 3000;
 /// Less than this of a solid or of a line is not worth showing.
 constexpr double sliver = 0.4;
+
+/// Whether it is made of prisms and planes. Its mesh then shows all that OpenCASCADE would, at a fraction of the cost.
+bool isOfPrisms(const Shape& shape)
+{
+    if (const auto* boolean = shape.as<Boolean>())
+        return isOfPrisms(unchained(*boolean).base) && std::ranges::all_of(unchained(*boolean).tools, isOfPrisms);
+    if (const auto* compound = shape.as<Compound>())
+        return std::ranges::all_of(compound->members, isOfPrisms, &Placed::shape);
+    return shape.as<Extrusion>() || shape.as<Faces>() || shape.as<HalfSpace>();
+}
 
 /// An aspect at its place in a view.
 struct Figure {
@@ -120,7 +132,10 @@ Projector::Projector(std::span<const View> views, Context& context, const Progre
                 Entry& entry = *entries.emplace_back(&place->second);
                 const std::size_t triangles = solid->mesh->triangles.size();
                 const bool suitsKernel = entry.cut == infinity && triangles > 0 && triangles <= mostTrianglesForKernel;
-                shapes.push_back(suitsKernel ? placed(solid->shape, entry.turn) : Shape());
+                shapes.push_back(suitsKernel &&
+                                         (context.kernel.settings().isOpenCascadeOnly || !isOfPrisms(solid->shape))
+                                     ? placed(solid->shape, entry.turn)
+                                     : Shape());
             }
     const auto sights = context.kernel.sights(shapes, progress.share(0, 0.9));
     const auto isUsable = [&](std::size_t i) {
@@ -129,8 +144,13 @@ Projector::Projector(std::span<const View> views, Context& context, const Progre
     parallelFor(entries.size(), context.threads, [&](std::size_t i) {
         progress.throwIfCancelled();
         Entry& entry = *entries[i];
-        entry.aspect = isUsable(i) ? aspectOf(*entry.solid->mesh, entry.turn, *sights[i])
-                                   : aspectOf(*entry.solid->mesh, entry.turn, entry.cut);
+        const Mesh& mesh = *entry.solid->mesh;
+        if (isUsable(i))
+            entry.aspect = aspectOf(mesh, entry.turn, *sights[i]);
+        else if (entry.cut == infinity && !mesh.triangles.empty() && isOfPrisms(entry.solid->shape))
+            entry.aspect = aspectOf(mesh, entry.turn, sightOf(strokesOf(entry.solid->shape, mesh, entry.turn)));
+        else
+            entry.aspect = aspectOf(mesh, entry.turn, entry.cut);
     });
     for (std::size_t i = 0; i < entries.size(); ++i)
         if (shapes[i] && !isUsable(i))

@@ -27,8 +27,8 @@ struct Image {
     std::vector<Region> cuts;
 };
 
-/// Removes hidden lines. OpenCASCADE does so within each whole shape, once per shape and direction. Meshes serve for a
-/// shape that the view cuts, and for what one solid hides of another.
+/// Removes hidden lines, once per shape and direction. OpenCASCADE does so within a curved shape. Meshes serve for
+/// prisms, for a shape that the view cuts, and for what one solid hides of another.
 class Projector {
 public:
     Projector(std::span<const View> views, Context& context, const Progress& progress);
