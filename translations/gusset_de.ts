@@ -16,6 +16,8 @@
   <translation>„%1“ ist kein Profilcode</translation></message>
 <message><source>"%1" is no colour such as #b8705c.</source>
   <translation>„%1“ ist keine Farbe wie #b8705c.</translation></message>
+<message><source>"%1" is no key of a title block here. These are: %2.</source>
+  <translation>„%1“ ist hier kein Schlüssel eines Schriftfelds. Möglich sind: %2.</translation></message>
 <message><source>"%1" is no limit. Write millimetres, or a multiple such as 1.25 d or 1.2 d0</source>
   <translation>„%1“ ist kein Grenzwert. Schreiben Sie Millimeter oder ein Vielfaches wie 1.25 d oder 1.2 d0</translation></message>
 <message><source>"%1" is no shape. Use i, asymmetric, channel, tee, angle, zed, lipped, bar, tube, round or pipe.</source>
@@ -30,6 +32,8 @@
   <translation>„%1“ sieht aus wie der Name eines Standardsatzes.</translation></message>
 <message><source>"%1" must be a number above 0, but is "%2".</source>
   <translation>„%1“ muss eine Zahl über 0 sein, ist aber „%2“.</translation></message>
+<message><source>"%1" must be a text.</source>
+  <translation>„%1“ muss ein Text sein.</translation></message>
 <message><source>"%1" names no one door, window or opening, and has no effect.</source>
   <translation>„%1“ bezeichnet nicht genau eine Tür, ein Fenster oder eine Öffnung und bleibt ohne Wirkung.</translation></message>
 <message><source>"%1" needs a text, a number, true or false, or a list of these.</source>
@@ -88,12 +92,16 @@
   <translation>%1 Statikelement</translation></message>
 <message><source>%1 analysis elements</source>
   <translation>%1 Statikelemente</translation></message>
+<message><source>%1 and %2 alike</source>
+  <translation>%1 und %2 gleiche</translation></message>
 <message><source>%1 and %2 do not agree.</source>
   <translation>%1 und %2 passen nicht zusammen.</translation></message>
 <message><source>%1 assemblies</source>
   <translation>%1 Baugruppen</translation></message>
 <message><source>%1 assembly</source>
   <translation>%1 Baugruppe</translation></message>
+<message><source>%1 at %2</source>
+  <translation>%1 bei %2</translation></message>
 <message><source>%1 bolt</source>
   <translation>%1 Schraube</translation></message>
 <message><source>%1 bolts</source>
@@ -120,12 +128,16 @@
   <translation>%1 Ausschnitt</translation></message>
 <message><source>%1 cutouts</source>
   <translation>%1 Ausschnitte</translation></message>
+<message><source>%1 deep</source>
+  <translation>%1 tief</translation></message>
 <message><source>%1 does not allow "%2", or not with this kind of value.</source>
   <translation>%1 erlaubt „%2“ nicht, oder nicht mit dieser Art von Wert.</translation></message>
 <message><source>%1 does not allow it an %2 as its type.</source>
   <translation>%1 lässt %2 nicht als Typ dieses Objekts zu.</translation></message>
 <message><source>%1 does not fit its paper at any scale, and runs over its border.</source>
   <translation>%1 passt in keinem Maßstab auf das Papier und ragt über den Rahmen hinaus.</translation></message>
+<message><source>%1 downwards</source>
+  <translation>%1 nach unten</translation></message>
 <message><source>%1 expands to more than %2 pieces</source>
   <translation>%1 ergibt aufgelöst mehr als %2 Teile</translation></message>
 <message><source>%1 extra</source>
@@ -276,6 +288,8 @@
   <translation>%1 mm</translation></message>
 <message><source>%1 mm of flange leave no web in its depth of %2 mm</source>
   <translation>%1 mm Flansch lassen bei einer Höhe von %2 mm keinen Steg übrig</translation></message>
+<message><source>%1 more, on the plans</source>
+  <translation>%1 weitere, siehe Grundrisse</translation></message>
 <message><source>%1 must have %2 characters.</source>
   <translation>%1 muss %2 Zeichen haben.</translation></message>
 <message><source>%1 must have a Name.</source>
@@ -342,6 +356,10 @@
   <translation>Gleiche Zonen: %1 von %2</translation></message>
 <message><source>%1 of its %2 holes meet no steel of the part.</source>
   <translation>%1 der %2 Bohrungen treffen keinen Stahl des Bauteils.</translation></message>
+<message><source>%1 off level</source>
+  <translation>%1 gegen die Waagerechte</translation></message>
+<message><source>%1 off square</source>
+  <translation>%1 aus dem Winkel</translation></message>
 <message><source>%1 on %2</source>
   <translation>%1 auf %2</translation></message>
 <message><source>%1 part</source>
@@ -374,6 +392,12 @@
   <translation>%1, die dieses Schema nicht aufnehmen kann</translation></message>
 <message><source>%1 to %2</source>
   <translation>%1 bis %2</translation></message>
+<message><source>%1 to the left</source>
+  <translation>%1 nach links</translation></message>
+<message><source>%1 to the right</source>
+  <translation>%1 nach rechts</translation></message>
+<message><source>%1 upwards</source>
+  <translation>%1 nach oben</translation></message>
 <message><source>%1 weld</source>
   <translation>%1 Schweißnaht</translation></message>
 <message><source>%1 welds</source>
@@ -400,14 +424,26 @@
   <translation>%1, ein Hinweis</translation></message>
 <message><source>%1, at most %2</source>
   <translation>%1, höchstens %2</translation></message>
+<message><source>%1, bent</source>
+  <translation>%1, gekantet</translation></message>
+<message><source>%1, continued</source>
+  <translation>%1, Fortsetzung</translation></message>
+<message><source>%1, from %2 to %3</source>
+  <translation>%1, von %2 bis %3</translation></message>
 <message><source>%1, of which %2 from bolts</source>
   <translation>%1, davon %2 aus Schrauben</translation></message>
 <message><source>%1, standard</source>
   <translation>%1, Standard</translation></message>
+<message><source>%1, top at %2</source>
+  <translation>%1, Oberkante %2</translation></message>
 <message><source>%1, zipped</source>
   <translation>%1, gezippt</translation></message>
 <message><source>%1.</source>
   <translation>%1.</translation></message>
+<message><source>%1. Bars: %2. Lower bound: %3. Kerf: %4. Waste: %5%.</source>
+  <translation>%1. Stangen: %2. Untere Schranke: %3. Schnittfuge: %4. Verschnitt: %5 %.</translation></message>
+<message><source>%1. Offcut: %2</source>
+  <translation>%1. Rest: %2</translation></message>
 <message><source>%1. There are no differences.</source>
   <translation>%1. Es gibt keine Unterschiede.</translation></message>
 <message><source>%1.%2 is too large for its %3.</source>
@@ -432,6 +468,8 @@
   <translation>%1: Ein Profil braucht einen Namen, um gespeichert zu werden.</translation></message>
 <message><source>%1: changed</source>
   <translation>%1: geändert</translation></message>
+<message><source>%1: cut back on the outside, every %2 (%3) from the top over the near side: %4.</source>
+  <translation>%1: Rückschnitt außen, alle %2 (%3) von oben über die Vorderseite: %4.</translation></message>
 <message><source>%1: findings: %2.</source>
   <translation>%1: Befunde: %2.</translation></message>
 <message><source>%1: gone</source>
@@ -532,12 +570,22 @@
   <translation>%1: Dies ist keine Profiltabelle. Sie braucht eine Kopfzeile wie „name,shape,depth,width,web,flange“ und muss als CSV gespeichert sein.</translation></message>
 <message><source>%1: this is too much for a zip archive. Write to a folder.</source>
   <translation>%1: Das ist zu viel für ein Zip-Archiv. Schreiben Sie in einen Ordner.</translation></message>
+<message><source>%1: this logo cannot be read. Save it as PNG or JPEG.</source>
+  <translation>%1: Dieses Logo ist nicht lesbar. Speichern Sie es als PNG oder JPEG.</translation></message>
+<message><source>%1: this logo would be blank on white paper.</source>
+  <translation>%1: Dieses Logo wäre auf weißem Papier nicht zu sehen.</translation></message>
 <message><source>%1: this name is not UTF-8, and Gusset writes to no such file. Choose another.</source>
   <translation>%1: Dieser Name ist nicht UTF-8, und Gusset schreibt keine solche Datei. Wählen Sie einen anderen.</translation></message>
 <message><source>%1: this plugin is not used: %2</source>
   <translation>%1: Dieses Plugin wird nicht verwendet: %2</translation></message>
 <message><source>%1: this preset was saved by a newer Gusset. Update Gusset to use it.</source>
   <translation>%1: Diese Vorlage wurde mit einem neueren Gusset gespeichert. Aktualisieren Sie Gusset, um sie zu verwenden.</translation></message>
+<message><source>%1: this title block is for a newer Gusset. Update Gusset to use it.</source>
+  <translation>%1: Dieses Schriftfeld ist für ein neueres Gusset. Aktualisieren Sie Gusset, um es zu verwenden.</translation></message>
+<message><source>%1: this translation is missing. Install Gusset again.</source>
+  <translation>%1: Diese Übersetzung fehlt. Installieren Sie Gusset neu.</translation></message>
+<message><source>%1: walls and openings</source>
+  <translation>%1: Wände und Öffnungen</translation></message>
 <message><source>%1:%2: %3.</source>
   <translation>%1:%2: %3.</translation></message>
 <message><source>%1:%2: FDS has no record &amp;%3. Check its spelling.</source>
@@ -564,12 +612,12 @@
   <translation>%1:%2: Dieser Datensatz &amp;%3 endet nicht mit einem Schrägstrich, oder ein Anführungszeichen darin ist nicht geschlossen.</translation></message>
 <message><source>%1:%2: this is no file of accepted findings: %3.</source>
   <translation>%1:%2: Dies ist keine Datei akzeptierter Befunde: %3.</translation></message>
-<message><source>%1:%2: this is not a preset, which is a JSON object: %3.</source>
-  <translation>%1:%2: Dies ist keine Vorlage, denn eine Vorlage ist ein JSON-Objekt: %3.</translation></message>
+<message><source>%1:%2: this is not %4, which is a JSON object: %3.</source>
+  <translation>%1:%2: Dies ist nicht %4, also kein JSON-Objekt: %3.</translation></message>
 <message><source>%1:%2: this is not whole XML. %3</source>
   <translation>%1:%2: Dies ist kein vollständiges XML. %3</translation></message>
-<message><source>%1:%2: this text is not UTF-8, as a preset must be. Save it as UTF-8.</source>
-  <translation>%1:%2: Dieser Text ist nicht UTF-8, wie es eine Voreinstellung sein muss. Speichern Sie ihn als UTF-8.</translation></message>
+<message><source>%1:%2: this text is not UTF-8, as %3 must be. Save it as UTF-8.</source>
+  <translation>%1:%2: Dieser Text ist nicht UTF-8, wie %3 es sein muss. Speichern Sie ihn als UTF-8.</translation></message>
 <message><source>%2 × %1 left out: this format holds only walls, their openings, slabs and furniture.</source>
   <translation>%2 × %1 weggelassen: Dieses Format enthält nur Wände, deren Öffnungen, Decken und Möbel.</translation></message>
 <message><source>%2 × %1 not in the fire model.</source>
@@ -660,12 +708,20 @@
   <translation>&amp;Ansichten</translation></message>
 <message><source>&amp;Window</source>
   <translation>&amp;Fenster</translation></message>
+<message><source>(%1 on the model's grid)</source>
+  <translation>(%1 im Raster des Modells)</translation></message>
 <message><source>(%1, %2, %3) mm</source>
   <translation>(%1, %2, %3) mm</translation></message>
+<message><source>(from bolts)</source>
+  <translation>(aus Schrauben)</translation></message>
 <message><source>(nearest: %1)</source>
   <translation>(am ähnlichsten: %1)</translation></message>
 <message><source>(no assembly)</source>
   <translation>(keine Baugruppe)</translation></message>
+<message><source>(no bar is long enough)</source>
+  <translation>(keine Stange ist lang genug)</translation></message>
+<message><source>(no phase)</source>
+  <translation>(keine Phase)</translation></message>
 <message><source>(no section)</source>
   <translation>(kein Profil)</translation></message>
 <message><source>(no zone)</source>
@@ -716,6 +772,8 @@
   <translation>--k-factor muss zwischen 0.1 und 0.5 liegen.</translation></message>
 <message><source>--keep-axes keeps the model's own coordinates.</source>
   <translation>--keep-axes behält die Koordinaten des Modells bei.</translation></message>
+<message><source>--kerf takes a width of up to 50 mm, such as 3 or 1/8in, not "%1".</source>
+  <translation>--kerf erwartet eine Breite bis 50 mm, etwa 3 oder 1/8in, nicht „%1“.</translation></message>
 <message><source>--load-case: no load case is named "%1". There are: %2.</source>
   <translation>--load-case: Kein Lastfall heißt „%1“. Vorhanden sind: %2.</translation></message>
 <message><source>--load-case: the model has no loads.</source>
@@ -736,10 +794,12 @@
   <translation>--processes %1 braucht mindestens so viele Rechennetze, aber --meshes ist %2.</translation></message>
 <message><source>--scale takes a ratio such as 1:50, or 1:48 for a quarter inch to the foot, not "%1".</source>
   <translation>--scale erwartet ein Verhältnis wie 1:50, oder 1:48 für einen Viertelzoll je Fuß, nicht „%1“.</translation></message>
-<message><source>--sheets takes plans, elevations, assemblies, parts, level:NAME, grid:LABEL or mark:MARK, not "%1".</source>
-  <translation>--sheets erwartet plans, elevations, assemblies, parts, level:NAME, grid:LABEL oder mark:MARK, nicht „%1“.</translation></message>
+<message><source>--sheets takes plans, elevations, assemblies, parts, cutting, level:NAME, grid:LABEL, mark:MARK or section:NAME, not "%1".</source>
+  <translation>--sheets erwartet plans, elevations, assemblies, parts, cutting, level:NAME, grid:LABEL, mark:MARK oder section:NAME, nicht „%1“.</translation></message>
 <message><source>--sprinklers-hold needs a sprinkler, and the fire model has none.</source>
   <translation>--sprinklers-hold braucht einen Sprinkler, und das Brandmodell hat keinen.</translation></message>
+<message><source>--stock takes lengths from 500 mm to 100 m, such as 12000, 12m or 40ft, not "%1".</source>
+  <translation>--stock erwartet Längen von 500 mm bis 100 m, etwa 12000, 12m oder 40ft, nicht „%1“.</translation></message>
 <message><source>--time needs an option and its new value, as in schema=ifc4, not "%1".</source>
   <translation>--time erwartet eine Option und ihren neuen Wert, etwa schema=ifc4, nicht „%1“.</translation></message>
 <message><source>--verify reads the output back, and Gusset does not read %1 files.</source>
@@ -762,6 +822,8 @@
   <translation>Eine CSV-Tabelle mit Materialien, deren Zeilen Vorrang vor den integrierten haben.</translation></message>
 <message><source>A CSV table of time and HRR, in place of the design fire. With a peak heat release, it is scaled to that.</source>
   <translation>Eine CSV-Tabelle mit time und HRR anstelle des Bemessungsbrands. Ist eine höchste Wärmefreisetzung angegeben, wird sie darauf skaliert.</translation></message>
+<message><source>A JSON file with your company, logo, job, status and revisions.</source>
+  <translation>Eine JSON-Datei mit Firma, Logo, Auftrag, Status und Änderungen.</translation></message>
 <message><source>A backslash must be doubled, and hexadecimal digits must be in upper case.</source>
   <translation>Ein Backslash muss verdoppelt werden, und Hexadezimalziffern müssen in Großbuchstaben stehen.</translation></message>
 <message><source>A calorimeter gives such noise. Larger ones may be a mistake in the table.</source>
@@ -778,6 +840,8 @@
   <translation>Eine Farbe je Zone.</translation></message>
 <message><source>A crane rail's head radius is left out, since IFC does not say where its arcs lie.</source>
   <translation>Der Kopfradius einer Kranschiene wird weggelassen, da IFC nicht festlegt, wo seine Bögen liegen.</translation></message>
+<message><source>A cutting plan needs the lengths of your bars, as in --stock 6m,12m.</source>
+  <translation>Ein Sägeplan braucht die Längen Ihrer Stangen, etwa --stock 6m,12m.</translation></message>
 <message><source>A file</source>
   <translation>Eine Datei</translation></message>
 <message><source>A file is still being written. Wait for it, or cancel it first.</source>
@@ -852,6 +916,8 @@
   <translation>A4</translation></message>
 <message><source>AISC 360</source>
   <translation>AISC 360</translation></message>
+<message><source>ANALYSIS MODEL, without connections: not for fabrication</source>
+  <translation>STATIKMODELL, ohne Anschlüsse: nicht zur Fertigung</translation></message>
 <message><source>ANSI A</source>
   <translation>ANSI A</translation></message>
 <message><source>ANSI B</source>
@@ -872,6 +938,10 @@
   <translation>ARCH D</translation></message>
 <message><source>ARCH E</source>
   <translation>ARCH E</translation></message>
+<message><source>AWS A2.4</source>
+  <translation>AWS A2.4</translation></message>
+<message><source>AWS with feet and inches, else ISO.</source>
+  <translation>AWS bei Fuß und Zoll, sonst ISO.</translation></message>
 <message><source>About %1 million cells need a large cluster.</source>
   <translation>Etwa %1 Millionen Zellen erfordern einen großen Cluster.</translation></message>
 <message><source>About Gusset</source>
@@ -904,6 +974,8 @@
   <translation>%1 hinzugefügt: %2. Das Modell wird nur gezeigt und geht in keinen Export.</translation></message>
 <message><source>Added model</source>
   <translation>Zusatzmodell</translation></message>
+<message><source>Adds a cutting plan from bars of these lengths, as in 6m,12m or W*=40ft,60ft. A bare number is in millimetres.</source>
+  <translation>Fügt einen Sägeplan aus Stangen dieser Längen hinzu, etwa 6m,12m oder W*=40ft,60ft. Eine bloße Zahl gilt in Millimetern.</translation></message>
 <message><source>Adds map coordinates, sloped flanges and a fuller analysis model.</source>
   <translation>Ergänzt Kartenkoordinaten, geneigte Flansche und ein umfassenderes Statikmodell.</translation></message>
 <message><source>All closed</source>
@@ -912,8 +984,8 @@
   <translation>Alle Dateien (*)</translation></message>
 <message><source>All of its values are zero.</source>
   <translation>Alle Werte sind null.</translation></message>
-<message><source>All of the next six tables.</source>
-  <translation>Alle folgenden sechs Tabellen.</translation></message>
+<message><source>All of the next tables that the model has something for.</source>
+  <translation>Alle folgenden Tabellen, für die das Modell etwas enthält.</translation></message>
 <message><source>All of them are. Check which should have round holes.</source>
   <translation>Alle erhalten Langlöcher. Prüfen Sie, welche runde Löcher haben sollen.</translation></message>
 <message><source>All of them bear the same stamp. Give them marks of their own.</source>
@@ -970,6 +1042,10 @@
   <translation>Getrennt</translation></message>
 <message><source>Apart, unless that makes more than 300 sheets.</source>
   <translation>Getrennt, sofern das nicht mehr als 300 Blätter ergibt.</translation></message>
+<message><source>Area of blanks</source>
+  <translation>Fläche der Zuschnitte</translation></message>
+<message><source>Area of this thickness</source>
+  <translation>Fläche dieser Dicke</translation></message>
 <message><source>As GTSTRUDL may write it. The model is turned about X so that it stands upright.</source>
   <translation>Wie GTSTRUDL es schreiben kann. Das Modell wird um X gedreht, sodass es aufrecht steht.</translation></message>
 <message><source>As asked</source>
@@ -996,6 +1072,8 @@
   <translation>Fordern Sie die Datei erneut an.</translation></message>
 <message><source>Assemblies</source>
   <translation>Baugruppen</translation></message>
+<message><source>Assemblies and loose parts, with their weights and overall sizes.</source>
+  <translation>Baugruppen und lose Teile, mit Gewichten und Außenmaßen.</translation></message>
 <message><source>Assemblies only</source>
   <translation>Nur Baugruppen</translation></message>
 <message><source>Assembly</source>
@@ -1010,6 +1088,8 @@
   <translation>Bei</translation></message>
 <message><source>At %1.</source>
   <translation>Bei %1.</translation></message>
+<message><source>At its joints, and not in this list: %1.</source>
+  <translation>An den Anschlüssen, nicht in dieser Liste: %1.</translation></message>
 <message><source>Axes</source>
   <translation>Achsen</translation></message>
 <message><source>Axes: %1 in the file, %2 derived</source>
@@ -1020,6 +1100,10 @@
   <translation>&amp;Hinten</translation></message>
 <message><source>Back</source>
   <translation>Zurück</translation></message>
+<message><source>Bars</source>
+  <translation>Stangen</translation></message>
+<message><source>Bars to order only</source>
+  <translation>Nur zu bestellende Stangen</translation></message>
 <message><source>Beam</source>
   <translation>Träger</translation></message>
 <message><source>Beams, columns, plates, bolts.</source>
@@ -1034,6 +1118,12 @@
   <translation>Biegemoment %1</translation></message>
 <message><source>Bill of materials</source>
   <translation>Stückliste</translation></message>
+<message><source>Blank length</source>
+  <translation>Zuschnittlänge</translation></message>
+<message><source>Blank sheet</source>
+  <translation>Leeres Blatt</translation></message>
+<message><source>Blank width</source>
+  <translation>Zuschnittbreite</translation></message>
 <message><source>Bodies</source>
   <translation>Körper</translation></message>
 <message><source>Bodies with facets</source>
@@ -1044,12 +1134,16 @@
   <translation>Schrauben</translation></message>
 <message><source>Bolts and their holes</source>
   <translation>Schrauben und ihre Löcher</translation></message>
-<message><source>Bolts by size and grade.</source>
-  <translation>Schrauben nach Größe und Güte.</translation></message>
+<message><source>Bolts as they are ordered, with nuts and washers, shop and site apart.</source>
+  <translation>Schrauben, wie sie bestellt werden, mit Muttern und Scheiben, nach Werkstatt und Baustelle getrennt.</translation></message>
 <message><source>Bolts only</source>
   <translation>Nur Schrauben</translation></message>
 <message><source>Bottom</source>
   <translation>Unten</translation></message>
+<message><source>Bottom end</source>
+  <translation>Unteres Ende</translation></message>
+<message><source>Bottom view</source>
+  <translation>Untersicht</translation></message>
 <message><source>Bounding boxes</source>
   <translation>Hüllquader</translation></message>
 <message><source>Box, mm</source>
@@ -1058,6 +1152,8 @@
   <translation>Hüllquader: %1 in der Datei, %2 abgeleitet</translation></message>
 <message><source>Building element part</source>
   <translation>Bauteilkomponente</translation></message>
+<message><source>By</source>
+  <translation>Name</translation></message>
 <message><source>By default the model's, or the fuel's.</source>
   <translation>Standardmäßig der Wert des Modells oder des Brennstoffs.</translation></message>
 <message><source>By depth, width and thicknesses, so that other programs can recognise the section.</source>
@@ -1076,6 +1172,8 @@
   <translation>Nach der Schraube</translation></message>
 <message><source>By the exact outline of the section, for programs that misread section sizes.</source>
   <translation>Durch die exakte Kontur des Profils, für Programme, die Profilmaße falsch lesen.</translation></message>
+<message><source>CHECK BEFORE FABRICATING: the shape of %1 rests on a guess: %2</source>
+  <translation>VOR DER FERTIGUNG PRÜFEN: Die Form von %1 beruht auf einer Annahme: %2</translation></message>
 <message><source>CIS/2</source>
   <translation>CIS/2</translation></message>
 <message><source>CIS/2 has no factors for a case's self-weight, so they are written in a form that only Gusset reads.</source>
@@ -1092,6 +1190,8 @@
   <translation>CO-Ausbeute</translation></message>
 <message><source>CSV</source>
   <translation>CSV</translation></message>
+<message><source>Camber of %1: %2. It is drawn straight.</source>
+  <translation>Überhöhung von %1: %2. Gerade gezeichnet.</translation></message>
 <message><source>Can be reworked</source>
   <translation>Nacharbeit möglich</translation></message>
 <message><source>Cancel</source>
@@ -1168,6 +1268,8 @@
   <translation>Prüfen Sie ihre Maße und welche Seite jede Schnittebene entfernt.</translation></message>
 <message><source>Check where the part starts.</source>
   <translation>Prüfen Sie, wo das Teil beginnt.</translation></message>
+<message><source>Checked by</source>
+  <translation>Geprüft</translation></message>
 <message><source>Checking…</source>
   <translation>Wird geprüft…</translation></message>
 <message><source>Checks</source>
@@ -1202,6 +1304,8 @@
   <translation>Klicken Sie in einer der Ansichten auf eines davon: %1. Esc beendet die Auswahl.</translation></message>
 <message><source>Click two corners, holes, edges or faces.</source>
   <translation>Klicken Sie auf zwei Ecken, Löcher, Kanten oder Flächen.</translation></message>
+<message><source>Client</source>
+  <translation>Bauherr</translation></message>
 <message><source>Clipped</source>
   <translation>Geschnitten</translation></message>
 <message><source>Clipping plane</source>
@@ -1254,6 +1358,8 @@
   <translation>Korrigieren Sie ihren Umrechnungsfaktor, und prüfen Sie ein bekanntes Maß.</translation></message>
 <message><source>Count the bolts that lack holes</source>
   <translation>Schrauben ohne Löcher zählen</translation></message>
+<message><source>Counted as</source>
+  <translation>Gezählt als</translation></message>
 <message><source>Countersunk hole</source>
   <translation>Senkbohrung</translation></message>
 <message><source>Covering</source>
@@ -1262,6 +1368,10 @@
   <translation>Vorhangfassade</translation></message>
 <message><source>Curved slot</source>
   <translation>Gebogenes Langloch</translation></message>
+<message><source>Cut %1 in front of the grid line</source>
+  <translation>Schnitt %1 vor der Achse</translation></message>
+<message><source>Cut from</source>
+  <translation>Geschnitten aus</translation></message>
 <message><source>Cut one of them back, or move it.</source>
   <translation>Kürzen oder versetzen Sie eines davon.</translation></message>
 <message><source>Cut the building open above a storey's floor</source>
@@ -1272,14 +1382,28 @@
   <translation>Runde Bohrungen und Langlöcher schneiden. Ohne sie ist ein Modell kleiner, aber nicht für die Fertigung geeignet.</translation></message>
 <message><source>Cutouts</source>
   <translation>Ausschnitte</translation></message>
+<message><source>Cutting</source>
+  <translation>Sägeplan</translation></message>
 <message><source>Cutting copes and holes</source>
   <translation>Ausklinkungen und Bohrungen werden geschnitten</translation></message>
+<message><source>Cutting plan</source>
+  <translation>Sägeplan</translation></message>
+<message><source>Cutting plan only</source>
+  <translation>Nur Sägeplan</translation></message>
 <message><source>Cutting plane</source>
   <translation>Schnittebene</translation></message>
 <message><source>DEGREES</source>
   <translation>Grad</translation></message>
+<message><source>DO NOT FABRICATE: holes were left out of these sheets on request.</source>
+  <translation>NICHT FERTIGEN: Löcher wurden auf Wunsch auf diesen Blättern weggelassen.</translation></message>
+<message><source>DO NOT FABRICATE: some cuts of %1 are missing from this sheet.</source>
+  <translation>NICHT FERTIGEN: Einige Schnitte von %1 fehlen auf diesem Blatt.</translation></message>
+<message><source>DO NOT FABRICATE: the model's file is cut off, so cuts, holes and parts may be missing.</source>
+  <translation>NICHT FERTIGEN: Die Modelldatei ist abgeschnitten; Schnitte, Löcher und Teile können fehlen.</translation></message>
 <message><source>DSTV NC1</source>
   <translation>DSTV NC1</translation></message>
+<message><source>Date</source>
+  <translation>Datum</translation></message>
 <message><source>Delete one of them, or it will be ordered twice.</source>
   <translation>Löschen Sie eines davon, sonst wird es doppelt bestellt.</translation></message>
 <message><source>Depth</source>
@@ -1296,8 +1420,12 @@
   <translation>Bemessungsbrand</translation></message>
 <message><source>Design members and their parts, for design and detailing programs that start from an engineer's model.</source>
   <translation>Tragglieder und ihre Bauteile, für Bemessungs- und Konstruktionsprogramme, die vom Modell des Tragwerksplaners ausgehen.</translation></message>
+<message><source>Detail %1</source>
+  <translation>Detail %1</translation></message>
 <message><source>Detailed</source>
   <translation>Detailmodell</translation></message>
+<message><source>Developed length: %1. Straights are measured on the centre line.</source>
+  <translation>Gestreckte Länge: %1. Gerade Stücke sind auf der Mittellinie gemessen.</translation></message>
 <message><source>Devices in each room</source>
   <translation>Messstellen in jedem Raum</translation></message>
 <message><source>Devices on the steel</source>
@@ -1308,6 +1436,8 @@
   <translation>Unterschiede</translation></message>
 <message><source>Dimensions</source>
   <translation>Bemaßung</translation></message>
+<message><source>Dimensions in</source>
+  <translation>Maße in</translation></message>
 <message><source>Dimensions, symbols, patterns and the borders of areas are written as curves without styles, and texts as the properties CIS2_Pset_Texts. Choose a later version to keep them.</source>
   <translation>Bemaßungen, Symbole, Muster und Flächenränder werden als Kurven ohne Stile geschrieben, Texte als Eigenschaften in CIS2_Pset_Texts. Wählen Sie eine neuere Version, um sie zu behalten.</translation></message>
 <message><source>Discrete accessory</source>
@@ -1346,6 +1476,8 @@
   <translation>Zeichnungen als SVG</translation></message>
 <message><source>Drawings, 3D scenes, spreadsheets and every other format, each with its options</source>
   <translation>Zeichnungen, 3D-Szenen, Tabellen und alle weiteren Formate, jeweils mit ihren Optionen</translation></message>
+<message><source>Drawn by</source>
+  <translation>Gezeichnet</translation></message>
 <message><source>Drill for bolts</source>
   <translation>Für Schrauben bohren</translation></message>
 <message><source>Drill the holes where the file has bolts and no holes. On by default for sheets, bills and EM.11, and otherwise off.</source>
@@ -1386,6 +1518,8 @@
   <translation>Jede Ausführung hat eine eigene Zeile.</translation></message>
 <message><source>Each kind has a row of its own. Check which one the mark means.</source>
   <translation>Jede Ausführung hat eine eigene Zeile. Prüfen Sie, welche mit der Positionsnummer gemeint ist.</translation></message>
+<message><source>East end</source>
+  <translation>Ostende</translation></message>
 <message><source>Edge chamfer</source>
   <translation>Kantenfase</translation></message>
 <message><source>Edge fillet</source>
@@ -1396,8 +1530,18 @@
   <translation>Elemente sind mehr als %1 Ebenen tief verschachtelt.</translation></message>
 <message><source>Elements, types, groups and places keep theirs.</source>
   <translation>Elemente, Typen, Gruppen und Orte behalten ihre.</translation></message>
+<message><source>Elevation</source>
+  <translation>Ansicht</translation></message>
+<message><source>Elevation on grid line %1</source>
+  <translation>Ansicht in Achse %1</translation></message>
+<message><source>End 1</source>
+  <translation>Ende 1</translation></message>
+<message><source>End 2</source>
+  <translation>Ende 2</translation></message>
 <message><source>End with status 1 if anything was lost.</source>
   <translation>Mit Status 1 enden, wenn etwas verloren ging.</translation></message>
+<message><source>English</source>
+  <translation>Englisch</translation></message>
 <message><source>Entity workbook</source>
   <translation>Entitäten-Arbeitsmappe</translation></message>
 <message><source>Equal</source>
@@ -1512,6 +1656,12 @@
   <translation>Datei mit eigenen Zeilen</translation></message>
 <message><source>File's colours</source>
   <translation>Farben der Datei</translation></message>
+<message><source>File's gross weight</source>
+  <translation>Bruttogewicht laut Datei</translation></message>
+<message><source>File's gross weight each</source>
+  <translation>Bruttogewicht je Stück laut Datei</translation></message>
+<message><source>File's net weight each</source>
+  <translation>Nettogewicht je Stück laut Datei</translation></message>
 <message><source>Files whose shape rests on a guess: %1.</source>
   <translation>Dateien, deren Form auf einer Annahme beruht: %1.</translation></message>
 <message><source>Files with holes derived from bolts: %1.</source>
@@ -1524,14 +1674,22 @@
   <translation>Einzelne Schrauben erkennen</translation></message>
 <message><source>Findings: %1; notes: %2; accepted: %3</source>
   <translation>Befunde: %1; Hinweise: %2; akzeptiert: %3</translation></message>
+<message><source>Fine</source>
+  <translation>Fein</translation></message>
 <message><source>Finish</source>
   <translation>Oberfläche</translation></message>
+<message><source>Finish: %1.</source>
+  <translation>Oberfläche: %1.</translation></message>
 <message><source>Fire</source>
   <translation>Brand</translation></message>
 <message><source>Fire suppression terminal</source>
   <translation>Löschauslass</translation></message>
+<message><source>First angle</source>
+  <translation>Projektionsmethode 1</translation></message>
 <message><source>First file</source>
   <translation>Erste Datei</translation></message>
+<message><source>First-angle projection.</source>
+  <translation>Projektionsmethode 1.</translation></message>
 <message><source>Fit &amp;all</source>
   <translation>Alles &amp;einpassen</translation></message>
 <message><source>Flange</source>
@@ -1542,6 +1700,8 @@
   <translation>Flanschausklinkung</translation></message>
 <message><source>Flat bar</source>
   <translation>Flachstahl</translation></message>
+<message><source>Flat pattern</source>
+  <translation>Abwicklung</translation></message>
 <message><source>Flow fitting</source>
   <translation>Formstück</translation></message>
 <message><source>Flow segment</source>
@@ -1558,6 +1718,8 @@
   <translation>Für Koordination, Planung und Betrachtung.</translation></message>
 <message><source>For old programs. Its analysis model has no eccentricities.</source>
   <translation>Für alte Programme. Das Statikmodell kennt keine Exzentrizitäten.</translation></message>
+<message><source>For the shop</source>
+  <translation>Für die Werkstatt</translation></message>
 <message><source>For very old programs. It has no classes for plates, bolts or assemblies, and no analysis model.</source>
   <translation>Für sehr alte Programme. Ohne Klassen für Bleche, Schrauben oder Baugruppen und ohne Statikmodell.</translation></message>
 <message><source>Format</source>
@@ -1568,8 +1730,12 @@
   <translation>Gefunden: %1. Die ersten %2 sind aufgeführt.</translation></message>
 <message><source>From its start</source>
   <translation>Ab Stabanfang</translation></message>
+<message><source>From x, y, z</source>
+  <translation>Von x, y, z</translation></message>
 <message><source>Front</source>
   <translation>Vorn</translation></message>
+<message><source>Front view</source>
+  <translation>Vorderansicht</translation></message>
 <message><source>Fuel</source>
   <translation>Brennstoff</translation></message>
 <message><source>Full</source>
@@ -1588,8 +1754,12 @@
   <translation>GUID %1 wurde zu %2</translation></message>
 <message><source>General</source>
   <translation>Allgemein</translation></message>
+<message><source>German</source>
+  <translation>Deutsch</translation></message>
 <message><source>Ghosted</source>
   <translation>Durchscheinend</translation></message>
+<message><source>Give a longer one with --stock, or splice the piece.</source>
+  <translation>Geben Sie mit --stock eine längere an, oder stoßen Sie das Teil.</translation></message>
 <message><source>Give it a length, or delete it.</source>
   <translation>Geben Sie ihm eine Länge oder löschen Sie es.</translation></message>
 <message><source>Give it a shape in the program that wrote the file.</source>
@@ -1622,6 +1792,8 @@
   <translation>Güte</translation></message>
 <message><source>Graphics</source>
   <translation>Grafikelemente</translation></message>
+<message><source>Grid lines derived from the parts</source>
+  <translation>Achsen aus den Teilen abgeleitet</translation></message>
 <message><source>Grids</source>
   <translation>Raster</translation></message>
 <message><source>Gross from</source>
@@ -1660,6 +1832,8 @@
   <translation>Kurve der Wärmefreisetzung</translation></message>
 <message><source>Heat release per area</source>
   <translation>Wärmefreisetzung je Fläche</translation></message>
+<message><source>Height</source>
+  <translation>Höhe</translation></message>
 <message><source>Hidden</source>
   <translation>Ausgeblendet</translation></message>
 <message><source>Higher %1</source>
@@ -1674,6 +1848,8 @@
   <translation>Wie Ausklinkungen, Gehrungen und Bohrungen aus ihren Bauteilen ausgeschnitten werden.</translation></message>
 <message><source>How it is written</source>
   <translation>Wie es geschrieben ist</translation></message>
+<message><source>How lengths and positions are rounded. Chains add up either way, and sizes of holes, plates and welds are always fine.</source>
+  <translation>Wie Längen und Lagen gerundet werden. Maßketten gehen immer auf, und Maße von Löchern, Blechen und Nähten sind stets fein.</translation></message>
 <message><source>How long to simulate. By default 600 s, or to the end of the curve. Without a fire, and for FDS 4, it is 0, which runs the set-up alone.</source>
   <translation>Wie lange simuliert wird. Vorgabe sind 600 s oder das Ende der Kurve. Ohne Brand und für FDS 4 ist es 0, was nur den Aufbau ausführt.</translation></message>
 <message><source>How many cores to use; all by default.</source>
@@ -1686,6 +1862,8 @@
   <translation>Wie sich der Brand entwickelt.</translation></message>
 <message><source>How the parts of a shipping piece are kept together.</source>
   <translation>Wie die Bauteile eines Lieferteils zusammengehalten werden.</translation></message>
+<message><source>How the views of shop sheets lie.</source>
+  <translation>Wie die Ansichten auf Werkstattzeichnungen liegen.</translation></message>
 <message><source>I section</source>
   <translation>I-Profil</translation></message>
 <message><source>IFC</source>
@@ -1724,6 +1902,8 @@
   <translation>IFC4.3</translation></message>
 <message><source>ISO 10303-21 writer</source>
   <translation>Ausgabe nach ISO 10303-21</translation></message>
+<message><source>ISO 2553</source>
+  <translation>ISO 2553</translation></message>
 <message><source>If it is exposed in the building, choose a smaller --cell.</source>
   <translation>Liegt es im Gebäude frei, wählen Sie ein kleineres --cell.</translation></message>
 <message><source>If it is not steel, name its material in the source.</source>
@@ -1738,6 +1918,8 @@
   <translation>Wenn der Empfänger das braucht, geben Sie auch die Quelle weiter.</translation></message>
 <message><source>If the receiver needs that, send IFC too.</source>
   <translation>Wenn der Empfänger das braucht, senden Sie auch IFC.</translation></message>
+<message><source>In one</source>
+  <translation>Je Stück</translation></message>
 <message><source>In steel it weighs %1 kg/m.</source>
   <translation>In Stahl wiegt es %1 kg/m.</translation></message>
 <message><source>In the views, the arrow keys orbit, with Shift they pan, and Space clicks the middle. The menus show all other keys.</source>
@@ -1764,6 +1946,8 @@
   <translation>Es folgt dem Pfad ohne Verdrehung. Prüfen Sie das hintere Ende des Bauteils.</translation></message>
 <message><source>It gets a new one.</source>
   <translation>Es wird eine neue vergeben.</translation></message>
+<message><source>It goes on, on the next sheet.</source>
+  <translation>Fortsetzung auf dem nächsten Blatt.</translation></message>
 <message><source>It has a gap or a face that is turned. Do not trust its weight; export it again.</source>
   <translation>Es hat eine Lücke oder eine umgedrehte Fläche. Trauen Sie seinem Gewicht nicht; exportieren Sie es neu.</translation></message>
 <message><source>It is a part of itself, or is nested too deeply.</source>
@@ -1780,6 +1964,8 @@
   <translation>Er erhält eine Kraft von null mit dem Namen „No load“.</translation></message>
 <message><source>It is ignored, so values in that unit may have the wrong size. Check a known one.</source>
   <translation>Sie wird ignoriert, daher können Werte in dieser Einheit die falsche Größe haben. Prüfen Sie einen bekannten Wert.</translation></message>
+<message><source>It is in no assembly, and ships loose.</source>
+  <translation>Gehört zu keiner Baugruppe und wird lose geliefert.</translation></message>
 <message><source>It is in no list and on no shop sheet. If it is steel, give it a steel grade and draw it as made.</source>
   <translation>Es steht in keiner Liste und auf keiner Werkstattzeichnung. Ist es aus Stahl, geben Sie ihm eine Stahlgüte und modellieren Sie es wie gefertigt.</translation></message>
 <message><source>It is in the IFC file without a shape. Check its dimensions.</source>
@@ -1894,6 +2080,8 @@
   <translation>Der Schnitt #%1 steht auch in einer Instanz von %2.</translation></message>
 <message><source>Its cut #%1 is no extrusion.</source>
   <translation>Der Schnitt #%1 ist keine Extrusion.</translation></message>
+<message><source>Its data are taken, and not its name. Check which is meant.</source>
+  <translation>Es gelten die Daten, nicht der Name. Prüfen Sie, was gemeint ist.</translation></message>
 <message><source>Its diameter and length are among its properties.</source>
   <translation>Durchmesser und Länge stehen in den Eigenschaften.</translation></message>
 <message><source>Its end is cut off. Shorten it in the source.</source>
@@ -1918,8 +2106,14 @@
   <translation>Das Standardprofil %1 ist als Kontur gegeben.</translation></message>
 <message><source>Its weight, holes and drawings may be wrong. Check it in its source before the steel is made.</source>
   <translation>Gewicht, Löcher und Zeichnungen können falsch sein. Prüfen Sie es in seiner Quelle, bevor der Stahl gefertigt wird.</translation></message>
+<message><source>J butt weld</source>
+  <translation>HU-Naht</translation></message>
 <message><source>JPEG pictures (*.jpg)</source>
   <translation>JPEG-Bilder (*.jpg)</translation></message>
+<message><source>Japanese</source>
+  <translation>Japanisch</translation></message>
+<message><source>Job</source>
+  <translation>Auftrag</translation></message>
 <message><source>Joint</source>
   <translation>Verbindung</translation></message>
 <message><source>K-factor</source>
@@ -1936,8 +2130,14 @@
   <translation>Behalten</translation></message>
 <message><source>Keep the model's axes</source>
   <translation>Modellachsen beibehalten</translation></message>
+<message><source>Kerf</source>
+  <translation>Schnittfuge</translation></message>
+<message><source>Kerf of each</source>
+  <translation>Schnittfugen je Stange</translation></message>
 <message><source>Kind</source>
   <translation>Art</translation></message>
+<message><source>Language</source>
+  <translation>Sprache</translation></message>
 <message><source>Layer</source>
   <translation>Layer</translation></message>
 <message><source>Layers</source>
@@ -1970,6 +2170,12 @@
   <translation>Längen werden als Meter aufgefasst. Prüfen Sie ein bekanntes Maß.</translation></message>
 <message><source>Lengths are taken in %1, as asked.</source>
   <translation>Längen werden wie gewünscht in %1 gelesen.</translation></message>
+<message><source>Level %1</source>
+  <translation>Ebene %1</translation></message>
+<message><source>Level %1, cut at %2</source>
+  <translation>Ebene %1, Schnitt bei %2</translation></message>
+<message><source>Level %1, seen from above</source>
+  <translation>Ebene %1, Draufsicht</translation></message>
 <message><source>Likewise %1 and %2 more.</source>
   <translation>Ebenso %1 und %2 weitere.</translation></message>
 <message><source>Likewise %1.</source>
@@ -2004,6 +2210,10 @@
   <translation>Lasten: %1</translation></message>
 <message><source>Local axes</source>
   <translation>Lokale Achsen</translation></message>
+<message><source>Long views are broken: do not scale.</source>
+  <translation>Lange Ansichten sind verkürzt: nicht abmessen.</translation></message>
+<message><source>Longer than any bar</source>
+  <translation>Länger als jede Stange</translation></message>
 <message><source>Look at it in the window.</source>
   <translation>Sehen Sie es sich im Fenster an.</translation></message>
 <message><source>Look at it in the window. A smaller --cell may clear it.</source>
@@ -2016,6 +2226,8 @@
   <translation>Los</translation></message>
 <message><source>Lower %1</source>
   <translation>Kleineres %1</translation></message>
+<message><source>Lower bound</source>
+  <translation>Untere Schranke</translation></message>
 <message><source>M2</source>
   <translation>M2</translation></message>
 <message><source>M2/M2</source>
@@ -2024,6 +2236,8 @@
   <translation>Meter</translation></message>
 <message><source>MM</source>
   <translation>MM</translation></message>
+<message><source>Main part: %1.</source>
+  <translation>Hauptteil: %1.</translation></message>
 <message><source>Main section</source>
   <translation>Hauptprofil</translation></message>
 <message><source>Make again</source>
@@ -2106,6 +2320,8 @@
   <translation>Name</translation></message>
 <message><source>NAME=STATE</source>
   <translation>Name=Zustand</translation></message>
+<message><source>NOT PLANNED, since no bar is long enough: %1</source>
+  <translation>NICHT EINGEPLANT, da keine Stange lang genug ist: %1</translation></message>
 <message><source>Nail</source>
   <translation>Nagel</translation></message>
 <message><source>Name</source>
@@ -2152,6 +2368,8 @@
   <translation>Kein Teil ändert sich dadurch. Entnehmen Sie es den Zeichnungen der Quelle.</translation></message>
 <message><source>No part of the source is selected. Select some, then export again.</source>
   <translation>Kein Bauteil der Quelle ist ausgewählt. Wählen Sie welche aus und exportieren Sie erneut.</translation></message>
+<message><source>No parts lie here</source>
+  <translation>Hier liegen keine Teile</translation></message>
 <message><source>No piece or assembly has changed</source>
   <translation>Keine Position und keine Baugruppe hat sich geändert</translation></message>
 <message><source>No plans and elevations are added.</source>
@@ -2180,6 +2398,12 @@
   <translation>Ohne</translation></message>
 <message><source>None.</source>
   <translation>Keine.</translation></message>
+<message><source>North end</source>
+  <translation>Nordende</translation></message>
+<message><source>Not all corners, holes and fittings are dimensioned. Take the rest from the model.</source>
+  <translation>Nicht alle Ecken, Löcher und Anbauteile sind bemaßt. Den Rest dem Modell entnehmen.</translation></message>
+<message><source>Not all cuts are dimensioned. Take the rest from the model.</source>
+  <translation>Nicht alle Schnitte sind bemaßt. Den Rest dem Modell entnehmen.</translation></message>
 <message><source>Not carried over: %1.</source>
   <translation>Nicht übernommen: %1.</translation></message>
 <message><source>Not compared</source>
@@ -2204,6 +2428,8 @@
   <translation>Im gewählten Geschoss steht nichts.</translation></message>
 <message><source>Nothing to compare: there are no parts and no analysis model</source>
   <translation>Nichts zu vergleichen: Es gibt weder Bauteile noch ein Statikmodell</translation></message>
+<message><source>Nothing to draw</source>
+  <translation>Nichts zu zeichnen</translation></message>
 <message><source>Nothing was lost or assumed.</source>
   <translation>Nichts ging verloren, nichts wurde angenommen.</translation></message>
 <message><source>Number %1</source>
@@ -2216,14 +2442,20 @@
   <translation>Die Nummern beginnen bei 1, und ein nicht angegebener Wert ist $.</translation></message>
 <message><source>Nut</source>
   <translation>Mutter</translation></message>
+<message><source>Nuts</source>
+  <translation>Muttern</translation></message>
 <message><source>OPTIONS</source>
   <translation>OPTIONEN</translation></message>
 <message><source>Off by default.</source>
   <translation>Standardmäßig aus.</translation></message>
+<message><source>Offcut of each</source>
+  <translation>Rest je Stange</translation></message>
 <message><source>On by default.</source>
   <translation>Standardmäßig ein.</translation></message>
 <message><source>One annotation</source>
   <translation>Eine Beschriftung</translation></message>
+<message><source>One assembly</source>
+  <translation>Eine Baugruppe</translation></message>
 <message><source>One on each exposed member gives its adiabatic surface temperature.</source>
   <translation>Eine an jedem freiliegenden Bauteil liefert seine adiabatische Oberflächentemperatur.</translation></message>
 <message><source>One sheet, which lists their marks.</source>
@@ -2278,6 +2510,8 @@
   <translation>Oder eine &amp;Form</translation></message>
 <message><source>Or drop a file here: %1. Drop two to compare them.</source>
   <translation>Oder legen Sie hier eine Datei ab: %1. Legen Sie zwei ab, um sie zu vergleichen.</translation></message>
+<message><source>Order its material by its sheet.</source>
+  <translation>Bestellen Sie das Material nach seiner Zeichnung.</translation></message>
 <message><source>Origin</source>
   <translation>Ursprung</translation></message>
 <message><source>Other</source>
@@ -2292,12 +2526,22 @@
   <translation>Umriss</translation></message>
 <message><source>Outlines</source>
   <translation>Konturen</translation></message>
+<message><source>Overall height</source>
+  <translation>Gesamthöhe</translation></message>
+<message><source>Overall length</source>
+  <translation>Gesamtlänge</translation></message>
+<message><source>Overall width</source>
+  <translation>Gesamtbreite</translation></message>
 <message><source>PATH</source>
   <translation>Pfad</translation></message>
 <message><source>PLACE</source>
   <translation>Ort</translation></message>
 <message><source>PNG pictures (*.png)</source>
   <translation>PNG-Bilder (*.png)</translation></message>
+<message><source>Paint area</source>
+  <translation>Anstrichfläche</translation></message>
+<message><source>Paint area each</source>
+  <translation>Anstrichfläche je Stück</translation></message>
 <message><source>Paper</source>
   <translation>Papier</translation></message>
 <message><source>Part</source>
@@ -2324,10 +2568,18 @@
   <translation>Nicht lesbare Bauteile: %1.</translation></message>
 <message><source>Parts that lack a cut or a piece of their body: %1.</source>
   <translation>Bauteile, denen ein Schnitt oder ein Stück ihres Körpers fehlt: %1.</translation></message>
+<message><source>Parts that the file weighs</source>
+  <translation>Teile mit Gewicht in der Datei</translation></message>
 <message><source>Parts written without a body: %1.</source>
   <translation>Ohne Körper geschriebene Bauteile: %1.</translation></message>
 <message><source>Peak heat release</source>
   <translation>Max. Wärmefreisetzung</translation></message>
+<message><source>Phase or lot</source>
+  <translation>Phase oder Los</translation></message>
+<message><source>Phases</source>
+  <translation>Phasen</translation></message>
+<message><source>Phases only</source>
+  <translation>Nur Phasen</translation></message>
 <message><source>Pick a part with --storey, or set --cell.</source>
   <translation>Wählen Sie mit --storey einen Teilbereich, oder setzen Sie --cell.</translation></message>
 <message><source>Pick a section or give its dimensions: %1.</source>
@@ -2338,6 +2590,8 @@
   <translation>Positionsnummer</translation></message>
 <message><source>Piece marks</source>
   <translation>Positionsnummern</translation></message>
+<message><source>Pieces from each</source>
+  <translation>Teile je Stange</translation></message>
 <message><source>Pieces without a file: %1 (%2).</source>
   <translation>Positionen ohne Datei: %1 (%2).</translation></message>
 <message><source>Pieces written and proved: %1, for %2 of the model's parts.</source>
@@ -2356,6 +2610,10 @@
   <translation>Stellen: %1, die erste bei %2.</translation></message>
 <message><source>Places: %1.</source>
   <translation>Stellen: %1.</translation></message>
+<message><source>Plan</source>
+  <translation>Grundriss</translation></message>
+<message><source>Plan at %1</source>
+  <translation>Grundriss %1</translation></message>
 <message><source>Plans and elevations</source>
   <translation>Grundrisse und Ansichten</translation></message>
 <message><source>Plate</source>
@@ -2364,14 +2622,22 @@
   <translation>Blechdicke</translation></message>
 <message><source>Plate width</source>
   <translation>Blechbreite</translation></message>
+<message><source>Plates</source>
+  <translation>Bleche</translation></message>
 <message><source>Plates as DXF</source>
   <translation>Bleche als DXF</translation></message>
+<message><source>Plates by thickness, with their blanks.</source>
+  <translation>Bleche nach Dicke, mit ihren Zuschnitten.</translation></message>
+<message><source>Plates only</source>
+  <translation>Nur Bleche</translation></message>
 <message><source>Polyurethane</source>
   <translation>Polyurethan</translation></message>
 <message><source>Position</source>
   <translation>Lage</translation></message>
 <message><source>Position of the clipping plane</source>
   <translation>Lage der Schnittebene</translation></message>
+<message><source>Position on the plans' grid, left end first: %1.</source>
+  <translation>Lage im Raster der Grundrisse, linkes Ende zuerst: %1.</translation></message>
 <message><source>Positionals</source>
   <translation>Argumente</translation></message>
 <message><source>Presets</source>
@@ -2392,6 +2658,8 @@
   <translation>Projekt</translation></message>
 <message><source>Project identity</source>
   <translation>Projektkennung</translation></message>
+<message><source>Projection</source>
+  <translation>Projektion</translation></message>
 <message><source>Proof</source>
   <translation>Prüfung</translation></message>
 <message><source>Propane</source>
@@ -2408,10 +2676,14 @@
   <translation>Ordnen Sie Bauteile stattdessen einem Geschoss oder einem anderen Ort zu.</translation></message>
 <message><source>Put their items into one. Programs may read only the first.</source>
   <translation>Fassen Sie ihre Elemente in einer zusammen. Programme lesen womöglich nur die erste.</translation></message>
+<message><source>Qty</source>
+  <translation>Anz.</translation></message>
 <message><source>Quantity</source>
   <translation>Anzahl</translation></message>
 <message><source>Quantity changed</source>
   <translation>Stückzahl geändert</translation></message>
+<message><source>R%1 inside</source>
+  <translation>R%1 innen</translation></message>
 <message><source>RECORD</source>
   <translation>EINTRAG</translation></message>
 <message><source>REQUIRED</source>
@@ -2488,6 +2760,8 @@
   <translation>Ergebnisse</translation></message>
 <message><source>Results: %1</source>
   <translation>Ergebnisse: %1</translation></message>
+<message><source>Rev.</source>
+  <translation>Index</translation></message>
 <message><source>Revision</source>
   <translation>Revision</translation></message>
 <message><source>Right</source>
@@ -2508,6 +2782,8 @@
   <translation>Drehung</translation></message>
 <message><source>Round bar</source>
   <translation>Rundstahl</translation></message>
+<message><source>Rounding</source>
+  <translation>Rundung</translation></message>
 <message><source>Run</source>
   <translation>Prüfen</translation></message>
 <message><source>Run it on %1 processes.</source>
@@ -2524,6 +2800,10 @@
   <translation>STEP AP242</translation></message>
 <message><source>SUBCOMMAND</source>
   <translation>BEFEHL</translation></message>
+<message><source>Saddle at the left end</source>
+  <translation>Ausklinkung am linken Ende</translation></message>
+<message><source>Saddle at the right end</source>
+  <translation>Ausklinkung am rechten Ende</translation></message>
 <message><source>Salvage a cut-off file</source>
   <translation>Abgeschnittene Datei retten</translation></message>
 <message><source>Save a &amp;picture…</source>
@@ -2538,6 +2818,8 @@
   <translation>Anzeigen, was eine Datei enthält.</translation></message>
 <message><source>Scale</source>
   <translation>Maßstab</translation></message>
+<message><source>Schedule</source>
+  <translation>Liste</translation></message>
 <message><source>Scrap</source>
   <translation>Entfällt</translation></message>
 <message><source>Screw</source>
@@ -2552,6 +2834,8 @@
   <translation>Zweite Datei</translation></message>
 <message><source>Section</source>
   <translation>Profil</translation></message>
+<message><source>Section %1</source>
+  <translation>Schnitt %1</translation></message>
 <message><source>Section &amp;box</source>
   <translation>Schnitt&amp;box</translation></message>
 <message><source>Section sizes</source>
@@ -2604,6 +2888,12 @@
   <translation>Blatt</translation></message>
 <message><source>Sheets</source>
   <translation>Blätter</translation></message>
+<message><source>Shipping</source>
+  <translation>Versand</translation></message>
+<message><source>Shipping list only</source>
+  <translation>Nur Versandliste</translation></message>
+<message><source>Shop or site</source>
+  <translation>Werkstatt oder Baustelle</translation></message>
 <message><source>Show</source>
   <translation>Anzeigen</translation></message>
 <message><source>Show &amp;all</source>
@@ -2626,8 +2916,12 @@
   <translation>Geschlossene Räume sind undicht</translation></message>
 <message><source>Shut rooms: %1. They leak through %2 m² in all.</source>
   <translation>Geschlossene Räume: %1. Ihre Leckfläche beträgt zusammen %2 m².</translation></message>
+<message><source>Sill</source>
+  <translation>Brüstung</translation></message>
 <message><source>Single openings</source>
   <translation>Einzelne Öffnungen</translation></message>
+<message><source>Size</source>
+  <translation>Größe</translation></message>
 <message><source>Slab</source>
   <translation>Decke</translation></message>
 <message><source>Slotted hole</source>
@@ -2652,6 +2946,8 @@
   <translation>Der Stahl wird nach Positionen sortiert</translation></message>
 <message><source>Source</source>
   <translation>Quelle</translation></message>
+<message><source>South end</source>
+  <translation>Südende</translation></message>
 <message><source>Space</source>
   <translation>Raum</translation></message>
 <message><source>Split the bar at those nodes, or write IFC4.</source>
@@ -2670,6 +2966,8 @@
   <translation>Norm</translation></message>
 <message><source>Standard &amp;views</source>
   <translation>Standard&amp;ansichten</translation></message>
+<message><source>Status</source>
+  <translation>Status</translation></message>
 <message><source>Steady</source>
   <translation>Konstant</translation></message>
 <message><source>Steel</source>
@@ -2678,6 +2976,14 @@
   <translation>Stahlbau zwischen CIS/2 und IFC, Bauteil für Bauteil geprüft.</translation></message>
 <message><source>Steel is extruded, standard sections are given by their sizes, and each cut is an extruded opening of its host alone.</source>
   <translation>Stahl ist extrudiert, Standardprofile sind durch ihre Maße gegeben, und jeder Schnitt ist eine extrudierte Öffnung, die nur zu ihrem Bauteil gehört.</translation></message>
+<message><source>Steel, what is only guessed to be, hardware and the rest, each with its total.</source>
+  <translation>Stahl, nur vermuteter Stahl, Kaufteile und der Rest, jeweils mit Summe.</translation></message>
+<message><source>Stock</source>
+  <translation>Stangenbedarf</translation></message>
+<message><source>Stock length</source>
+  <translation>Stangenlänge</translation></message>
+<message><source>Stock lengths</source>
+  <translation>Stangenlängen</translation></message>
 <message><source>Storey</source>
   <translation>Geschoss</translation></message>
 <message><source>Storey: %1</source>
@@ -2710,6 +3016,8 @@
   <translation>Tabellen</translation></message>
 <message><source>Tables of the walls and openings, in metres.</source>
   <translation>Tabellen der Wände und Öffnungen, in Metern.</translation></message>
+<message><source>Tag</source>
+  <translation>Nr.</translation></message>
 <message><source>Take a longer bolt.</source>
   <translation>Nehmen Sie eine längere Schraube.</translation></message>
 <message><source>Take the options from a saved preset; flags override it.</source>
@@ -2742,6 +3050,10 @@
   <translation>Die Spaltfläche je m² geschlossenes Fenster. Die Vorgabe entspricht Klasse 2 nach EN 12207.</translation></message>
 <message><source>The area of the gaps round each shut door. The default is that of a single leaf.</source>
   <translation>Die Fläche der Spalte um jede geschlossene Tür. Die Vorgabe gilt für eine einflügelige Tür.</translation></message>
+<message><source>The assembly also holds what this sheet neither shows nor weighs: %1.</source>
+  <translation>Die Baugruppe enthält außerdem, was dieses Blatt weder zeigt noch wiegt: %1.</translation></message>
+<message><source>The bars that the cutting plan takes, by section.</source>
+  <translation>Die Stangen, die der Sägeplan braucht, nach Profil.</translation></message>
 <message><source>The body is the uncut part less its cuts, for programs that ignore openings in steel.</source>
   <translation>Der Körper ist das ungeschnittene Bauteil abzüglich seiner Schnitte, für Programme, die Öffnungen in Stahl ignorieren.</translation></message>
 <message><source>The bolt is written without this nut or washer.</source>
@@ -2814,6 +3126,8 @@
   <translation>Erste Datei für den Vergleich</translation></message>
 <message><source>The first user keeps it, and this one gets a new GUID.</source>
   <translation>Das erste Objekt behält sie, und dieses erhält eine neue GUID.</translation></message>
+<message><source>The flat pattern is developed with a K-factor of %1.</source>
+  <translation>Die Abwicklung ist mit dem K-Faktor %1 gerechnet.</translation></message>
 <message><source>The foam of upholstery: much soot.</source>
   <translation>Der Schaumstoff von Polstermöbeln: viel Ruß.</translation></message>
 <message><source>The folder for %1</source>
@@ -2846,6 +3160,8 @@
   <translation>Die Schrauben oder die Schweißnaht der Verbindung werden weggelassen.</translation></message>
 <message><source>The language changes when Gusset is next started.</source>
   <translation>Die Sprache ändert sich beim nächsten Start von Gusset.</translation></message>
+<message><source>The language of sheets and lists.</source>
+  <translation>Die Sprache von Zeichnungen und Listen.</translation></message>
 <message><source>The last ones are ignored in each such instance. The file may follow another release of the schema.</source>
   <translation>Die letzten werden in jeder solchen Instanz ignoriert. Die Datei folgt möglicherweise einer anderen Version des Schemas.</translation></message>
 <message><source>The last ones are taken as not given in each such instance. The file may follow another release of the schema.</source>
@@ -2858,10 +3174,14 @@
   <translation>Der Maßstab %1 der Kartentransformation passt nicht zu ihren Einheiten.</translation></message>
 <message><source>The map that origin and rotation refer to, such as EPSG:25832. With it, IFC4 and later keep the model's own coordinates and record its map position.</source>
   <translation>Das Bezugssystem, auf das sich Ursprung und Drehung beziehen, etwa EPSG:25832. Damit behalten IFC4 und neuere Versionen die Koordinaten des Modells bei und halten seine Georeferenzierung fest.</translation></message>
+<message><source>The mark %1 is on %2 different pieces. Each has a sheet of its own.</source>
+  <translation>Die Position %1 tragen %2 verschiedene Teile. Jedes hat ein eigenes Blatt.</translation></message>
 <message><source>The materials are written as a plain list.</source>
   <translation>Die Materialien werden als einfache Liste geschrieben.</translation></message>
 <message><source>The meshers disagree</source>
   <translation>Die Vernetzer weichen ab</translation></message>
+<message><source>The model does not say where all of its welds are.</source>
+  <translation>Das Modell gibt nicht für alle Nähte die Lage an.</translation></message>
 <message><source>The model has no roof or ceiling, so its rooms are open to the sky.</source>
   <translation>Das Modell hat weder Dach noch Decke, daher sind seine Räume nach oben offen.</translation></message>
 <message><source>The model has no walls, slabs, frame or furniture, so there is no fire model to make.</source>
@@ -2906,6 +3226,8 @@
   <translation>Das Bauteil wird ohne diesen Schnitt geschrieben.</translation></message>
 <message><source>The patterns are written as curves, %2 in all.</source>
   <translation>Die Muster werden als Kurven geschrieben, insgesamt %2.</translation></message>
+<message><source>The pieces that are sawn from each bar.</source>
+  <translation>Die Teile, die aus jeder Stange gesägt werden.</translation></message>
 <message><source>The plugin that makes this is not installed.</source>
   <translation>Das dafür nötige Plugin ist nicht installiert.</translation></message>
 <message><source>The project assigns no %1, so such values are taken in SI units.</source>
@@ -2962,6 +3284,8 @@
   <translation>Es gilt die Länge des Körpers. Prüfen Sie, welche gemeint ist.</translation></message>
 <message><source>The solid's weight is taken. Check that it has all its cuts.</source>
   <translation>Es gilt das Gewicht des Körpers. Prüfen Sie, ob er alle Schnitte hat.</translation></message>
+<message><source>The standard of the weld symbols.</source>
+  <translation>Die Norm der Schweißsymbole.</translation></message>
 <message><source>The state of all doors.</source>
   <translation>Der Zustand aller Türen.</translation></message>
 <message><source>The state of all windows.</source>
@@ -2978,6 +3302,10 @@
   <translation>Das Flächenelement hat Öffnungen oder mehrere Flächen.</translation></message>
 <message><source>The table "Other" lists them.</source>
   <translation>Die Tabelle „Other“ führt sie auf.</translation></message>
+<message><source>The top view is above the front view.</source>
+  <translation>Die Draufsicht steht über der Vorderansicht.</translation></message>
+<message><source>The top view is below the front view.</source>
+  <translation>Die Draufsicht steht unter der Vorderansicht.</translation></message>
 <message><source>The totals lack it.</source>
   <translation>Es fehlt in den Summen.</translation></message>
 <message><source>The two models are merged by their own coordinates. Check that they meet.</source>
@@ -3058,8 +3386,14 @@
   <translation>Sie brauchen den Bezeichner der Darstellung, die sie verwendet, und alle denselben Typ.</translation></message>
 <message><source>They stay in the file. Look at them in Smokeview.</source>
   <translation>Sie bleiben in der Datei. Sehen Sie sie in Smokeview an.</translation></message>
+<message><source>Thick</source>
+  <translation>Dicke</translation></message>
 <message><source>Thickness</source>
   <translation>Dicke</translation></message>
+<message><source>Third angle</source>
+  <translation>Projektionsmethode 3</translation></message>
+<message><source>Third-angle projection.</source>
+  <translation>Projektionsmethode 3.</translation></message>
 <message><source>This file has no instance for the selection.</source>
   <translation>Diese Datei hat keine Instanz für die Auswahl.</translation></message>
 <message><source>This is written for FDS 6 only.</source>
@@ -3076,12 +3410,22 @@
   <translation>Diese Zeichen gehen verloren. Prüfen Sie die Codepage.</translation></message>
 <message><source>Those values are written to the set %2.</source>
   <translation>Diese Werte werden in den Satz %2 geschrieben.</translation></message>
+<message><source>Title block</source>
+  <translation>Schriftfeld</translation></message>
 <message><source>To &amp;one file…</source>
   <translation>In &amp;eine Datei …</translation></message>
+<message><source>To a millimetre, or a sixteenth of an inch.</source>
+  <translation>Auf einen Millimeter oder ein Sechzehntel Zoll.</translation></message>
+<message><source>To a tenth of a millimetre, or a thirty-second of an inch.</source>
+  <translation>Auf einen Zehntelmillimeter oder ein Zweiunddreißigstel Zoll.</translation></message>
 <message><source>To keep the building as it is, convert its IFC file straight to FDS.</source>
   <translation>Um das Gebäude unverändert zu erhalten, wandeln Sie seine IFC-Datei direkt in FDS um.</translation></message>
+<message><source>To order</source>
+  <translation>Zu bestellen</translation></message>
 <message><source>To suit</source>
   <translation>Passend</translation></message>
+<message><source>To x, y, z</source>
+  <translation>Bis x, y, z</translation></message>
 <message><source>Today's version.</source>
   <translation>Die heutige Version.</translation></message>
 <message><source>Toe radius</source>
@@ -3092,6 +3436,10 @@
   <translation>Werkzeuge</translation></message>
 <message><source>Top</source>
   <translation>Oben</translation></message>
+<message><source>Top end</source>
+  <translation>Oberes Ende</translation></message>
+<message><source>Top view</source>
+  <translation>Draufsicht</translation></message>
 <message><source>Topics in %1: %2</source>
   <translation>Themen in %1: %2</translation></message>
 <message><source>Torsion %1</source>
@@ -3100,12 +3448,18 @@
   <translation>Summe</translation></message>
 <message><source>Total length</source>
   <translation>Gesamtlänge</translation></message>
+<message><source>Totals</source>
+  <translation>Summen</translation></message>
 <message><source>Totals by assembly mark.</source>
   <translation>Summen nach Baugruppenposition.</translation></message>
+<message><source>Totals by phase or lot, and finish.</source>
+  <translation>Summen nach Phase oder Los und Oberfläche.</translation></message>
 <message><source>Totals by section and grade.</source>
   <translation>Summen nach Profil und Güte.</translation></message>
 <message><source>Totals by zone.</source>
   <translation>Summen nach Zone.</translation></message>
+<message><source>Totals only</source>
+  <translation>Nur Summen</translation></message>
 <message><source>Translate one file or many.</source>
   <translation>Eine oder mehrere Dateien konvertieren.</translation></message>
 <message><source>Translates structural steel models between CIS/2 and IFC, and proves the result. Also writes machine files, drawings, 3D scenes, bills of materials and fire models.</source>
@@ -3116,6 +3470,8 @@
   <translation>Das Modell um die Senkrechte durch seinen Ursprung drehen: in Grad, von oben gesehen gegen den Uhrzeigersinn.</translation></message>
 <message><source>Type</source>
   <translation>Typ</translation></message>
+<message><source>U butt weld</source>
+  <translation>U-Naht</translation></message>
 <message><source>Ultrafast t²</source>
   <translation>Sehr schnell (t²)</translation></message>
 <message><source>Unit</source>
@@ -3144,6 +3500,10 @@
   <translation>Verwenden Sie den Satz seiner eigenen Klasse und seines vordefinierten Typs.</translation></message>
 <message><source>Use the standard words, such as Body with SweptSolid, or Box with BoundingBox.</source>
   <translation>Verwenden Sie die Standardwörter, etwa Body mit SweptSolid oder Box mit BoundingBox.</translation></message>
+<message><source>Used in: %1.</source>
+  <translation>Verwendet in: %1.</translation></message>
+<message><source>V butt weld</source>
+  <translation>V-Naht</translation></message>
 <message><source>VRML97</source>
   <translation>VRML97</translation></message>
 <message><source>Views</source>
@@ -3152,6 +3512,8 @@
   <translation>Volumen, mm³</translation></message>
 <message><source>WHICH</source>
   <translation>Auswahl</translation></message>
+<message><source>WIDTH</source>
+  <translation>BREITE</translation></message>
 <message><source>Wait for all work, change this option, print the seconds to the new result, and quit. May be given several times.</source>
   <translation>Alle Arbeiten abwarten, diese Option ändern, die Sekunden bis zum neuen Ergebnis ausgeben und beenden. Mehrfach möglich.</translation></message>
 <message><source>Wait for all work, save a picture of the window, and quit.</source>
@@ -3166,14 +3528,38 @@
   <translation>Warnungen, die die Datei nicht ungültig machen:</translation></message>
 <message><source>Washer</source>
   <translation>Scheibe</translation></message>
+<message><source>Washers</source>
+  <translation>Scheiben</translation></message>
+<message><source>Waste</source>
+  <translation>Verschnitt</translation></message>
 <message><source>Web</source>
   <translation>Steg</translation></message>
+<message><source>Weight in one</source>
+  <translation>Gewicht je Stück</translation></message>
+<message><source>Weight of blanks</source>
+  <translation>Gewicht der Zuschnitte</translation></message>
+<message><source>Weight of one</source>
+  <translation>Stückgewicht</translation></message>
+<message><source>Weight of this thickness</source>
+  <translation>Gewicht dieser Dicke</translation></message>
 <message><source>Weight: %1 → %2 kg</source>
   <translation>Gewicht: %1 → %2 kg</translation></message>
+<message><source>Weights are net.</source>
+  <translation>Gewichte sind netto.</translation></message>
 <message><source>Weld</source>
   <translation>Schweißnaht</translation></message>
+<message><source>Weld symbols</source>
+  <translation>Schweißsymbole</translation></message>
 <message><source>Welds</source>
   <translation>Schweißnähte</translation></message>
+<message><source>Welds by kind and size.</source>
+  <translation>Nähte nach Art und Größe.</translation></message>
+<message><source>Welds only</source>
+  <translation>Nur Nähte</translation></message>
+<message><source>Welds were left out of these sheets on request.</source>
+  <translation>Nähte wurden auf Wunsch auf diesen Blättern weggelassen.</translation></message>
+<message><source>West end</source>
+  <translation>Westende</translation></message>
 <message><source>What becomes of each part when CIS/2 goes to IFC, or IFC to CIS/2.</source>
   <translation>Was aus jedem Bauteil wird, wenn CIS/2 in IFC oder IFC in CIS/2 konvertiert wird.</translation></message>
 <message><source>What burns.</source>
@@ -3182,8 +3568,12 @@
   <translation>Was erzeugt werden konnte, wird geschrieben. Prüfen Sie es vor der Fertigung.</translation></message>
 <message><source>What is written</source>
   <translation>Was geschrieben wird</translation></message>
+<message><source>What joins it to other assemblies differs from place to place, and is not shown.</source>
+  <translation>Die Verbindungen zu anderen Baugruppen sind je nach Lage verschieden und nicht dargestellt.</translation></message>
 <message><source>What makes the solids: builtin (default), or opencascade, which is slower. With --verify, opencascade also checks each solid of the built-in mesher.</source>
   <translation>Was die Volumenkörper erzeugt: builtin (Vorgabe) oder das langsamere opencascade. Mit --verify prüft opencascade auch jeden Körper des eingebauten Vernetzers.</translation></message>
+<message><source>What one saw cut takes from a bar, as in 3 or 1/8in. A bare number is in millimetres.</source>
+  <translation>Was ein Sägeschnitt von der Stange nimmt, etwa 3 oder 1/8in. Eine bloße Zahl gilt in Millimetern.</translation></message>
 <message><source>What stands before this line is read. Parts may be missing, and any part may lack cuts, holes or data that stood in the lost end. Do not fabricate from the result.</source>
   <translation>Was vor dieser Zeile steht, wird gelesen. Bauteile können fehlen, und jedem Bauteil können Schnitte, Bohrungen oder Daten fehlen, die im verlorenen Ende standen. Fertigen Sie nicht nach dem Ergebnis.</translation></message>
 <message><source>What the colours of a scene stand for, as in the window.</source>
@@ -3208,8 +3598,8 @@
   <translation>Welche Achse einer CIS/2-Datei nach oben zeigt. Die Datei sagt es nicht.</translation></message>
 <message><source>Which of CIS/2's models holds the steel. An analysis model is written with either.</source>
   <translation>Welches der CIS/2-Modelle den Stahlbau enthält. Ein Statikmodell wird in beiden Fällen geschrieben.</translation></message>
-<message><source>Which sheets to draw: plans, elevations, assemblies, parts, level:NAME, grid:LABEL or mark:MARK. Names may hold * and ?. By default, all.</source>
-  <translation>Welche Blätter gezeichnet werden: plans, elevations, assemblies, parts, level:NAME, grid:LABEL oder mark:MARK. Namen dürfen * und ? enthalten. Standardmäßig alle.</translation></message>
+<message><source>Which sheets to draw: plans, elevations, assemblies, parts, cutting, level:NAME, grid:LABEL, mark:MARK or section:NAME. Names may hold * and ?. By default, all.</source>
+  <translation>Welche Blätter gezeichnet werden: plans, elevations, assemblies, parts, cutting, level:NAME, grid:LABEL, mark:MARK oder section:NAME. Namen dürfen * und ? enthalten. Standard: alle.</translation></message>
 <message><source>Which views to add: plans, elevations, level:NAME or grid:LABEL. By default, all.</source>
   <translation>Was hinzugefügt wird: plans, elevations, level:NAME oder grid:LABEL. Standardmäßig alles.</translation></message>
 <message><source>Whole</source>
@@ -3234,8 +3624,6 @@
   <translation>Mit --export: das ganze Protokoll als JSON schreiben.</translation></message>
 <message><source>With --salvage, Gusset reads what is whole.</source>
   <translation>Mit --salvage liest Gusset, was vollständig ist.</translation></message>
-<message><source>With fractions, to a thirty-second of an inch.</source>
-  <translation>Mit Brüchen, auf 1/32 Zoll genau.</translation></message>
 <message><source>With kilograms.</source>
   <translation>Mit Kilogramm.</translation></message>
 <message><source>With kips and pounds.</source>
@@ -3244,6 +3632,8 @@
   <translation>Mit Newton und Kilogramm.</translation></message>
 <message><source>With pounds.</source>
   <translation>Mit Pfund (lb).</translation></message>
+<message><source>Without a length</source>
+  <translation>Ohne Länge</translation></message>
 <message><source>Without it, square things keep their exact dimensions. FDS then snaps them.</source>
   <translation>Ohne dies behalten rechtwinklige Dinge ihre genauen Maße. FDS richtet sie dann am Gitter aus.</translation></message>
 <message><source>Without leaks, the pressure in a shut room rises far beyond what a building holds.</source>
@@ -3304,6 +3694,8 @@
   <translation>Ver&amp;größern</translation></message>
 <message><source>Zoom o&amp;ut</source>
   <translation>Ver&amp;kleinern</translation></message>
+<message><source>[SECTION=]LENGTH,…</source>
+  <translation>[PROFIL=]LÄNGE,…</translation></message>
 <message><source>a Bézier curve needs two points or more, and weights above zero</source>
   <translation>eine Bézierkurve braucht mindestens zwei Punkte und Gewichte über null</translation></message>
 <message><source>a CIS/1 file</source>
@@ -3466,6 +3858,8 @@
   <translation>ein Punkt oder eine Richtung von %1 hat die falsche Anzahl von Koordinaten.</translation></message>
 <message><source>a positive skew in plan is taken to leave the part's left edge at full length.</source>
   <translation>bei einem im Grundriss positiven Schrägschnitt wird angenommen, dass die linke Kante des Bauteils ihre volle Länge behält.</translation></message>
+<message><source>a preset</source>
+  <translation>eine Vorgabe</translation></message>
 <message><source>a pressure on part of a surface</source>
   <translation>eine Flächenlast auf einem Teil einer Fläche</translation></message>
 <message><source>a pressure on what is no surface element</source>
@@ -3526,6 +3920,8 @@
   <translation>ein Symbol hat keine Größe</translation></message>
 <message><source>a taper between sections of different kinds (%1 and %2)</source>
   <translation>eine Voute zwischen Profilen verschiedener Art (%1 und %2)</translation></message>
+<message><source>a title block</source>
+  <translation>ein Schriftfeld</translation></message>
 <message><source>a topic or its view is left out: %1</source>
   <translation>ein Thema oder seine Ansicht wird ausgelassen: %1</translation></message>
 <message><source>a trimmed curve lacks an end</source>
@@ -3614,6 +4010,8 @@
   <translation>Freigaben und Zeugnisse</translation></message>
 <message><source>as OpenCASCADE meshes it</source>
   <translation>wie OpenCASCADE es vernetzt</translation></message>
+<message><source>as drawn</source>
+  <translation>wie gezeichnet</translation></message>
 <message><source>assemblies</source>
   <translation>Baugruppen</translation></message>
 <message><source>assemblies are left out, as asked: %1 in all.</source>
@@ -3642,6 +4040,24 @@
   <translation>Attribute</translation></message>
 <message><source>axis</source>
   <translation>Achse</translation></message>
+<message><source>bend %1</source>
+  <translation>Biegung %1</translation></message>
+<message><source>bend %1 down</source>
+  <translation>%1 nach unten kanten</translation></message>
+<message><source>bend %1 up</source>
+  <translation>%1 nach oben kanten</translation></message>
+<message><source>bent</source>
+  <translation>gebogen</translation></message>
+<message><source>bevel %1 off square, %2 deep, far face</source>
+  <translation>Fase %1, %2 tief, hinten</translation></message>
+<message><source>bevel %1 off square, %2 deep, near face</source>
+  <translation>Fase %1, %2 tief, vorn</translation></message>
+<message><source>bevel %1 off square, far face, %2 deep</source>
+  <translation>Fase %1, hinten, %2 tief</translation></message>
+<message><source>bevel %1 off square, near face, down to %2 from the far one</source>
+  <translation>Fase %1, vorn, bis %2 vor der Rückseite</translation></message>
+<message><source>bevel butt weld</source>
+  <translation>HV-Naht</translation></message>
 <message><source>body</source>
   <translation>Körper</translation></message>
 <message><source>bolt</source>
@@ -3666,10 +4082,18 @@
   <translation>Schrauben, Muttern und Scheiben</translation></message>
 <message><source>booleans</source>
   <translation>boolesche Schnitte</translation></message>
+<message><source>both sides</source>
+  <translation>beidseitig</translation></message>
+<message><source>bought hardware</source>
+  <translation>Kaufteil</translation></message>
 <message><source>box</source>
   <translation>Hüllquader</translation></message>
 <message><source>building</source>
   <translation>Gebäude</translation></message>
+<message><source>building site</source>
+  <translation>Grundstück</translation></message>
+<message><source>butt weld</source>
+  <translation>Stumpfnaht</translation></message>
 <message><source>by the built-in mesher</source>
   <translation>vom eingebauten Vernetzer</translation></message>
 <message><source>camber</source>
@@ -3716,6 +4140,8 @@
   <translation>Ausklinkungen oder Schnitte hinzugefügt</translation></message>
 <message><source>copes or cuts changed</source>
   <translation>Ausklinkungen oder Schnitte geändert</translation></message>
+<message><source>corners R%1</source>
+  <translation>Ecken R%1</translation></message>
 <message><source>cost items</source>
   <translation>Kostenpositionen</translation></message>
 <message><source>countersunk</source>
@@ -3756,6 +4182,8 @@
   <translation>Zeichnung</translation></message>
 <message><source>drawn as its shank</source>
   <translation>als Schaft dargestellt</translation></message>
+<message><source>each revision must be an object, as in {"mark": "A", "description": "First issue"}.</source>
+  <translation>Jede Änderung muss ein Objekt sein, etwa {"mark": "A", "description": "Erstausgabe"}.</translation></message>
 <message><source>elements without a shape, for which CIS/2 has no place: %1.</source>
   <translation>Elemente ohne Form, die CIS/2 nicht vorsieht: %1.</translation></message>
 <message><source>elevation</source>
@@ -3764,16 +4192,22 @@
   <translation>umschließt keine Fläche</translation></message>
 <message><source>ends</source>
   <translation>Enden</translation></message>
+<message><source>enters here and runs %1</source>
+  <translation>Eintritt hier, verläuft %1</translation></message>
 <message><source>exactly %1</source>
   <translation>genau %1</translation></message>
 <message><source>expands to more than %1 pieces</source>
   <translation>ergibt aufgelöst mehr als %1 Teile</translation></message>
 <message><source>extra holes: %1, the first %2 mm from its start</source>
   <translation>zusätzliche Löcher: %1, das erste %2 mm vom Anfang</translation></message>
+<message><source>faceted in the model</source>
+  <translation>im Modell facettiert</translation></message>
 <message><source>factor</source>
   <translation>Faktor</translation></message>
 <message><source>false</source>
   <translation>falsch</translation></message>
+<message><source>far side</source>
+  <translation>hinten</translation></message>
 <message><source>fasteners</source>
   <translation>Verbindungsmittel</translation></message>
 <message><source>fasteners that are only holes, and so no bolts: %1.</source>
@@ -3782,8 +4216,12 @@
   <translation>Verbindungsmittel, die nur Löcher und daher keine Schrauben sind: %1. Sie entfallen.</translation></message>
 <message><source>fasteners that each hold a group of bolts: %1. They are written as %2 single bolts.</source>
   <translation>Verbindungsmittel, die jeweils eine Schraubengruppe enthalten: %1. Sie werden als %2 einzelne Schrauben geschrieben.</translation></message>
+<message><source>feet and inches</source>
+  <translation>Fuß und Zoll</translation></message>
 <message><source>file</source>
   <translation>Datei</translation></message>
+<message><source>fillet weld</source>
+  <translation>Kehlnaht</translation></message>
 <message><source>filling</source>
   <translation>Füllung</translation></message>
 <message><source>finish</source>
@@ -3794,6 +4232,12 @@
   <translation>Oberflächenbehandlungen</translation></message>
 <message><source>fittings too small for the scale are left off the plans or elevations: %1.</source>
   <translation>Anbauteile, die für den Maßstab zu klein sind, entfallen in den Grundrissen oder Ansichten: %1.</translation></message>
+<message><source>flare V weld</source>
+  <translation>aufgeweitete Y-Naht</translation></message>
+<message><source>flare bevel weld</source>
+  <translation>aufgeweitete HY-Naht</translation></message>
+<message><source>flat bar</source>
+  <translation>Flachstahl</translation></message>
 <message><source>found by its shape, under the mark %1</source>
   <translation>an seiner Form erkannt, unter der Positionsnummer %1</translation></message>
 <message><source>free</source>
@@ -3822,6 +4266,8 @@
   <translation>Gruppen</translation></message>
 <message><source>guessed</source>
   <translation>vermutet</translation></message>
+<message><source>guessed to be steel</source>
+  <translation>vermutlich Stahl</translation></message>
 <message><source>has %1 members that are no parts, assemblies or spaces</source>
   <translation>hat %1 Mitglieder, die keine Bauteile, Baugruppen oder Räume sind</translation></message>
 <message><source>has a %1 that is not positive</source>
@@ -3924,8 +4370,12 @@
   <translation>in der Ausgabe: %1</translation></message>
 <message><source>in the second file %1</source>
   <translation>in der zweiten Datei: %1</translation></message>
+<message><source>inner wall</source>
+  <translation>innere Wand</translation></message>
 <message><source>instances: %1 → %2</source>
   <translation>Instanzen: %1 → %2</translation></message>
+<message><source>intermittent</source>
+  <translation>unterbrochen</translation></message>
 <message><source>is a pattern that is not in the file</source>
   <translation>ist ein Muster, das nicht in der Datei enthalten ist</translation></message>
 <message><source>is an axis that cannot be read</source>
@@ -3982,8 +4432,6 @@
   <translation>es hat Fasen, Gewinde, Senkungen oder Sacklöcher, die eine ebene Kontur nicht zeigen kann.</translation></message>
 <message><source>it has fewer cells than there are headings</source>
   <translation>sie hat weniger Zellen als Überschriften</translation></message>
-<message><source>it has holes or openings that are square to no view, and have no dimensions.</source>
-  <translation>es hat Bohrungen oder Öffnungen, die zu keiner Ansicht senkrecht stehen und nicht bemaßt sind.</translation></message>
 <message><source>it has holes with flat sides, which are dimensioned as the round ones that they seem to stand for.</source>
   <translation>es hat Bohrungen mit ebenen Seiten; sie sind als die runden bemaßt, für die sie offenbar stehen.</translation></message>
 <message><source>it has more corners, holes or fittings than its sheet can dimension.</source>
@@ -4070,6 +4518,8 @@
   <translation>es ist weder ein Profilstab noch ein ebenes Blech und wird daher als explizite Flächen geschrieben.</translation></message>
 <message><source>it is no plain bolt, so it is written as an explicit solid.</source>
   <translation>es ist keine einfache Schraube und wird daher als expliziter Volumenkörper geschrieben.</translation></message>
+<message><source>it is no plate and no length of a named section, so no bar is planned for it.</source>
+  <translation>Es ist weder ein Blech noch ein Stück eines benannten Profils, daher ist keine Stange dafür eingeplant.</translation></message>
 <message><source>it is no plate, and no straight length of one section</source>
   <translation>es ist weder ein Blech noch ein gerades Stück eines Profils</translation></message>
 <message><source>it is not checked for clashes, since its solid is open or lacks cuts.</source>
@@ -4220,6 +4670,8 @@
   <translation>die Datei seines Modells ist abgeschnitten, daher können Schnitte fehlen</translation></message>
 <message><source>its moment or rotation differs</source>
   <translation>das Moment oder die Verdrehung weicht ab</translation></message>
+<message><source>its name and its data disagree on whether it is a shop or a site bolt.</source>
+  <translation>Name und Daten widersprechen sich darin, ob es eine Werkstatt- oder eine Baustellenschraube ist.</translation></message>
 <message><source>its name gives no gap, so the backs touch</source>
   <translation>der Name nennt keinen Abstand, daher berühren sich die Rücken</translation></message>
 <message><source>its name gives no radii, so its corners are sharp</source>
@@ -4398,6 +4850,8 @@
   <translation>lokal</translation></message>
 <message><source>location</source>
   <translation>Ort</translation></message>
+<message><source>loose (%1)</source>
+  <translation>lose (%1)</translation></message>
 <message><source>loose parts, each written in an assembly of its own as CIS/2 requires: %1.</source>
   <translation>lose Bauteile, die je in eine eigene Baugruppe geschrieben werden, wie CIS/2 es verlangt: %1.</translation></message>
 <message><source>loses %1 × %2</source>
@@ -4444,6 +4898,10 @@
   <translation>Name „%1“ wurde zu „%2“</translation></message>
 <message><source>names of pieces of geometry</source>
   <translation>Namen von Geometrieteilen</translation></message>
+<message><source>near and far side</source>
+  <translation>vorn und hinten</translation></message>
+<message><source>near side</source>
+  <translation>vorn</translation></message>
 <message><source>net weight</source>
   <translation>Nettogewicht</translation></message>
 <message><source>new lines: %1</source>
@@ -4480,6 +4938,8 @@
   <translation>kein Profil oder Blech mit Schnitten ergibt denselben Volumenkörper, daher bleibt die Geometrie erhalten.</translation></message>
 <message><source>no section or plate with cuts was found for it in %1 s, so it keeps its geometry.</source>
   <translation>in %1 s wurde kein Profil oder Blech mit Schnitten dafür gefunden, daher behält es seine Geometrie.</translation></message>
+<message><source>no stock length holds its %1 mm of %2, so no bar is planned for it.</source>
+  <translation>Keine Stangenlänge reicht für seine %1 mm %2, daher ist keine Stange dafür eingeplant.</translation></message>
 <message><source>no way leads out of it, as in the source</source>
   <translation>kein Weg führt hinaus, wie in der Quelle</translation></message>
 <message><source>no way leads through it</source>
@@ -4500,6 +4960,10 @@
   <translation>kein Hindernis</translation></message>
 <message><source>not in the output</source>
   <translation>nicht in der Ausgabe</translation></message>
+<message><source>not specified</source>
+  <translation>nicht angegeben</translation></message>
+<message><source>not stated in the model</source>
+  <translation>im Modell nicht angegeben</translation></message>
 <message><source>not steel</source>
   <translation>nicht aus Stahl</translation></message>
 <message><source>note</source>
@@ -4566,6 +5030,10 @@
   <translation>exportiert wird nur, was seit %1 zu fertigen oder nachzuarbeiten ist: %2 von %3 Teilen.</translation></message>
 <message><source>open to the outside, as in the source</source>
   <translation>nach außen offen, wie in der Quelle</translation></message>
+<message><source>opening %1</source>
+  <translation>Öffnung %1</translation></message>
+<message><source>opening %1 overall</source>
+  <translation>Öffnung %1 über alles</translation></message>
 <message><source>other parts that share it: %1</source>
   <translation>weitere Bauteile damit: %1</translation></message>
 <message><source>out of date</source>
@@ -4600,6 +5068,12 @@
   <translation>als Beschriftung hinzugefügte Grundrisse und Ansichten: %1.</translation></message>
 <message><source>plans and elevations that Gusset had added before were replaced: %1.</source>
   <translation>zuvor von Gusset hinzugefügte Grundrisse und Ansichten wurden ersetzt: %1.</translation></message>
+<message><source>plate</source>
+  <translation>Blech</translation></message>
+<message><source>plate, then bent</source>
+  <translation>Blech, dann gekantet</translation></message>
+<message><source>plug weld</source>
+  <translation>Lochnaht</translation></message>
 <message><source>points nowhere</source>
   <translation>weist in keine Richtung</translation></message>
 <message><source>ports of pipes, ducts and cables</source>
@@ -4640,6 +5114,8 @@
   <translation>Terminpläne und Vorgänge</translation></message>
 <message><source>scrap %1</source>
   <translation>%1 entfallen</translation></message>
+<message><source>seam weld</source>
+  <translation>Liniennaht</translation></message>
 <message><source>section</source>
   <translation>Profil</translation></message>
 <message><source>section "%1" became "%2"</source>
@@ -4666,6 +5142,8 @@
   <translation>Schaft</translation></message>
 <message><source>shared</source>
   <translation>geteilt</translation></message>
+<message><source>sharp in the model</source>
+  <translation>im Modell scharfkantig</translation></message>
 <message><source>sheets that do not fit their paper at %1 have a smaller scale: %2.</source>
   <translation>Blätter, die im Maßstab %1 nicht auf ihr Papier passen, erhalten einen kleineren Maßstab: %2.</translation></message>
 <message><source>shop</source>
@@ -4673,7 +5151,11 @@
 <message><source>shop or site</source>
   <translation>Werkstatt oder Baustelle</translation></message>
 <message><source>site</source>
-  <translation>Grundstück</translation></message>
+  <translation>Baustelle</translation></message>
+<message><source>slope %1, %2 in %3</source>
+  <translation>Neigung %1, %2 auf %3</translation></message>
+<message><source>slot %1</source>
+  <translation>Langloch %1</translation></message>
 <message><source>slots</source>
   <translation>Langlöcher</translation></message>
 <message><source>solid</source>
@@ -4694,6 +5176,12 @@
   <translation>in der Szene weggelassene Räume: %1.</translation></message>
 <message><source>spaces, for which CIS/2 has no place: %1.</source>
   <translation>Räume, die CIS/2 nicht vorsieht: %1.</translation></message>
+<message><source>spot weld</source>
+  <translation>Punktnaht</translation></message>
+<message><source>square butt weld</source>
+  <translation>I-Naht</translation></message>
+<message><source>steel</source>
+  <translation>Stahl</translation></message>
 <message><source>steel lies %1 mm deep in what is not steel.</source>
   <translation>Stahl liegt %1 mm tief in einem Teil, das kein Stahl ist.</translation></message>
 <message><source>stitch length</source>
@@ -4706,12 +5194,20 @@
   <translation>Geschosse</translation></message>
 <message><source>stray faces within it are left out</source>
   <translation>lose Flächen im Inneren werden weggelassen</translation></message>
+<message><source>stud weld</source>
+  <translation>Bolzenschweißung</translation></message>
 <message><source>styles and layers</source>
   <translation>Stile und Layer</translation></message>
+<message><source>sunk to Ø%1 × %2 deep in far face</source>
+  <translation>gesenkt auf Ø%1 × %2 tief, hinten</translation></message>
+<message><source>sunk to Ø%1 × %2 deep in near face</source>
+  <translation>gesenkt auf Ø%1 × %2 tief, vorn</translation></message>
 <message><source>support</source>
   <translation>Auflager</translation></message>
 <message><source>supports and releases</source>
   <translation>Auflager und Gelenke</translation></message>
+<message><source>surfacing weld</source>
+  <translation>Auftragsschweißung</translation></message>
 <message><source>table</source>
   <translation>Tabelle</translation></message>
 <message><source>terrains, further sites and further buildings that are left out: %1.</source>
@@ -5012,6 +5508,8 @@
   <translation>die Eigenschaften, Beschichtungen oder Dokumente dieses Objekts (%1) werden nicht übernommen.</translation></message>
 <message><source>the relationship "%1" between two items</source>
   <translation>die Beziehung „%1“ zwischen zwei Objekten</translation></message>
+<message><source>the revision block of %1 shows only its last %2 revisions.</source>
+  <translation>Der Änderungsblock von %1 zeigt nur die letzten %2 Änderungen.</translation></message>
 <message><source>the row has %1 values and the header %2. Quote a value that holds "%3".</source>
   <translation>die Zeile hat %1 Werte, die Kopfzeile %2. Setzen Sie Werte, die „%3“ enthalten, in Anführungszeichen.</translation></message>
 <message><source>the row has no name. Give it the name that the model uses.</source>
@@ -5160,6 +5658,8 @@
   <translation>diese Wand ist gekrümmt, geneigt oder durchbrochen und wird als ihr Hüllquader angegeben.</translation></message>
 <message><source>threaded holes: %1, not %2</source>
   <translation>Gewindelöcher: %1, nicht %2</translation></message>
+<message><source>through %1 walls</source>
+  <translation>durch %1 Wände</translation></message>
 <message><source>true</source>
   <translation>wahr</translation></message>
 <message><source>turned, so that it is up to %1 off</source>

@@ -16,6 +16,8 @@
   <translation>「%1」は断面コードではありません</translation></message>
 <message><source>"%1" is no colour such as #b8705c.</source>
   <translation>「%1」は #b8705c のような色の指定ではありません。</translation></message>
+<message><source>"%1" is no key of a title block here. These are: %2.</source>
+  <translation>「%1」はここでは表題欄のキーではありません。使えるのは %2 です。</translation></message>
 <message><source>"%1" is no limit. Write millimetres, or a multiple such as 1.25 d or 1.2 d0</source>
   <translation>「%1」は制限値ではありません。ミリメートル、または 1.25 d や 1.2 d0 のような倍数で書いてください</translation></message>
 <message><source>"%1" is no shape. Use i, asymmetric, channel, tee, angle, zed, lipped, bar, tube, round or pipe.</source>
@@ -30,6 +32,8 @@
   <translation>「%1」は標準セットの名前と紛らわしいです。</translation></message>
 <message><source>"%1" must be a number above 0, but is "%2".</source>
   <translation>「%1」は 0 より大きい数値である必要がありますが、「%2」になっています。</translation></message>
+<message><source>"%1" must be a text.</source>
+  <translation>「%1」は文字列でなければなりません。</translation></message>
 <message><source>"%1" names no one door, window or opening, and has no effect.</source>
   <translation>「%1」ではドア、窓、開口を 1 つに特定できないため、効果がありません。</translation></message>
 <message><source>"%1" needs a text, a number, true or false, or a list of these.</source>
@@ -88,12 +92,16 @@
   <translation>解析要素 %1 個</translation></message>
 <message><source>%1 analysis elements</source>
   <translation>解析要素 %1 個</translation></message>
+<message><source>%1 and %2 alike</source>
+  <translation>%1 ほか同形 %2 件</translation></message>
 <message><source>%1 and %2 do not agree.</source>
   <translation>%1 と %2 が一致しません。</translation></message>
 <message><source>%1 assemblies</source>
   <translation>製品 %1 台</translation></message>
 <message><source>%1 assembly</source>
   <translation>製品 %1 台</translation></message>
+<message><source>%1 at %2</source>
+  <translation>%2 に %1 個</translation></message>
 <message><source>%1 bolt</source>
   <translation>ボルト %1 本</translation></message>
 <message><source>%1 bolts</source>
@@ -120,12 +128,16 @@
   <translation>切欠き加工 %1 か所</translation></message>
 <message><source>%1 cutouts</source>
   <translation>切欠き加工 %1 か所</translation></message>
+<message><source>%1 deep</source>
+  <translation>深さ %1</translation></message>
 <message><source>%1 does not allow "%2", or not with this kind of value.</source>
   <translation>%1 では「%2」は使えないか、この種類の値では使えません。</translation></message>
 <message><source>%1 does not allow it an %2 as its type.</source>
   <translation>%1 ではこれのタイプに %2 を指定できません。</translation></message>
 <message><source>%1 does not fit its paper at any scale, and runs over its border.</source>
   <translation>%1 はどの縮尺でも用紙に収まらず、図枠からはみ出します。</translation></message>
+<message><source>%1 downwards</source>
+  <translation>下へ %1</translation></message>
 <message><source>%1 expands to more than %2 pieces</source>
   <translation>%1 を展開すると %2 個を超えます</translation></message>
 <message><source>%1 extra</source>
@@ -276,6 +288,8 @@
   <translation>%1 mm</translation></message>
 <message><source>%1 mm of flange leave no web in its depth of %2 mm</source>
   <translation>フランジが %1 mm あるため、せい %2 mm の中にウェブが残りません</translation></message>
+<message><source>%1 more, on the plans</source>
+  <translation>ほか %1 個は平面図を参照</translation></message>
 <message><source>%1 must have %2 characters.</source>
   <translation>%1 の文字数は %2 である必要があります。</translation></message>
 <message><source>%1 must have a Name.</source>
@@ -342,6 +356,10 @@
   <translation>工区 %2 件中 %1 件が一致</translation></message>
 <message><source>%1 of its %2 holes meet no steel of the part.</source>
   <translation>%2 個の孔のうち %1 個が部材の鋼材に当たりません。</translation></message>
+<message><source>%1 off level</source>
+  <translation>水平から %1</translation></message>
+<message><source>%1 off square</source>
+  <translation>直角から %1</translation></message>
 <message><source>%1 on %2</source>
   <translation>%2 上の %1</translation></message>
 <message><source>%1 part</source>
@@ -374,6 +392,12 @@
   <translation>このスキーマで保持できないもの %1 個</translation></message>
 <message><source>%1 to %2</source>
   <translation>%1 ～ %2</translation></message>
+<message><source>%1 to the left</source>
+  <translation>左へ %1</translation></message>
+<message><source>%1 to the right</source>
+  <translation>右へ %1</translation></message>
+<message><source>%1 upwards</source>
+  <translation>上へ %1</translation></message>
 <message><source>%1 weld</source>
   <translation>溶接 %1 か所</translation></message>
 <message><source>%1 welds</source>
@@ -400,14 +424,26 @@
   <translation>%1（注記）</translation></message>
 <message><source>%1, at most %2</source>
   <translation>%1、最大 %2</translation></message>
+<message><source>%1, bent</source>
+  <translation>%1、曲げ</translation></message>
+<message><source>%1, continued</source>
+  <translation>%1（続き）</translation></message>
+<message><source>%1, from %2 to %3</source>
+  <translation>%1、%2 から %3 まで</translation></message>
 <message><source>%1, of which %2 from bolts</source>
   <translation>%1（うちボルトから生成 %2）</translation></message>
 <message><source>%1, standard</source>
   <translation>%1 (標準)</translation></message>
+<message><source>%1, top at %2</source>
+  <translation>%1、天端 %2</translation></message>
 <message><source>%1, zipped</source>
   <translation>%1 (ZIP 圧縮)</translation></message>
 <message><source>%1.</source>
   <translation>%1。</translation></message>
+<message><source>%1. Bars: %2. Lower bound: %3. Kerf: %4. Waste: %5%.</source>
+  <translation>%1。本数: %2。下限: %3。切り代: %4。ロス: %5%。</translation></message>
+<message><source>%1. Offcut: %2</source>
+  <translation>%1。端材: %2</translation></message>
 <message><source>%1. There are no differences.</source>
   <translation>%1。差異はありません。</translation></message>
 <message><source>%1.%2 is too large for its %3.</source>
@@ -432,6 +468,8 @@
   <translation>%1: 断面を保存するには名前が必要です。</translation></message>
 <message><source>%1: changed</source>
   <translation>%1: 変更</translation></message>
+<message><source>%1: cut back on the outside, every %2 (%3) from the top over the near side: %4.</source>
+  <translation>%1: 外周の切り込み量（上から手前側へ %2、%3 ごと）: %4。</translation></message>
 <message><source>%1: findings: %2.</source>
   <translation>%1: 指摘事項: %2。</translation></message>
 <message><source>%1: gone</source>
@@ -532,12 +570,22 @@
   <translation>%1: これは断面表ではありません。「name,shape,depth,width,web,flange」のようなヘッダーを付け、CSV で保存する必要があります。</translation></message>
 <message><source>%1: this is too much for a zip archive. Write to a folder.</source>
   <translation>%1: zip に収まりません。フォルダーに書き出してください。</translation></message>
+<message><source>%1: this logo cannot be read. Save it as PNG or JPEG.</source>
+  <translation>%1: このロゴは読み込めません。PNG または JPEG で保存してください。</translation></message>
+<message><source>%1: this logo would be blank on white paper.</source>
+  <translation>%1: このロゴは白い紙の上では見えません。</translation></message>
 <message><source>%1: this name is not UTF-8, and Gusset writes to no such file. Choose another.</source>
   <translation>%1: この名前は UTF-8 ではないため、書き込めません。別の名前を選んでください。</translation></message>
 <message><source>%1: this plugin is not used: %2</source>
   <translation>%1: このプラグインは使用されません: %2</translation></message>
 <message><source>%1: this preset was saved by a newer Gusset. Update Gusset to use it.</source>
   <translation>%1: このプリセットは新しいバージョンの Gusset で保存されています。使用するには Gusset を更新してください。</translation></message>
+<message><source>%1: this title block is for a newer Gusset. Update Gusset to use it.</source>
+  <translation>%1: この表題欄は新しい Gusset 用です。Gusset を更新してください。</translation></message>
+<message><source>%1: this translation is missing. Install Gusset again.</source>
+  <translation>%1: この翻訳がありません。Gusset を再インストールしてください。</translation></message>
+<message><source>%1: walls and openings</source>
+  <translation>%1: 壁と開口</translation></message>
 <message><source>%1:%2: %3.</source>
   <translation>%1:%2: %3。</translation></message>
 <message><source>%1:%2: FDS has no record &amp;%3. Check its spelling.</source>
@@ -564,12 +612,12 @@
   <translation>%1:%2: この &amp;%3 レコードはスラッシュで終わっていないか、中の引用符が閉じられていません。</translation></message>
 <message><source>%1:%2: this is no file of accepted findings: %3.</source>
   <translation>%1:%2: 承認済み指摘のファイルではありません: %3。</translation></message>
-<message><source>%1:%2: this is not a preset, which is a JSON object: %3.</source>
-  <translation>%1:%2: これはプリセット (JSON オブジェクト) ではありません: %3。</translation></message>
+<message><source>%1:%2: this is not %4, which is a JSON object: %3.</source>
+  <translation>%1:%2: これは%4（JSON オブジェクト）ではありません: %3。</translation></message>
 <message><source>%1:%2: this is not whole XML. %3</source>
   <translation>%1:%2: 完全な XML ではありません。%3</translation></message>
-<message><source>%1:%2: this text is not UTF-8, as a preset must be. Save it as UTF-8.</source>
-  <translation>%1:%2: このテキストは UTF-8 ではありません。プリセットは UTF-8 で保存してください。</translation></message>
+<message><source>%1:%2: this text is not UTF-8, as %3 must be. Save it as UTF-8.</source>
+  <translation>%1:%2: %3は UTF-8 でなければなりません。UTF-8 で保存してください。</translation></message>
 <message><source>%2 × %1 left out: this format holds only walls, their openings, slabs and furniture.</source>
   <translation>%1 × %2 を除外します。この形式で扱えるのは、壁とその開口、スラブ、家具だけです。</translation></message>
 <message><source>%2 × %1 not in the fire model.</source>
@@ -660,12 +708,20 @@
   <translation>ビュー(&amp;V)</translation></message>
 <message><source>&amp;Window</source>
   <translation>ウィンドウ(&amp;W)</translation></message>
+<message><source>(%1 on the model's grid)</source>
+  <translation>（モデルの通り芯では %1）</translation></message>
 <message><source>(%1, %2, %3) mm</source>
   <translation>(%1, %2, %3) mm</translation></message>
+<message><source>(from bolts)</source>
+  <translation>（ボルトから）</translation></message>
 <message><source>(nearest: %1)</source>
   <translation>(近い名前: %1)</translation></message>
 <message><source>(no assembly)</source>
   <translation>（製品なし）</translation></message>
+<message><source>(no bar is long enough)</source>
+  <translation>（足りる長さの材がありません）</translation></message>
+<message><source>(no phase)</source>
+  <translation>（工区なし）</translation></message>
 <message><source>(no section)</source>
   <translation>（断面なし）</translation></message>
 <message><source>(no zone)</source>
@@ -716,6 +772,8 @@
   <translation>--k-factor は 0.1 から 0.5 の間で指定してください。</translation></message>
 <message><source>--keep-axes keeps the model's own coordinates.</source>
   <translation>--keep-axes を指定すると、モデル自体の座標を保持します。</translation></message>
+<message><source>--kerf takes a width of up to 50 mm, such as 3 or 1/8in, not "%1".</source>
+  <translation>--kerf には 3 や 1/8in など 50 mm までの幅を指定します。「%1」は使えません。</translation></message>
 <message><source>--load-case: no load case is named "%1". There are: %2.</source>
   <translation>--load-case: 「%1」という名前の荷重ケースはありません。存在するケース: %2。</translation></message>
 <message><source>--load-case: the model has no loads.</source>
@@ -736,10 +794,12 @@
   <translation>--processes %1 には同数以上のメッシュが必要ですが、--meshes は %2 です。</translation></message>
 <message><source>--scale takes a ratio such as 1:50, or 1:48 for a quarter inch to the foot, not "%1".</source>
   <translation>--scale には「%1」ではなく、1:50 のような比を指定してください。1 フィートを 1/4 インチで表す場合は 1:48 です。</translation></message>
-<message><source>--sheets takes plans, elevations, assemblies, parts, level:NAME, grid:LABEL or mark:MARK, not "%1".</source>
-  <translation>--sheets には「%1」ではなく、plans、elevations、assemblies、parts、level:NAME、grid:LABEL、mark:MARK のいずれかを指定してください。</translation></message>
+<message><source>--sheets takes plans, elevations, assemblies, parts, cutting, level:NAME, grid:LABEL, mark:MARK or section:NAME, not "%1".</source>
+  <translation>--sheets には plans、elevations、assemblies、parts、cutting、level:NAME、grid:LABEL、mark:MARK、section:NAME を指定します。「%1」は使えません。</translation></message>
 <message><source>--sprinklers-hold needs a sprinkler, and the fire model has none.</source>
   <translation>--sprinklers-hold にはスプリンクラーが必要ですが、火災モデルにありません。</translation></message>
+<message><source>--stock takes lengths from 500 mm to 100 m, such as 12000, 12m or 40ft, not "%1".</source>
+  <translation>--stock には 12000、12m、40ft など 500 mm から 100 m までの長さを指定します。「%1」は使えません。</translation></message>
 <message><source>--time needs an option and its new value, as in schema=ifc4, not "%1".</source>
   <translation>--time には「%1」ではなく、schema=ifc4 のようにオプションとその新しい値が必要です。</translation></message>
 <message><source>--verify reads the output back, and Gusset does not read %1 files.</source>
@@ -762,6 +822,8 @@
   <translation>材料の CSV 表です。その行は内蔵のものより優先されます。</translation></message>
 <message><source>A CSV table of time and HRR, in place of the design fire. With a peak heat release, it is scaled to that.</source>
   <translation>設計火源の代わりに使う time と HRR の CSV 表。最大発熱速度を指定すると、それに合わせて拡大縮小します。</translation></message>
+<message><source>A JSON file with your company, logo, job, status and revisions.</source>
+  <translation>会社名、ロゴ、工事番号、状態、改訂を記した JSON ファイル。</translation></message>
 <message><source>A backslash must be doubled, and hexadecimal digits must be in upper case.</source>
   <translation>バックスラッシュは 2 つ重ね、16 進数字は大文字にする必要があります。</translation></message>
 <message><source>A calorimeter gives such noise. Larger ones may be a mistake in the table.</source>
@@ -778,6 +840,8 @@
   <translation>ゾーンごとに色分けします。</translation></message>
 <message><source>A crane rail's head radius is left out, since IFC does not say where its arcs lie.</source>
   <translation>IFC では円弧の位置が定められていないため、クレーンレールの頭部半径は除外します。</translation></message>
+<message><source>A cutting plan needs the lengths of your bars, as in --stock 6m,12m.</source>
+  <translation>取り合わせには --stock 6m,12m のように定尺の長さが必要です。</translation></message>
 <message><source>A file</source>
   <translation>ファイル</translation></message>
 <message><source>A file is still being written. Wait for it, or cancel it first.</source>
@@ -852,6 +916,8 @@
   <translation>A4</translation></message>
 <message><source>AISC 360</source>
   <translation>AISC 360</translation></message>
+<message><source>ANALYSIS MODEL, without connections: not for fabrication</source>
+  <translation>解析モデル（接合部なし）: 製作には使用不可</translation></message>
 <message><source>ANSI A</source>
   <translation>ANSI A</translation></message>
 <message><source>ANSI B</source>
@@ -872,6 +938,10 @@
   <translation>ARCH D</translation></message>
 <message><source>ARCH E</source>
   <translation>ARCH E</translation></message>
+<message><source>AWS A2.4</source>
+  <translation>AWS A2.4</translation></message>
+<message><source>AWS with feet and inches, else ISO.</source>
+  <translation>フィートとインチでは AWS、それ以外は ISO。</translation></message>
 <message><source>About %1 million cells need a large cluster.</source>
   <translation>約 %1×100 万個のセルには大規模なクラスターが必要です。</translation></message>
 <message><source>About Gusset</source>
@@ -904,6 +974,8 @@
   <translation>%1 を追加しました: %2。表示のみで、エクスポートには含まれません。</translation></message>
 <message><source>Added model</source>
   <translation>追加モデル</translation></message>
+<message><source>Adds a cutting plan from bars of these lengths, as in 6m,12m or W*=40ft,60ft. A bare number is in millimetres.</source>
+  <translation>この長さの定尺からの取り合わせを追加します。例: 6m,12m や W*=40ft,60ft。単位のない数はミリメートルです。</translation></message>
 <message><source>Adds map coordinates, sloped flanges and a fuller analysis model.</source>
   <translation>地図座標、勾配付きフランジ、より充実した解析モデルが加わります。</translation></message>
 <message><source>All closed</source>
@@ -912,8 +984,8 @@
   <translation>すべてのファイル (*)</translation></message>
 <message><source>All of its values are zero.</source>
   <translation>値はすべてゼロです。</translation></message>
-<message><source>All of the next six tables.</source>
-  <translation>次の 6 つの表すべて。</translation></message>
+<message><source>All of the next tables that the model has something for.</source>
+  <translation>以下の表のうち、モデルに該当するものがあるすべて。</translation></message>
 <message><source>All of them are. Check which should have round holes.</source>
   <translation>すべて長孔にします。丸孔にすべき板を確認してください。</translation></message>
 <message><source>All of them bear the same stamp. Give them marks of their own.</source>
@@ -970,6 +1042,10 @@
   <translation>個別</translation></message>
 <message><source>Apart, unless that makes more than 300 sheets.</source>
   <translation>シートが 300 枚を超えない限り、個別にします。</translation></message>
+<message><source>Area of blanks</source>
+  <translation>切板の面積</translation></message>
+<message><source>Area of this thickness</source>
+  <translation>この板厚の面積</translation></message>
 <message><source>As GTSTRUDL may write it. The model is turned about X so that it stands upright.</source>
   <translation>GTSTRUDL の出力に見られる形式です。モデルを X 軸まわりに回転して立てます。</translation></message>
 <message><source>As asked</source>
@@ -996,6 +1072,8 @@
   <translation>ファイルをもう一度入手してください。</translation></message>
 <message><source>Assemblies</source>
   <translation>製品</translation></message>
+<message><source>Assemblies and loose parts, with their weights and overall sizes.</source>
+  <translation>製品と単品、その重量と外形寸法。</translation></message>
 <message><source>Assemblies only</source>
   <translation>製品のみ</translation></message>
 <message><source>Assembly</source>
@@ -1010,6 +1088,8 @@
   <translation>作用位置</translation></message>
 <message><source>At %1.</source>
   <translation>位置 %1。</translation></message>
+<message><source>At its joints, and not in this list: %1.</source>
+  <translation>接合部（この表には含まず）: %1。</translation></message>
 <message><source>Axes</source>
   <translation>軸</translation></message>
 <message><source>Axes: %1 in the file, %2 derived</source>
@@ -1020,6 +1100,10 @@
   <translation>背面(&amp;A)</translation></message>
 <message><source>Back</source>
   <translation>戻る</translation></message>
+<message><source>Bars</source>
+  <translation>本数</translation></message>
+<message><source>Bars to order only</source>
+  <translation>発注する定尺のみ</translation></message>
 <message><source>Beam</source>
   <translation>梁</translation></message>
 <message><source>Beams, columns, plates, bolts.</source>
@@ -1034,6 +1118,12 @@
   <translation>曲げモーメント %1</translation></message>
 <message><source>Bill of materials</source>
   <translation>材料表</translation></message>
+<message><source>Blank length</source>
+  <translation>切板の長さ</translation></message>
+<message><source>Blank sheet</source>
+  <translation>白紙</translation></message>
+<message><source>Blank width</source>
+  <translation>切板の幅</translation></message>
 <message><source>Bodies</source>
   <translation>ボディ</translation></message>
 <message><source>Bodies with facets</source>
@@ -1044,12 +1134,16 @@
   <translation>ボルト</translation></message>
 <message><source>Bolts and their holes</source>
   <translation>ボルトとその孔</translation></message>
-<message><source>Bolts by size and grade.</source>
-  <translation>サイズ・等級別のボルトです。</translation></message>
+<message><source>Bolts as they are ordered, with nuts and washers, shop and site apart.</source>
+  <translation>発注単位のボルト。ナットと座金を含み、工場と現場を分けます。</translation></message>
 <message><source>Bolts only</source>
   <translation>ボルトのみ</translation></message>
 <message><source>Bottom</source>
   <translation>下</translation></message>
+<message><source>Bottom end</source>
+  <translation>下端</translation></message>
+<message><source>Bottom view</source>
+  <translation>下面図</translation></message>
 <message><source>Bounding boxes</source>
   <translation>外接箱</translation></message>
 <message><source>Box, mm</source>
@@ -1058,6 +1152,8 @@
   <translation>外接箱: ファイル内 %1、算出 %2</translation></message>
 <message><source>Building element part</source>
   <translation>建築要素の一部</translation></message>
+<message><source>By</source>
+  <translation>担当</translation></message>
 <message><source>By default the model's, or the fuel's.</source>
   <translation>既定はモデルの値、なければ燃料の値です。</translation></message>
 <message><source>By depth, width and thicknesses, so that other programs can recognise the section.</source>
@@ -1076,6 +1172,8 @@
   <translation>ボルトによる</translation></message>
 <message><source>By the exact outline of the section, for programs that misread section sizes.</source>
   <translation>断面の正確な外形線で記述します。断面寸法を正しく読み込めないプログラム向けです。</translation></message>
+<message><source>CHECK BEFORE FABRICATING: the shape of %1 rests on a guess: %2</source>
+  <translation>製作前に確認: %1 の形状は推定に基づいています: %2</translation></message>
 <message><source>CIS/2</source>
   <translation>CIS/2</translation></message>
 <message><source>CIS/2 has no factors for a case's self-weight, so they are written in a form that only Gusset reads.</source>
@@ -1092,6 +1190,8 @@
   <translation>CO 生成率</translation></message>
 <message><source>CSV</source>
   <translation>CSV</translation></message>
+<message><source>Camber of %1: %2. It is drawn straight.</source>
+  <translation>%1 のむくり: %2。図は直線で描いています。</translation></message>
 <message><source>Can be reworked</source>
   <translation>手直し可能</translation></message>
 <message><source>Cancel</source>
@@ -1168,6 +1268,8 @@
   <translation>カットの寸法と、各切断面がどちら側を除去するかを確認してください。</translation></message>
 <message><source>Check where the part starts.</source>
   <translation>部品の始点を確認してください。</translation></message>
+<message><source>Checked by</source>
+  <translation>検図</translation></message>
 <message><source>Checking…</source>
   <translation>確認中…</translation></message>
 <message><source>Checks</source>
@@ -1202,6 +1304,8 @@
   <translation>どちらかのビューで次のいずれかをクリックしてください: %1。Esc キーで終了します。</translation></message>
 <message><source>Click two corners, holes, edges or faces.</source>
   <translation>角、孔、辺、面から 2 つをクリックしてください。</translation></message>
+<message><source>Client</source>
+  <translation>施主</translation></message>
 <message><source>Clipped</source>
   <translation>クリップ中</translation></message>
 <message><source>Clipping plane</source>
@@ -1254,6 +1358,8 @@
   <translation>換算係数を修正し、既知の寸法を確認してください。</translation></message>
 <message><source>Count the bolts that lack holes</source>
   <translation>孔のないボルトを数える</translation></message>
+<message><source>Counted as</source>
+  <translation>区分</translation></message>
 <message><source>Countersunk hole</source>
   <translation>皿孔</translation></message>
 <message><source>Covering</source>
@@ -1262,6 +1368,10 @@
   <translation>カーテンウォール</translation></message>
 <message><source>Curved slot</source>
   <translation>円弧状の長孔</translation></message>
+<message><source>Cut %1 in front of the grid line</source>
+  <translation>通り芯の %1 手前で切断</translation></message>
+<message><source>Cut from</source>
+  <translation>素材</translation></message>
 <message><source>Cut one of them back, or move it.</source>
   <translation>どちらかを切り欠くか、移動してください。</translation></message>
 <message><source>Cut the building open above a storey's floor</source>
@@ -1272,14 +1382,28 @@
   <translation>丸孔と長孔をあけます。孔がないとモデルは軽くなりますが、製作には使えません。</translation></message>
 <message><source>Cutouts</source>
   <translation>切欠き加工</translation></message>
+<message><source>Cutting</source>
+  <translation>取り合わせ</translation></message>
 <message><source>Cutting copes and holes</source>
   <translation>切欠きと孔を加工中</translation></message>
+<message><source>Cutting plan</source>
+  <translation>取り合わせ図</translation></message>
+<message><source>Cutting plan only</source>
+  <translation>取り合わせのみ</translation></message>
 <message><source>Cutting plane</source>
   <translation>切断面</translation></message>
 <message><source>DEGREES</source>
   <translation>度</translation></message>
+<message><source>DO NOT FABRICATE: holes were left out of these sheets on request.</source>
+  <translation>製作不可: 指定により、これらの図面では孔を省いています。</translation></message>
+<message><source>DO NOT FABRICATE: some cuts of %1 are missing from this sheet.</source>
+  <translation>製作不可: %1 の切断の一部がこの図面にありません。</translation></message>
+<message><source>DO NOT FABRICATE: the model's file is cut off, so cuts, holes and parts may be missing.</source>
+  <translation>製作不可: モデルのファイルが途中で切れているため、切断、孔、部材が欠けているおそれがあります。</translation></message>
 <message><source>DSTV NC1</source>
   <translation>DSTV NC1</translation></message>
+<message><source>Date</source>
+  <translation>日付</translation></message>
 <message><source>Delete one of them, or it will be ordered twice.</source>
   <translation>どちらかを削除してください。そのままでは二重に発注されます。</translation></message>
 <message><source>Depth</source>
@@ -1296,8 +1420,12 @@
   <translation>設計火源</translation></message>
 <message><source>Design members and their parts, for design and detailing programs that start from an engineer's model.</source>
   <translation>設計部材とその構成部材です。構造設計者のモデルを基にする設計・詳細設計プログラム向けです。</translation></message>
+<message><source>Detail %1</source>
+  <translation>詳細 %1</translation></message>
 <message><source>Detailed</source>
   <translation>詳細</translation></message>
+<message><source>Developed length: %1. Straights are measured on the centre line.</source>
+  <translation>展開長さ: %1。直線部は中心線上の寸法です。</translation></message>
 <message><source>Devices in each room</source>
   <translation>各室の計測点</translation></message>
 <message><source>Devices on the steel</source>
@@ -1308,6 +1436,8 @@
   <translation>差異</translation></message>
 <message><source>Dimensions</source>
   <translation>寸法</translation></message>
+<message><source>Dimensions in</source>
+  <translation>寸法単位</translation></message>
 <message><source>Dimensions, symbols, patterns and the borders of areas are written as curves without styles, and texts as the properties CIS2_Pset_Texts. Choose a later version to keep them.</source>
   <translation>寸法、記号、パターン、領域の境界はスタイルのない曲線として、文字はプロパティ CIS2_Pset_Texts として書き出します。保持するには、より新しいバージョンを選んでください。</translation></message>
 <message><source>Discrete accessory</source>
@@ -1346,6 +1476,8 @@
   <translation>図面 (SVG)</translation></message>
 <message><source>Drawings, 3D scenes, spreadsheets and every other format, each with its options</source>
   <translation>図面、3D シーン、表計算などのすべての形式と、それぞれのオプション</translation></message>
+<message><source>Drawn by</source>
+  <translation>作図</translation></message>
 <message><source>Drill for bolts</source>
   <translation>ボルト孔を開ける</translation></message>
 <message><source>Drill the holes where the file has bolts and no holes. On by default for sheets, bills and EM.11, and otherwise off.</source>
@@ -1386,6 +1518,8 @@
   <translation>種類ごとに別の行にします。</translation></message>
 <message><source>Each kind has a row of its own. Check which one the mark means.</source>
   <translation>種類ごとに別の行にします。符号がどれを指すのか確認してください。</translation></message>
+<message><source>East end</source>
+  <translation>東端</translation></message>
 <message><source>Edge chamfer</source>
   <translation>縁の面取り</translation></message>
 <message><source>Edge fillet</source>
@@ -1396,8 +1530,18 @@
   <translation>要素の入れ子が %1 段を超えています。</translation></message>
 <message><source>Elements, types, groups and places keep theirs.</source>
   <translation>要素、タイプ、グループ、場所の GlobalId は変わりません。</translation></message>
+<message><source>Elevation</source>
+  <translation>軸組図</translation></message>
+<message><source>Elevation on grid line %1</source>
+  <translation>%1 通り軸組図</translation></message>
+<message><source>End 1</source>
+  <translation>端部 1</translation></message>
+<message><source>End 2</source>
+  <translation>端部 2</translation></message>
 <message><source>End with status 1 if anything was lost.</source>
   <translation>欠落があればステータス 1 で終了します。</translation></message>
+<message><source>English</source>
+  <translation>英語</translation></message>
 <message><source>Entity workbook</source>
   <translation>エンティティブック</translation></message>
 <message><source>Equal</source>
@@ -1512,6 +1656,12 @@
   <translation>独自の行のファイル</translation></message>
 <message><source>File's colours</source>
   <translation>ファイルの色</translation></message>
+<message><source>File's gross weight</source>
+  <translation>ファイルの総重量</translation></message>
+<message><source>File's gross weight each</source>
+  <translation>ファイルの単品総重量</translation></message>
+<message><source>File's net weight each</source>
+  <translation>ファイルの単品正味重量</translation></message>
 <message><source>Files whose shape rests on a guess: %1.</source>
   <translation>形状が推定に基づくファイル: %1 個。</translation></message>
 <message><source>Files with holes derived from bolts: %1.</source>
@@ -1524,14 +1674,22 @@
   <translation>個別のボルトを検出</translation></message>
 <message><source>Findings: %1; notes: %2; accepted: %3</source>
   <translation>指摘: %1、注記: %2、承認済み: %3</translation></message>
+<message><source>Fine</source>
+  <translation>細かく</translation></message>
 <message><source>Finish</source>
   <translation>表面処理</translation></message>
+<message><source>Finish: %1.</source>
+  <translation>表面処理: %1。</translation></message>
 <message><source>Fire</source>
   <translation>火源</translation></message>
 <message><source>Fire suppression terminal</source>
   <translation>消火設備</translation></message>
+<message><source>First angle</source>
+  <translation>第一角法</translation></message>
 <message><source>First file</source>
   <translation>1 番目のファイル</translation></message>
+<message><source>First-angle projection.</source>
+  <translation>第一角法。</translation></message>
 <message><source>Fit &amp;all</source>
   <translation>全体にズーム(&amp;A)</translation></message>
 <message><source>Flange</source>
@@ -1542,6 +1700,8 @@
   <translation>フランジの切欠き</translation></message>
 <message><source>Flat bar</source>
   <translation>平鋼</translation></message>
+<message><source>Flat pattern</source>
+  <translation>展開図</translation></message>
 <message><source>Flow fitting</source>
   <translation>継手</translation></message>
 <message><source>Flow segment</source>
@@ -1558,6 +1718,8 @@
   <translation>調整、設計、閲覧向けです。</translation></message>
 <message><source>For old programs. Its analysis model has no eccentricities.</source>
   <translation>古いプログラム向けです。解析モデルに偏心がありません。</translation></message>
+<message><source>For the shop</source>
+  <translation>工場向け</translation></message>
 <message><source>For very old programs. It has no classes for plates, bolts or assemblies, and no analysis model.</source>
   <translation>非常に古いプログラム向けです。プレート、ボルト、製品のクラスも、解析モデルもありません。</translation></message>
 <message><source>Format</source>
@@ -1568,8 +1730,12 @@
   <translation>該当: %1 件。最初の %2 件を表示しています。</translation></message>
 <message><source>From its start</source>
   <translation>始端からの距離</translation></message>
+<message><source>From x, y, z</source>
+  <translation>始点 x, y, z</translation></message>
 <message><source>Front</source>
   <translation>前</translation></message>
+<message><source>Front view</source>
+  <translation>正面図</translation></message>
 <message><source>Fuel</source>
   <translation>燃料</translation></message>
 <message><source>Full</source>
@@ -1588,8 +1754,12 @@
   <translation>GUID %1 が %2 になりました</translation></message>
 <message><source>General</source>
   <translation>一般</translation></message>
+<message><source>German</source>
+  <translation>ドイツ語</translation></message>
 <message><source>Ghosted</source>
   <translation>半透明</translation></message>
+<message><source>Give a longer one with --stock, or splice the piece.</source>
+  <translation>--stock でより長い定尺を指定するか、部材を継いでください。</translation></message>
 <message><source>Give it a length, or delete it.</source>
   <translation>長さを設定するか、削除してください。</translation></message>
 <message><source>Give it a shape in the program that wrote the file.</source>
@@ -1622,6 +1792,8 @@
   <translation>鋼種</translation></message>
 <message><source>Graphics</source>
   <translation>図形</translation></message>
+<message><source>Grid lines derived from the parts</source>
+  <translation>通り芯は部材から推定</translation></message>
 <message><source>Grids</source>
   <translation>通り芯</translation></message>
 <message><source>Gross from</source>
@@ -1660,6 +1832,8 @@
   <translation>発熱速度曲線</translation></message>
 <message><source>Heat release per area</source>
   <translation>単位面積あたり発熱速度</translation></message>
+<message><source>Height</source>
+  <translation>高さ</translation></message>
 <message><source>Hidden</source>
   <translation>非表示</translation></message>
 <message><source>Higher %1</source>
@@ -1674,6 +1848,8 @@
   <translation>切欠き、斜め切断、孔を部材から除去する方法です。</translation></message>
 <message><source>How it is written</source>
   <translation>記述形式</translation></message>
+<message><source>How lengths and positions are rounded. Chains add up either way, and sizes of holes, plates and welds are always fine.</source>
+  <translation>長さと位置の丸め方。どちらでも寸法の合計は一致し、孔、板、溶接のサイズは常に細かく示します。</translation></message>
 <message><source>How long to simulate. By default 600 s, or to the end of the curve. Without a fire, and for FDS 4, it is 0, which runs the set-up alone.</source>
   <translation>計算する時間。既定は 600 秒、または曲線の終わりまでです。火源がない場合と FDS 4 では 0 で、セットアップだけを実行します。</translation></message>
 <message><source>How many cores to use; all by default.</source>
@@ -1686,6 +1862,8 @@
   <translation>火災の成長のしかたです。</translation></message>
 <message><source>How the parts of a shipping piece are kept together.</source>
   <translation>出荷単位となる製品の部材をまとめる方法です。</translation></message>
+<message><source>How the views of shop sheets lie.</source>
+  <translation>工作図の投影図の配置。</translation></message>
 <message><source>I section</source>
   <translation>H 形鋼・I 形鋼</translation></message>
 <message><source>IFC</source>
@@ -1724,6 +1902,8 @@
   <translation>IFC4.3</translation></message>
 <message><source>ISO 10303-21 writer</source>
   <translation>ISO 10303-21 書き出し</translation></message>
+<message><source>ISO 2553</source>
+  <translation>ISO 2553</translation></message>
 <message><source>If it is exposed in the building, choose a smaller --cell.</source>
   <translation>建物で露出している部材なら、--cell を小さくしてください。</translation></message>
 <message><source>If it is not steel, name its material in the source.</source>
@@ -1738,6 +1918,8 @@
   <translation>受け手が必要とする場合は、元のファイルも渡してください。</translation></message>
 <message><source>If the receiver needs that, send IFC too.</source>
   <translation>受け手が必要とする場合は、IFC も渡してください。</translation></message>
+<message><source>In one</source>
+  <translation>1 台分</translation></message>
 <message><source>In steel it weighs %1 kg/m.</source>
   <translation>鋼材での単位重量は %1 kg/m です。</translation></message>
 <message><source>In the views, the arrow keys orbit, with Shift they pan, and Space clicks the middle. The menus show all other keys.</source>
@@ -1764,6 +1946,8 @@
   <translation>ねじらずに経路に沿わせます。部材の終端を確認してください。</translation></message>
 <message><source>It gets a new one.</source>
   <translation>新しい GUID を割り当てます。</translation></message>
+<message><source>It goes on, on the next sheet.</source>
+  <translation>次の図面に続く。</translation></message>
 <message><source>It has a gap or a face that is turned. Do not trust its weight; export it again.</source>
   <translation>隙間か裏返った面があります。重量は信用せず、書き出し直してください。</translation></message>
 <message><source>It is a part of itself, or is nested too deeply.</source>
@@ -1780,6 +1964,8 @@
   <translation>「No load」という名前の大きさ 0 の力が追加されます。</translation></message>
 <message><source>It is ignored, so values in that unit may have the wrong size. Check a known one.</source>
   <translation>この単位は無視するため、その単位の値は大きさが正しくない可能性があります。既知の値で確認してください。</translation></message>
+<message><source>It is in no assembly, and ships loose.</source>
+  <translation>どの製品にも属さず、単品で出荷します。</translation></message>
 <message><source>It is in no list and on no shop sheet. If it is steel, give it a steel grade and draw it as made.</source>
   <translation>どのリストにも工作図にも載りません。鋼材であれば、鋼種を指定し、製作どおりにモデル化してください。</translation></message>
 <message><source>It is in the IFC file without a shape. Check its dimensions.</source>
@@ -1894,6 +2080,8 @@
   <translation>カット #%1 が %2 にも含まれています。</translation></message>
 <message><source>Its cut #%1 is no extrusion.</source>
   <translation>カット #%1 が押し出しではありません。</translation></message>
+<message><source>Its data are taken, and not its name. Check which is meant.</source>
+  <translation>名前ではなくデータを採用します。どちらが正しいか確認してください。</translation></message>
 <message><source>Its diameter and length are among its properties.</source>
   <translation>直径と長さはプロパティに含まれます。</translation></message>
 <message><source>Its end is cut off. Shorten it in the source.</source>
@@ -1918,8 +2106,14 @@
   <translation>標準断面 %1 が外形線で記述されています。</translation></message>
 <message><source>Its weight, holes and drawings may be wrong. Check it in its source before the steel is made.</source>
   <translation>重量、孔、図面が誤っている可能性があります。製作の前に元のファイルで確認してください。</translation></message>
+<message><source>J butt weld</source>
+  <translation>J 形開先溶接</translation></message>
 <message><source>JPEG pictures (*.jpg)</source>
   <translation>JPEG 画像 (*.jpg)</translation></message>
+<message><source>Japanese</source>
+  <translation>日本語</translation></message>
+<message><source>Job</source>
+  <translation>工事番号</translation></message>
 <message><source>Joint</source>
   <translation>接合部</translation></message>
 <message><source>K-factor</source>
@@ -1936,8 +2130,14 @@
   <translation>残す側</translation></message>
 <message><source>Keep the model's axes</source>
   <translation>モデルの座標軸を保持</translation></message>
+<message><source>Kerf</source>
+  <translation>切り代</translation></message>
+<message><source>Kerf of each</source>
+  <translation>1 本の切り代</translation></message>
 <message><source>Kind</source>
   <translation>種類</translation></message>
+<message><source>Language</source>
+  <translation>言語</translation></message>
 <message><source>Layer</source>
   <translation>レイヤー</translation></message>
 <message><source>Layers</source>
@@ -1970,6 +2170,12 @@
   <translation>長さはメートルとみなします。既知の寸法で確認してください。</translation></message>
 <message><source>Lengths are taken in %1, as asked.</source>
   <translation>指定どおり、長さを %1 として読みます。</translation></message>
+<message><source>Level %1</source>
+  <translation>レベル %1</translation></message>
+<message><source>Level %1, cut at %2</source>
+  <translation>レベル %1、%2 で切断</translation></message>
+<message><source>Level %1, seen from above</source>
+  <translation>レベル %1、見下げ</translation></message>
 <message><source>Likewise %1 and %2 more.</source>
   <translation>%1 ほか %2 件も同様です。</translation></message>
 <message><source>Likewise %1.</source>
@@ -2004,6 +2210,10 @@
   <translation>荷重: %1</translation></message>
 <message><source>Local axes</source>
   <translation>局所座標軸</translation></message>
+<message><source>Long views are broken: do not scale.</source>
+  <translation>長い図は中間を省略しています。図から寸法を測らないでください。</translation></message>
+<message><source>Longer than any bar</source>
+  <translation>どの定尺よりも長い</translation></message>
 <message><source>Look at it in the window.</source>
   <translation>ウィンドウで確認してください。</translation></message>
 <message><source>Look at it in the window. A smaller --cell may clear it.</source>
@@ -2016,6 +2226,8 @@
   <translation>ロット</translation></message>
 <message><source>Lower %1</source>
   <translation>%1 の負側</translation></message>
+<message><source>Lower bound</source>
+  <translation>下限</translation></message>
 <message><source>M2</source>
   <translation>M2</translation></message>
 <message><source>M2/M2</source>
@@ -2024,6 +2236,8 @@
   <translation>メートル</translation></message>
 <message><source>MM</source>
   <translation>MM</translation></message>
+<message><source>Main part: %1.</source>
+  <translation>主材: %1。</translation></message>
 <message><source>Main section</source>
   <translation>主材の断面</translation></message>
 <message><source>Make again</source>
@@ -2106,6 +2320,8 @@
   <translation>名前</translation></message>
 <message><source>NAME=STATE</source>
   <translation>名前=状態</translation></message>
+<message><source>NOT PLANNED, since no bar is long enough: %1</source>
+  <translation>足りる長さの材がないため未計画: %1</translation></message>
 <message><source>Nail</source>
   <translation>くぎ</translation></message>
 <message><source>Name</source>
@@ -2152,6 +2368,8 @@
   <translation>部材には影響しません。元の図面を参照してください。</translation></message>
 <message><source>No part of the source is selected. Select some, then export again.</source>
   <translation>変換元の部材が選択されていません。選択してから、もう一度エクスポートしてください。</translation></message>
+<message><source>No parts lie here</source>
+  <translation>ここに部材はありません</translation></message>
 <message><source>No piece or assembly has changed</source>
   <translation>変更された部材や製品はありません</translation></message>
 <message><source>No plans and elevations are added.</source>
@@ -2180,6 +2398,12 @@
   <translation>なし</translation></message>
 <message><source>None.</source>
   <translation>ありません。</translation></message>
+<message><source>North end</source>
+  <translation>北端</translation></message>
+<message><source>Not all corners, holes and fittings are dimensioned. Take the rest from the model.</source>
+  <translation>寸法のない角、孔、付属材があります。残りはモデルで確認してください。</translation></message>
+<message><source>Not all cuts are dimensioned. Take the rest from the model.</source>
+  <translation>寸法のない切断があります。残りはモデルで確認してください。</translation></message>
 <message><source>Not carried over: %1.</source>
   <translation>引き継がれなかったもの: %1。</translation></message>
 <message><source>Not compared</source>
@@ -2204,6 +2428,8 @@
   <translation>選択した階には何もありません。</translation></message>
 <message><source>Nothing to compare: there are no parts and no analysis model</source>
   <translation>比較対象なし: 部材も解析モデルもありません</translation></message>
+<message><source>Nothing to draw</source>
+  <translation>描くものがありません</translation></message>
 <message><source>Nothing was lost or assumed.</source>
   <translation>欠落も仮定もありません。</translation></message>
 <message><source>Number %1</source>
@@ -2216,14 +2442,20 @@
   <translation>番号は 1 から始まり、未指定の値は $ で表します。</translation></message>
 <message><source>Nut</source>
   <translation>ナット</translation></message>
+<message><source>Nuts</source>
+  <translation>ナット</translation></message>
 <message><source>OPTIONS</source>
   <translation>オプション</translation></message>
 <message><source>Off by default.</source>
   <translation>既定はオフです。</translation></message>
+<message><source>Offcut of each</source>
+  <translation>1 本の端材</translation></message>
 <message><source>On by default.</source>
   <translation>既定はオンです。</translation></message>
 <message><source>One annotation</source>
   <translation>1 つの注記</translation></message>
+<message><source>One assembly</source>
+  <translation>製品 1 台</translation></message>
 <message><source>One on each exposed member gives its adiabatic surface temperature.</source>
   <translation>露出した各部材の計測点が断熱表面温度を出力します。</translation></message>
 <message><source>One sheet, which lists their marks.</source>
@@ -2278,6 +2510,8 @@
   <translation>または形状(&amp;H)</translation></message>
 <message><source>Or drop a file here: %1. Drop two to compare them.</source>
   <translation>ここにファイルをドロップすることもできます: %1。2 つドロップすると比較します。</translation></message>
+<message><source>Order its material by its sheet.</source>
+  <translation>材料はその図面に従って発注してください。</translation></message>
 <message><source>Origin</source>
   <translation>原点</translation></message>
 <message><source>Other</source>
@@ -2292,12 +2526,22 @@
   <translation>輪郭</translation></message>
 <message><source>Outlines</source>
   <translation>外形線</translation></message>
+<message><source>Overall height</source>
+  <translation>全高</translation></message>
+<message><source>Overall length</source>
+  <translation>全長</translation></message>
+<message><source>Overall width</source>
+  <translation>全幅</translation></message>
 <message><source>PATH</source>
   <translation>パス</translation></message>
 <message><source>PLACE</source>
   <translation>場所</translation></message>
 <message><source>PNG pictures (*.png)</source>
   <translation>PNG 画像 (*.png)</translation></message>
+<message><source>Paint area</source>
+  <translation>塗装面積</translation></message>
+<message><source>Paint area each</source>
+  <translation>単品の塗装面積</translation></message>
 <message><source>Paper</source>
   <translation>用紙</translation></message>
 <message><source>Part</source>
@@ -2324,10 +2568,18 @@
   <translation>読めなかった部材: %1 個。</translation></message>
 <message><source>Parts that lack a cut or a piece of their body: %1.</source>
   <translation>カットまたはボディの一部が欠けている部材: %1。</translation></message>
+<message><source>Parts that the file weighs</source>
+  <translation>ファイルに重量がある部材</translation></message>
 <message><source>Parts written without a body: %1.</source>
   <translation>ボディなしで書き出した部材: %1。</translation></message>
 <message><source>Peak heat release</source>
   <translation>最大発熱速度</translation></message>
+<message><source>Phase or lot</source>
+  <translation>工区またはロット</translation></message>
+<message><source>Phases</source>
+  <translation>工区</translation></message>
+<message><source>Phases only</source>
+  <translation>工区のみ</translation></message>
 <message><source>Pick a part with --storey, or set --cell.</source>
   <translation>--storey で範囲を絞るか、--cell を指定してください。</translation></message>
 <message><source>Pick a section or give its dimensions: %1.</source>
@@ -2338,6 +2590,8 @@
   <translation>部材符号</translation></message>
 <message><source>Piece marks</source>
   <translation>部材符号</translation></message>
+<message><source>Pieces from each</source>
+  <translation>1 本から取る部材</translation></message>
 <message><source>Pieces without a file: %1 (%2).</source>
   <translation>ファイルのない単品: %1 種（%2）。</translation></message>
 <message><source>Pieces written and proved: %1, for %2 of the model's parts.</source>
@@ -2356,6 +2610,10 @@
   <translation>%1 箇所、最初は %2。</translation></message>
 <message><source>Places: %1.</source>
   <translation>%1 箇所。</translation></message>
+<message><source>Plan</source>
+  <translation>平面図</translation></message>
+<message><source>Plan at %1</source>
+  <translation>%1 平面図</translation></message>
 <message><source>Plans and elevations</source>
   <translation>伏図と軸組図</translation></message>
 <message><source>Plate</source>
@@ -2364,14 +2622,22 @@
   <translation>板厚</translation></message>
 <message><source>Plate width</source>
   <translation>板幅</translation></message>
+<message><source>Plates</source>
+  <translation>鋼板</translation></message>
 <message><source>Plates as DXF</source>
   <translation>板の DXF</translation></message>
+<message><source>Plates by thickness, with their blanks.</source>
+  <translation>板厚別の鋼板とその切板。</translation></message>
+<message><source>Plates only</source>
+  <translation>鋼板のみ</translation></message>
 <message><source>Polyurethane</source>
   <translation>ポリウレタン</translation></message>
 <message><source>Position</source>
   <translation>位置</translation></message>
 <message><source>Position of the clipping plane</source>
   <translation>クリップ平面の位置</translation></message>
+<message><source>Position on the plans' grid, left end first: %1.</source>
+  <translation>平面図の通り芯での位置（左端が先）: %1。</translation></message>
 <message><source>Positionals</source>
   <translation>位置引数</translation></message>
 <message><source>Presets</source>
@@ -2392,6 +2658,8 @@
   <translation>プロジェクト</translation></message>
 <message><source>Project identity</source>
   <translation>プロジェクト識別名</translation></message>
+<message><source>Projection</source>
+  <translation>投影法</translation></message>
 <message><source>Proof</source>
   <translation>照合</translation></message>
 <message><source>Propane</source>
@@ -2408,10 +2676,14 @@
   <translation>要素は階などの場所に配置してください。</translation></message>
 <message><source>Put their items into one. Programs may read only the first.</source>
   <translation>項目を 1 つの表現にまとめてください。最初の表現しか読まないプログラムがあります。</translation></message>
+<message><source>Qty</source>
+  <translation>数量</translation></message>
 <message><source>Quantity</source>
   <translation>数量</translation></message>
 <message><source>Quantity changed</source>
   <translation>数量変更</translation></message>
+<message><source>R%1 inside</source>
+  <translation>内 R%1</translation></message>
 <message><source>RECORD</source>
   <translation>レコード</translation></message>
 <message><source>REQUIRED</source>
@@ -2488,6 +2760,8 @@
   <translation>解析結果</translation></message>
 <message><source>Results: %1</source>
   <translation>結果: %1</translation></message>
+<message><source>Rev.</source>
+  <translation>改訂</translation></message>
 <message><source>Revision</source>
   <translation>改訂</translation></message>
 <message><source>Right</source>
@@ -2508,6 +2782,8 @@
   <translation>回転</translation></message>
 <message><source>Round bar</source>
   <translation>丸鋼</translation></message>
+<message><source>Rounding</source>
+  <translation>丸め</translation></message>
 <message><source>Run</source>
   <translation>実行</translation></message>
 <message><source>Run it on %1 processes.</source>
@@ -2524,6 +2800,10 @@
   <translation>STEP AP242</translation></message>
 <message><source>SUBCOMMAND</source>
   <translation>サブコマンド</translation></message>
+<message><source>Saddle at the left end</source>
+  <translation>左端の鞍形切断</translation></message>
+<message><source>Saddle at the right end</source>
+  <translation>右端の鞍形切断</translation></message>
 <message><source>Salvage a cut-off file</source>
   <translation>途中で切れたファイルを救済</translation></message>
 <message><source>Save a &amp;picture…</source>
@@ -2538,6 +2818,8 @@
   <translation>ファイルの内容を表示します。</translation></message>
 <message><source>Scale</source>
   <translation>縮尺</translation></message>
+<message><source>Schedule</source>
+  <translation>一覧表</translation></message>
 <message><source>Scrap</source>
   <translation>廃棄</translation></message>
 <message><source>Screw</source>
@@ -2552,6 +2834,8 @@
   <translation>2 番目のファイル</translation></message>
 <message><source>Section</source>
   <translation>断面</translation></message>
+<message><source>Section %1</source>
+  <translation>断面 %1</translation></message>
 <message><source>Section &amp;box</source>
   <translation>断面ボックス(&amp;B)</translation></message>
 <message><source>Section sizes</source>
@@ -2604,6 +2888,12 @@
   <translation>シート</translation></message>
 <message><source>Sheets</source>
   <translation>シート</translation></message>
+<message><source>Shipping</source>
+  <translation>出荷</translation></message>
+<message><source>Shipping list only</source>
+  <translation>出荷リストのみ</translation></message>
+<message><source>Shop or site</source>
+  <translation>工場または現場</translation></message>
 <message><source>Show</source>
   <translation>表示</translation></message>
 <message><source>Show &amp;all</source>
@@ -2626,8 +2916,12 @@
   <translation>閉じた室の漏気</translation></message>
 <message><source>Shut rooms: %1. They leak through %2 m² in all.</source>
   <translation>閉じた室: %1。隙間の面積は合計 %2 m² です。</translation></message>
+<message><source>Sill</source>
+  <translation>下端高さ</translation></message>
 <message><source>Single openings</source>
   <translation>個別の開口</translation></message>
+<message><source>Size</source>
+  <translation>サイズ</translation></message>
 <message><source>Slab</source>
   <translation>スラブ</translation></message>
 <message><source>Slotted hole</source>
@@ -2652,6 +2946,8 @@
   <translation>鋼材を単品に分類しています</translation></message>
 <message><source>Source</source>
   <translation>元ファイル</translation></message>
+<message><source>South end</source>
+  <translation>南端</translation></message>
 <message><source>Space</source>
   <translation>スペース</translation></message>
 <message><source>Split the bar at those nodes, or write IFC4.</source>
@@ -2670,6 +2966,8 @@
   <translation>規格</translation></message>
 <message><source>Standard &amp;views</source>
   <translation>標準ビュー(&amp;V)</translation></message>
+<message><source>Status</source>
+  <translation>状態</translation></message>
 <message><source>Steady</source>
   <translation>定常</translation></message>
 <message><source>Steel</source>
@@ -2678,6 +2976,14 @@
   <translation>鉄骨を CIS/2 と IFC の間で変換し、部材ごとに照合します。</translation></message>
 <message><source>Steel is extruded, standard sections are given by their sizes, and each cut is an extruded opening of its host alone.</source>
   <translation>鋼材は押し出しで、標準断面は寸法で表し、各カットはそのホストだけに属する押し出しの開口とします。</translation></message>
+<message><source>Steel, what is only guessed to be, hardware and the rest, each with its total.</source>
+  <translation>鋼材、鋼材と推定したもの、購入品、その他の各合計。</translation></message>
+<message><source>Stock</source>
+  <translation>定尺</translation></message>
+<message><source>Stock length</source>
+  <translation>定尺長さ</translation></message>
+<message><source>Stock lengths</source>
+  <translation>定尺長さ</translation></message>
 <message><source>Storey</source>
   <translation>階</translation></message>
 <message><source>Storey: %1</source>
@@ -2710,6 +3016,8 @@
   <translation>表</translation></message>
 <message><source>Tables of the walls and openings, in metres.</source>
   <translation>壁と開口の表です (メートル単位)。</translation></message>
+<message><source>Tag</source>
+  <translation>符号</translation></message>
 <message><source>Take a longer bolt.</source>
   <translation>長いボルトにしてください。</translation></message>
 <message><source>Take the options from a saved preset; flags override it.</source>
@@ -2742,6 +3050,10 @@
   <translation>閉じた窓 1 m² あたりの隙間の面積。既定は EN 12207 のクラス 2 の値です。</translation></message>
 <message><source>The area of the gaps round each shut door. The default is that of a single leaf.</source>
   <translation>閉じた扉 1 枚の周囲の隙間の面積。既定は片開き扉の値です。</translation></message>
+<message><source>The assembly also holds what this sheet neither shows nor weighs: %1.</source>
+  <translation>この製品には、この図面に示さず重量にも含めないものがあります: %1。</translation></message>
+<message><source>The bars that the cutting plan takes, by section.</source>
+  <translation>取り合わせに必要な定尺を断面別に示します。</translation></message>
 <message><source>The body is the uncut part less its cuts, for programs that ignore openings in steel.</source>
   <translation>ボディを、カット前の部材からカットを差し引いたものにします。鋼材の開口を無視するプログラム向けです。</translation></message>
 <message><source>The bolt is written without this nut or washer.</source>
@@ -2814,6 +3126,8 @@
   <translation>比較する 1 つ目のファイル</translation></message>
 <message><source>The first user keeps it, and this one gets a new GUID.</source>
   <translation>最初の項目はそのままとし、この項目には新しい GUID を割り当てます。</translation></message>
+<message><source>The flat pattern is developed with a K-factor of %1.</source>
+  <translation>展開図は K 係数 %1 で計算しています。</translation></message>
 <message><source>The foam of upholstery: much soot.</source>
   <translation>布張り家具のフォーム材です。多量のすすが出ます。</translation></message>
 <message><source>The folder for %1</source>
@@ -2846,6 +3160,8 @@
   <translation>接合部のボルトまたは溶接は除外します。</translation></message>
 <message><source>The language changes when Gusset is next started.</source>
   <translation>言語は Gusset の次回起動時に切り替わります。</translation></message>
+<message><source>The language of sheets and lists.</source>
+  <translation>図面とリストの言語。</translation></message>
 <message><source>The last ones are ignored in each such instance. The file may follow another release of the schema.</source>
   <translation>該当する各インスタンスで末尾の属性を無視します。ファイルがスキーマの別の版に従っている可能性があります。</translation></message>
 <message><source>The last ones are taken as not given in each such instance. The file may follow another release of the schema.</source>
@@ -2858,10 +3174,14 @@
   <translation>地図変換の縮尺 %1 が単位と合いません。</translation></message>
 <message><source>The map that origin and rotation refer to, such as EPSG:25832. With it, IFC4 and later keep the model's own coordinates and record its map position.</source>
   <translation>原点と回転の基準となる地図座標系です (例: EPSG:25832)。指定すると、IFC4 以降ではモデル自体の座標を保ったまま、地図上の位置を記録します。</translation></message>
+<message><source>The mark %1 is on %2 different pieces. Each has a sheet of its own.</source>
+  <translation>符号 %1 は異なる %2 種類の部材に付いています。それぞれに図面があります。</translation></message>
 <message><source>The materials are written as a plain list.</source>
   <translation>材料は単純なリストとして書き出します。</translation></message>
 <message><source>The meshers disagree</source>
   <translation>メッシュ生成の不一致</translation></message>
+<message><source>The model does not say where all of its welds are.</source>
+  <translation>位置がモデルに示されていない溶接があります。</translation></message>
 <message><source>The model has no roof or ceiling, so its rooms are open to the sky.</source>
   <translation>モデルに屋根も天井もないため、室の上部は外気に開放されています。</translation></message>
 <message><source>The model has no walls, slabs, frame or furniture, so there is no fire model to make.</source>
@@ -2906,6 +3226,8 @@
   <translation>部材はこのカットなしで書き出します。</translation></message>
 <message><source>The patterns are written as curves, %2 in all.</source>
   <translation>計 %2 個のパターンを曲線として書き出します。</translation></message>
+<message><source>The pieces that are sawn from each bar.</source>
+  <translation>各定尺から切り出す部材。</translation></message>
 <message><source>The plugin that makes this is not installed.</source>
   <translation>これを作成するプラグインがインストールされていません。</translation></message>
 <message><source>The project assigns no %1, so such values are taken in SI units.</source>
@@ -2962,6 +3284,8 @@
   <translation>ソリッドの長さを採用します。どちらが正しいか確認してください。</translation></message>
 <message><source>The solid's weight is taken. Check that it has all its cuts.</source>
   <translation>ソリッドの重量を採用します。切断がすべてあるか確認してください。</translation></message>
+<message><source>The standard of the weld symbols.</source>
+  <translation>溶接記号の規格。</translation></message>
 <message><source>The state of all doors.</source>
   <translation>すべてのドアの状態です。</translation></message>
 <message><source>The state of all windows.</source>
@@ -2978,6 +3302,10 @@
   <translation>面部材に開口または複数の面があります。</translation></message>
 <message><source>The table "Other" lists them.</source>
   <translation>表「Other」に一覧があります。</translation></message>
+<message><source>The top view is above the front view.</source>
+  <translation>上面図は正面図の上に置きます。</translation></message>
+<message><source>The top view is below the front view.</source>
+  <translation>上面図は正面図の下に置きます。</translation></message>
 <message><source>The totals lack it.</source>
   <translation>合計には含まれません。</translation></message>
 <message><source>The two models are merged by their own coordinates. Check that they meet.</source>
@@ -3058,8 +3386,14 @@
   <translation>識別子は使用する側の表現と同じにし、型はすべて同じにしてください。</translation></message>
 <message><source>They stay in the file. Look at them in Smokeview.</source>
   <translation>ファイルには残っています。Smokeview で確認してください。</translation></message>
+<message><source>Thick</source>
+  <translation>厚さ</translation></message>
 <message><source>Thickness</source>
   <translation>厚さ</translation></message>
+<message><source>Third angle</source>
+  <translation>第三角法</translation></message>
+<message><source>Third-angle projection.</source>
+  <translation>第三角法。</translation></message>
 <message><source>This file has no instance for the selection.</source>
   <translation>このファイルには選択項目のインスタンスがありません。</translation></message>
 <message><source>This is written for FDS 6 only.</source>
@@ -3076,12 +3410,22 @@
   <translation>それらの文字は失われます。コードページを確認してください。</translation></message>
 <message><source>Those values are written to the set %2.</source>
   <translation>それらの値はセット %2 に書き出されます。</translation></message>
+<message><source>Title block</source>
+  <translation>表題欄</translation></message>
 <message><source>To &amp;one file…</source>
   <translation>1 つのファイルへ(&amp;O)…</translation></message>
+<message><source>To a millimetre, or a sixteenth of an inch.</source>
+  <translation>1 ミリメートルまたは 1/16 インチ単位。</translation></message>
+<message><source>To a tenth of a millimetre, or a thirty-second of an inch.</source>
+  <translation>0.1 ミリメートルまたは 1/32 インチ単位。</translation></message>
 <message><source>To keep the building as it is, convert its IFC file straight to FDS.</source>
   <translation>建物をそのまま保つには、IFC ファイルを直接 FDS に変換してください。</translation></message>
+<message><source>To order</source>
+  <translation>発注</translation></message>
 <message><source>To suit</source>
   <translation>自動</translation></message>
+<message><source>To x, y, z</source>
+  <translation>終点 x, y, z</translation></message>
 <message><source>Today's version.</source>
   <translation>現行のバージョンです。</translation></message>
 <message><source>Toe radius</source>
@@ -3092,6 +3436,10 @@
   <translation>ツール</translation></message>
 <message><source>Top</source>
   <translation>上</translation></message>
+<message><source>Top end</source>
+  <translation>上端</translation></message>
+<message><source>Top view</source>
+  <translation>上面図</translation></message>
 <message><source>Topics in %1: %2</source>
   <translation>%1 のトピック: %2</translation></message>
 <message><source>Torsion %1</source>
@@ -3100,12 +3448,18 @@
   <translation>合計</translation></message>
 <message><source>Total length</source>
   <translation>総長</translation></message>
+<message><source>Totals</source>
+  <translation>合計</translation></message>
 <message><source>Totals by assembly mark.</source>
   <translation>製品符号別の合計です。</translation></message>
+<message><source>Totals by phase or lot, and finish.</source>
+  <translation>工区またはロットと表面処理ごとの合計。</translation></message>
 <message><source>Totals by section and grade.</source>
   <translation>断面・鋼種別の合計です。</translation></message>
 <message><source>Totals by zone.</source>
   <translation>ゾーン別の合計です。</translation></message>
+<message><source>Totals only</source>
+  <translation>合計のみ</translation></message>
 <message><source>Translate one file or many.</source>
   <translation>1 つまたは複数のファイルを変換します。</translation></message>
 <message><source>Translates structural steel models between CIS/2 and IFC, and proves the result. Also writes machine files, drawings, 3D scenes, bills of materials and fire models.</source>
@@ -3116,6 +3470,8 @@
   <translation>原点を通る鉛直軸まわりにモデルを回転します。単位は度で、上から見て反時計回りです。</translation></message>
 <message><source>Type</source>
   <translation>タイプ</translation></message>
+<message><source>U butt weld</source>
+  <translation>U 形開先溶接</translation></message>
 <message><source>Ultrafast t²</source>
   <translation>超高速 t²</translation></message>
 <message><source>Unit</source>
@@ -3144,6 +3500,10 @@
   <translation>そのクラスと定義済みタイプに対応するセットを使ってください。</translation></message>
 <message><source>Use the standard words, such as Body with SweptSolid, or Box with BoundingBox.</source>
   <translation>Body と SweptSolid、Box と BoundingBox など、標準の語を使ってください。</translation></message>
+<message><source>Used in: %1.</source>
+  <translation>使用先: %1。</translation></message>
+<message><source>V butt weld</source>
+  <translation>V 形開先溶接</translation></message>
 <message><source>VRML97</source>
   <translation>VRML97</translation></message>
 <message><source>Views</source>
@@ -3152,6 +3512,8 @@
   <translation>体積 (mm³)</translation></message>
 <message><source>WHICH</source>
   <translation>対象</translation></message>
+<message><source>WIDTH</source>
+  <translation>幅</translation></message>
 <message><source>Wait for all work, change this option, print the seconds to the new result, and quit. May be given several times.</source>
   <translation>すべての処理を待ち、このオプションを変更し、新しい結果が出るまでの秒数を表示して終了します。複数回指定できます。</translation></message>
 <message><source>Wait for all work, save a picture of the window, and quit.</source>
@@ -3166,14 +3528,38 @@
   <translation>警告（ファイルが無効になるものではありません）:</translation></message>
 <message><source>Washer</source>
   <translation>座金</translation></message>
+<message><source>Washers</source>
+  <translation>座金</translation></message>
+<message><source>Waste</source>
+  <translation>ロス</translation></message>
 <message><source>Web</source>
   <translation>ウェブ</translation></message>
+<message><source>Weight in one</source>
+  <translation>1 台分の重量</translation></message>
+<message><source>Weight of blanks</source>
+  <translation>切板の重量</translation></message>
+<message><source>Weight of one</source>
+  <translation>単品重量</translation></message>
+<message><source>Weight of this thickness</source>
+  <translation>この板厚の重量</translation></message>
 <message><source>Weight: %1 → %2 kg</source>
   <translation>重量: %1 → %2 kg</translation></message>
+<message><source>Weights are net.</source>
+  <translation>重量は正味です。</translation></message>
 <message><source>Weld</source>
   <translation>溶接</translation></message>
+<message><source>Weld symbols</source>
+  <translation>溶接記号</translation></message>
 <message><source>Welds</source>
   <translation>溶接</translation></message>
+<message><source>Welds by kind and size.</source>
+  <translation>種類とサイズ別の溶接。</translation></message>
+<message><source>Welds only</source>
+  <translation>溶接のみ</translation></message>
+<message><source>Welds were left out of these sheets on request.</source>
+  <translation>指定により、これらの図面では溶接を省いています。</translation></message>
+<message><source>West end</source>
+  <translation>西端</translation></message>
 <message><source>What becomes of each part when CIS/2 goes to IFC, or IFC to CIS/2.</source>
   <translation>CIS/2 から IFC、または IFC から CIS/2 への変換で各部材がどうなるかを示します。</translation></message>
 <message><source>What burns.</source>
@@ -3182,8 +3568,12 @@
   <translation>作成できた部分を書き出します。製作前に確認してください。</translation></message>
 <message><source>What is written</source>
   <translation>書き出す内容</translation></message>
+<message><source>What joins it to other assemblies differs from place to place, and is not shown.</source>
+  <translation>他の製品との接合は位置ごとに異なるため、図示していません。</translation></message>
 <message><source>What makes the solids: builtin (default), or opencascade, which is slower. With --verify, opencascade also checks each solid of the built-in mesher.</source>
   <translation>ソリッドの作成方法: builtin (既定) または低速な opencascade。--verify を付けると、opencascade は内蔵メッシャーの各ソリッドも検査します。</translation></message>
+<message><source>What one saw cut takes from a bar, as in 3 or 1/8in. A bare number is in millimetres.</source>
+  <translation>1 回の切断で失う幅。例: 3 や 1/8in。単位のない数はミリメートルです。</translation></message>
 <message><source>What stands before this line is read. Parts may be missing, and any part may lack cuts, holes or data that stood in the lost end. Do not fabricate from the result.</source>
   <translation>この行より前の内容を読み込みます。部材が欠落している可能性があり、どの部材も、失われた末尾にあったカット、孔、データを欠いている可能性があります。この結果を製作に使用しないでください。</translation></message>
 <message><source>What the colours of a scene stand for, as in the window.</source>
@@ -3208,8 +3598,8 @@
   <translation>CIS/2 ファイルのどの軸が上向きか。ファイルには示されていません。</translation></message>
 <message><source>Which of CIS/2's models holds the steel. An analysis model is written with either.</source>
   <translation>鉄骨を CIS/2 のどのモデルに格納するかを指定します。解析モデルはどちらの場合も書き出されます。</translation></message>
-<message><source>Which sheets to draw: plans, elevations, assemblies, parts, level:NAME, grid:LABEL or mark:MARK. Names may hold * and ?. By default, all.</source>
-  <translation>作図するシート: plans、elevations、assemblies、parts、level:NAME、grid:LABEL、mark:MARK。名前には * と ? を使えます。既定はすべてです。</translation></message>
+<message><source>Which sheets to draw: plans, elevations, assemblies, parts, cutting, level:NAME, grid:LABEL, mark:MARK or section:NAME. Names may hold * and ?. By default, all.</source>
+  <translation>描く図面: plans、elevations、assemblies、parts、cutting、level:NAME、grid:LABEL、mark:MARK、section:NAME。名前には * と ? を使えます。既定はすべてです。</translation></message>
 <message><source>Which views to add: plans, elevations, level:NAME or grid:LABEL. By default, all.</source>
   <translation>追加する図: plans、elevations、level:NAME、grid:LABEL。既定はすべてです。</translation></message>
 <message><source>Whole</source>
@@ -3234,8 +3624,6 @@
   <translation>--export と併用: レポート全体を JSON で書き出します。</translation></message>
 <message><source>With --salvage, Gusset reads what is whole.</source>
   <translation>--salvage を指定すると、Gusset は完全な部分を読み込みます。</translation></message>
-<message><source>With fractions, to a thirty-second of an inch.</source>
-  <translation>1/32 インチまでの分数で表します。</translation></message>
 <message><source>With kilograms.</source>
   <translation>キログラムを使います。</translation></message>
 <message><source>With kips and pounds.</source>
@@ -3244,6 +3632,8 @@
   <translation>ニュートンとキログラムを使います。</translation></message>
 <message><source>With pounds.</source>
   <translation>ポンドを使います。</translation></message>
+<message><source>Without a length</source>
+  <translation>長さなし</translation></message>
 <message><source>Without it, square things keep their exact dimensions. FDS then snaps them.</source>
   <translation>オフにすると、軸に平行なものは正確な寸法を保ちます。その後 FDS が格子に合わせます。</translation></message>
 <message><source>Without leaks, the pressure in a shut room rises far beyond what a building holds.</source>
@@ -3304,6 +3694,8 @@
   <translation>拡大(&amp;I)</translation></message>
 <message><source>Zoom o&amp;ut</source>
   <translation>縮小(&amp;U)</translation></message>
+<message><source>[SECTION=]LENGTH,…</source>
+  <translation>[断面=]長さ,…</translation></message>
 <message><source>a Bézier curve needs two points or more, and weights above zero</source>
   <translation>ベジェ曲線には 2 つ以上の点と、ゼロより大きい重みが必要です</translation></message>
 <message><source>a CIS/1 file</source>
@@ -3466,6 +3858,8 @@
   <translation>%1 の点または方向の座標の数が正しくありません。</translation></message>
 <message><source>a positive skew in plan is taken to leave the part's left edge at full length.</source>
   <translation>平面上の正の斜角は、部材の左縁を全長のまま残すものとみなします。</translation></message>
+<message><source>a preset</source>
+  <translation>プリセット</translation></message>
 <message><source>a pressure on part of a surface</source>
   <translation>面の一部への圧力</translation></message>
 <message><source>a pressure on what is no surface element</source>
@@ -3526,6 +3920,8 @@
   <translation>記号に大きさがありません</translation></message>
 <message><source>a taper between sections of different kinds (%1 and %2)</source>
   <translation>種類の異なる断面 (%1 と %2) の間のテーパー</translation></message>
+<message><source>a title block</source>
+  <translation>表題欄</translation></message>
 <message><source>a topic or its view is left out: %1</source>
   <translation>トピックまたはその視点を省きました: %1</translation></message>
 <message><source>a trimmed curve lacks an end</source>
@@ -3614,6 +4010,8 @@
   <translation>承認と証明書</translation></message>
 <message><source>as OpenCASCADE meshes it</source>
   <translation>OpenCASCADE のメッシュ</translation></message>
+<message><source>as drawn</source>
+  <translation>図示のとおり</translation></message>
 <message><source>assemblies</source>
   <translation>組立品</translation></message>
 <message><source>assemblies are left out, as asked: %1 in all.</source>
@@ -3642,6 +4040,24 @@
   <translation>属性</translation></message>
 <message><source>axis</source>
   <translation>材軸</translation></message>
+<message><source>bend %1</source>
+  <translation>曲げ %1</translation></message>
+<message><source>bend %1 down</source>
+  <translation>下へ %1 曲げ</translation></message>
+<message><source>bend %1 up</source>
+  <translation>上へ %1 曲げ</translation></message>
+<message><source>bent</source>
+  <translation>曲がり</translation></message>
+<message><source>bevel %1 off square, %2 deep, far face</source>
+  <translation>開先 %1、深さ %2、裏面</translation></message>
+<message><source>bevel %1 off square, %2 deep, near face</source>
+  <translation>開先 %1、深さ %2、表面</translation></message>
+<message><source>bevel %1 off square, far face, %2 deep</source>
+  <translation>開先 %1、裏面、深さ %2</translation></message>
+<message><source>bevel %1 off square, near face, down to %2 from the far one</source>
+  <translation>開先 %1、表面、裏面から %2 まで</translation></message>
+<message><source>bevel butt weld</source>
+  <translation>レ形開先溶接</translation></message>
 <message><source>body</source>
   <translation>立体</translation></message>
 <message><source>bolt</source>
@@ -3666,10 +4082,18 @@
   <translation>ボルト・ナット・座金</translation></message>
 <message><source>booleans</source>
   <translation>ブール演算</translation></message>
+<message><source>both sides</source>
+  <translation>両側</translation></message>
+<message><source>bought hardware</source>
+  <translation>購入品</translation></message>
 <message><source>box</source>
   <translation>外接箱</translation></message>
 <message><source>building</source>
   <translation>建物</translation></message>
+<message><source>building site</source>
+  <translation>敷地</translation></message>
+<message><source>butt weld</source>
+  <translation>突合せ溶接</translation></message>
 <message><source>by the built-in mesher</source>
   <translation>内蔵メッシャーのメッシュ</translation></message>
 <message><source>camber</source>
@@ -3716,6 +4140,8 @@
   <translation>切欠きまたは切断を追加</translation></message>
 <message><source>copes or cuts changed</source>
   <translation>切欠きまたは切断を変更</translation></message>
+<message><source>corners R%1</source>
+  <translation>隅 R%1</translation></message>
 <message><source>cost items</source>
   <translation>コスト項目</translation></message>
 <message><source>countersunk</source>
@@ -3756,6 +4182,8 @@
   <translation>図</translation></message>
 <message><source>drawn as its shank</source>
   <translation>軸部のみで表現</translation></message>
+<message><source>each revision must be an object, as in {"mark": "A", "description": "First issue"}.</source>
+  <translation>各改訂は {"mark": "A", "description": "初版"} のようなオブジェクトでなければなりません。</translation></message>
 <message><source>elements without a shape, for which CIS/2 has no place: %1.</source>
   <translation>CIS/2 で表現できない、形状のない要素: %1。</translation></message>
 <message><source>elevation</source>
@@ -3764,16 +4192,22 @@
   <translation>領域を囲んでいません</translation></message>
 <message><source>ends</source>
   <translation>端部</translation></message>
+<message><source>enters here and runs %1</source>
+  <translation>ここから入り、%1 傾く</translation></message>
 <message><source>exactly %1</source>
   <translation>ちょうど %1</translation></message>
 <message><source>expands to more than %1 pieces</source>
   <translation>展開すると %1 個を超えます</translation></message>
 <message><source>extra holes: %1, the first %2 mm from its start</source>
   <translation>余分な孔: %1 個（最初は始端から %2 mm）</translation></message>
+<message><source>faceted in the model</source>
+  <translation>モデルでは多角形</translation></message>
 <message><source>factor</source>
   <translation>係数</translation></message>
 <message><source>false</source>
   <translation>偽</translation></message>
+<message><source>far side</source>
+  <translation>向こう側</translation></message>
 <message><source>fasteners</source>
   <translation>接合材</translation></message>
 <message><source>fasteners that are only holes, and so no bolts: %1.</source>
@@ -3782,8 +4216,12 @@
   <translation>孔のみでボルトではない締結具: %1。これらは省きます。</translation></message>
 <message><source>fasteners that each hold a group of bolts: %1. They are written as %2 single bolts.</source>
   <translation>%1 個の締結具がそれぞれボルト群を含んでいるため、%2 本の個別のボルトとして書き出します。</translation></message>
+<message><source>feet and inches</source>
+  <translation>フィートとインチ</translation></message>
 <message><source>file</source>
   <translation>ファイル</translation></message>
+<message><source>fillet weld</source>
+  <translation>すみ肉溶接</translation></message>
 <message><source>filling</source>
   <translation>建具</translation></message>
 <message><source>finish</source>
@@ -3794,6 +4232,12 @@
   <translation>表面処理</translation></message>
 <message><source>fittings too small for the scale are left off the plans or elevations: %1.</source>
   <translation>縮尺に対して小さすぎるため、伏図または軸組図で省略した付属部品: %1。</translation></message>
+<message><source>flare V weld</source>
+  <translation>V 形フレア溶接</translation></message>
+<message><source>flare bevel weld</source>
+  <translation>レ形フレア溶接</translation></message>
+<message><source>flat bar</source>
+  <translation>平鋼</translation></message>
 <message><source>found by its shape, under the mark %1</source>
   <translation>形状により符号 %1 として見つかりました</translation></message>
 <message><source>free</source>
@@ -3822,6 +4266,8 @@
   <translation>グループ</translation></message>
 <message><source>guessed</source>
   <translation>推定</translation></message>
+<message><source>guessed to be steel</source>
+  <translation>鋼材と推定</translation></message>
 <message><source>has %1 members that are no parts, assemblies or spaces</source>
   <translation>部材、製品、スペースのいずれでもないメンバーを %1 個含んでいます</translation></message>
 <message><source>has a %1 that is not positive</source>
@@ -3924,8 +4370,12 @@
   <translation>出力では、%1</translation></message>
 <message><source>in the second file %1</source>
   <translation>2 つ目のファイルでは、%1</translation></message>
+<message><source>inner wall</source>
+  <translation>内側の壁</translation></message>
 <message><source>instances: %1 → %2</source>
   <translation>インスタンス: %1 → %2</translation></message>
+<message><source>intermittent</source>
+  <translation>断続</translation></message>
 <message><source>is a pattern that is not in the file</source>
   <translation>ファイル内にないパターンです</translation></message>
 <message><source>is an axis that cannot be read</source>
@@ -3982,8 +4432,6 @@
   <translation>平面の外形では表せない開先、ねじ、皿もみ、止まり孔があります。</translation></message>
 <message><source>it has fewer cells than there are headings</source>
   <translation>セルの数が見出しより少なくなっています</translation></message>
-<message><source>it has holes or openings that are square to no view, and have no dimensions.</source>
-  <translation>どの図にも正対しない孔または開口があり、それらには寸法が入りません。</translation></message>
 <message><source>it has holes with flat sides, which are dimensioned as the round ones that they seem to stand for.</source>
   <translation>多角形の孔があり、それが表すと思われる丸孔として寸法を入れます。</translation></message>
 <message><source>it has more corners, holes or fittings than its sheet can dimension.</source>
@@ -4070,6 +4518,8 @@
   <translation>線材でも平らなプレートでもないため、明示的な面として書き出します。</translation></message>
 <message><source>it is no plain bolt, so it is written as an explicit solid.</source>
   <translation>通常のボルトではないため、明示的なソリッドとして書き出します。</translation></message>
+<message><source>it is no plate and no length of a named section, so no bar is planned for it.</source>
+  <translation>鋼板でも名前のある断面の材でもないため、定尺を割り当てていません。</translation></message>
 <message><source>it is no plate, and no straight length of one section</source>
   <translation>板でも、一定断面の直材でもありません</translation></message>
 <message><source>it is not checked for clashes, since its solid is open or lacks cuts.</source>
@@ -4220,6 +4670,8 @@
   <translation>モデルのファイルが途中で切れており、加工が欠けているおそれがあります</translation></message>
 <message><source>its moment or rotation differs</source>
   <translation>モーメントまたは回転が異なります</translation></message>
+<message><source>its name and its data disagree on whether it is a shop or a site bolt.</source>
+  <translation>工場ボルトか現場ボルトかについて、名前とデータが食い違っています。</translation></message>
 <message><source>its name gives no gap, so the backs touch</source>
   <translation>名前に間隔の指定がないため、背面どうしを密着させます</translation></message>
 <message><source>its name gives no radii, so its corners are sharp</source>
@@ -4398,6 +4850,8 @@
   <translation>局所座標系</translation></message>
 <message><source>location</source>
   <translation>場所</translation></message>
+<message><source>loose (%1)</source>
+  <translation>単品（%1）</translation></message>
 <message><source>loose parts, each written in an assembly of its own as CIS/2 requires: %1.</source>
   <translation>CIS/2 の規定に従い、それぞれ単独の製品として書き出した単品部材: %1。</translation></message>
 <message><source>loses %1 × %2</source>
@@ -4444,6 +4898,10 @@
   <translation>名前「%1」が「%2」になりました</translation></message>
 <message><source>names of pieces of geometry</source>
   <translation>形状要素の名前</translation></message>
+<message><source>near and far side</source>
+  <translation>手前側と向こう側</translation></message>
+<message><source>near side</source>
+  <translation>手前側</translation></message>
 <message><source>net weight</source>
   <translation>正味重量</translation></message>
 <message><source>new lines: %1</source>
@@ -4480,6 +4938,8 @@
   <translation>断面やプレートとカットの組合せでは同じソリッドにならないため、元の形状を保持します。</translation></message>
 <message><source>no section or plate with cuts was found for it in %1 s, so it keeps its geometry.</source>
   <translation>%1 秒以内に該当する形鋼や板と切断が見つからなかったため、形状をそのまま保持します。</translation></message>
+<message><source>no stock length holds its %1 mm of %2, so no bar is planned for it.</source>
+  <translation>%2 の %1 mm を取れる定尺がないため、割り当てていません。</translation></message>
 <message><source>no way leads out of it, as in the source</source>
   <translation>変換元と同様に、出口がありません</translation></message>
 <message><source>no way leads through it</source>
@@ -4500,6 +4960,10 @@
   <translation>障害物ではありません</translation></message>
 <message><source>not in the output</source>
   <translation>出力にありません</translation></message>
+<message><source>not specified</source>
+  <translation>指定なし</translation></message>
+<message><source>not stated in the model</source>
+  <translation>モデルに記載なし</translation></message>
 <message><source>not steel</source>
   <translation>鋼材以外</translation></message>
 <message><source>note</source>
@@ -4566,6 +5030,10 @@
   <translation>%1 以降に製作または手直しが必要なものだけを書き出します: %3 部材中 %2。</translation></message>
 <message><source>open to the outside, as in the source</source>
   <translation>変換元と同様に、外部に開放されています</translation></message>
+<message><source>opening %1</source>
+  <translation>開口 %1</translation></message>
+<message><source>opening %1 overall</source>
+  <translation>開口 外形 %1</translation></message>
 <message><source>other parts that share it: %1</source>
   <translation>共有する他の部材: %1</translation></message>
 <message><source>out of date</source>
@@ -4600,6 +5068,12 @@
   <translation>注記として追加した伏図と軸組図: %1。</translation></message>
 <message><source>plans and elevations that Gusset had added before were replaced: %1.</source>
   <translation>Gusset が以前に追加した伏図と軸組図を置き換えました: %1。</translation></message>
+<message><source>plate</source>
+  <translation>鋼板</translation></message>
+<message><source>plate, then bent</source>
+  <translation>鋼板、のち曲げ</translation></message>
+<message><source>plug weld</source>
+  <translation>プラグ溶接</translation></message>
 <message><source>points nowhere</source>
   <translation>方向が定まりません</translation></message>
 <message><source>ports of pipes, ducts and cables</source>
@@ -4640,6 +5114,8 @@
   <translation>工程と作業</translation></message>
 <message><source>scrap %1</source>
   <translation>%1 個廃棄</translation></message>
+<message><source>seam weld</source>
+  <translation>シーム溶接</translation></message>
 <message><source>section</source>
   <translation>断面</translation></message>
 <message><source>section "%1" became "%2"</source>
@@ -4666,6 +5142,8 @@
   <translation>軸部</translation></message>
 <message><source>shared</source>
   <translation>共有</translation></message>
+<message><source>sharp in the model</source>
+  <translation>モデルでは角</translation></message>
 <message><source>sheets that do not fit their paper at %1 have a smaller scale: %2.</source>
   <translation>%1 では用紙に収まらないため、縮尺を小さくしたシート: %2。</translation></message>
 <message><source>shop</source>
@@ -4673,7 +5151,11 @@
 <message><source>shop or site</source>
   <translation>工場・現場の別</translation></message>
 <message><source>site</source>
-  <translation>敷地</translation></message>
+  <translation>現場</translation></message>
+<message><source>slope %1, %2 in %3</source>
+  <translation>勾配 %1、%3 につき %2</translation></message>
+<message><source>slot %1</source>
+  <translation>長孔 %1</translation></message>
 <message><source>slots</source>
   <translation>長孔</translation></message>
 <message><source>solid</source>
@@ -4694,6 +5176,12 @@
   <translation>シーンから除外したスペース: %1。</translation></message>
 <message><source>spaces, for which CIS/2 has no place: %1.</source>
   <translation>CIS/2 で表現できないスペース: %1。</translation></message>
+<message><source>spot weld</source>
+  <translation>スポット溶接</translation></message>
+<message><source>square butt weld</source>
+  <translation>I 形開先溶接</translation></message>
+<message><source>steel</source>
+  <translation>鋼材</translation></message>
 <message><source>steel lies %1 mm deep in what is not steel.</source>
   <translation>鉄骨が鋼材以外のものに %1 mm 入り込んでいます。</translation></message>
 <message><source>stitch length</source>
@@ -4706,12 +5194,20 @@
   <translation>階</translation></message>
 <message><source>stray faces within it are left out</source>
   <translation>内部の不要な面を除外しました</translation></message>
+<message><source>stud weld</source>
+  <translation>スタッド溶接</translation></message>
 <message><source>styles and layers</source>
   <translation>スタイルとレイヤー</translation></message>
+<message><source>sunk to Ø%1 × %2 deep in far face</source>
+  <translation>裏面に Ø%1 × 深さ %2 の座ぐり</translation></message>
+<message><source>sunk to Ø%1 × %2 deep in near face</source>
+  <translation>表面に Ø%1 × 深さ %2 の座ぐり</translation></message>
 <message><source>support</source>
   <translation>支点</translation></message>
 <message><source>supports and releases</source>
   <translation>支点と材端解放</translation></message>
+<message><source>surfacing weld</source>
+  <translation>肉盛溶接</translation></message>
 <message><source>table</source>
   <translation>断面表</translation></message>
 <message><source>terrains, further sites and further buildings that are left out: %1.</source>
@@ -5012,6 +5508,8 @@
   <translation>この %1 のプロパティ、塗装、文書は引き継がれません。</translation></message>
 <message><source>the relationship "%1" between two items</source>
   <translation>2 つの項目間の関係「%1」</translation></message>
+<message><source>the revision block of %1 shows only its last %2 revisions.</source>
+  <translation>%1 の改訂欄には最後の %2 件だけを示します。</translation></message>
 <message><source>the row has %1 values and the header %2. Quote a value that holds "%3".</source>
   <translation>行の値は %1 個ですが、ヘッダーは %2 個です。「%3」を含む値は引用符で囲んでください。</translation></message>
 <message><source>the row has no name. Give it the name that the model uses.</source>
@@ -5160,6 +5658,8 @@
   <translation>この壁には湾曲、傾斜、または貫通部があるため、外接箱として出力します。</translation></message>
 <message><source>threaded holes: %1, not %2</source>
   <translation>ねじ孔が %2 個ではなく %1 個です</translation></message>
+<message><source>through %1 walls</source>
+  <translation>%1 枚の壁を貫通</translation></message>
 <message><source>true</source>
   <translation>真</translation></message>
 <message><source>turned, so that it is up to %1 off</source>

@@ -2,6 +2,7 @@
 #include "app/cli/commands.h"
 #include "app/shell/json_output.h"
 #include "core/base/environment.h"
+#include "core/base/tenths.h"
 #include "core/pipeline/piece_list.h"
 #include "core/step/file.h"
 
@@ -55,12 +56,11 @@ void printPieces(const steel::Account& account)
     std::cout << '\n'
               << padded(tr("Piece mark"), 20) << padded(tr("Quantity"), 10) << padded(tr("Section"), 22)
               << padded(tr("Length, mm"), 14) << padded(tr("Holes"), 8) << tr("Gross weight each, kg") << '\n';
-    const auto tenths = [](double value) { return toText(std::round(value * 10) / 10); };
     for (const steel::Piece& piece : account.pieces)
         if (!piece.parts.empty())
             std::cout << padded(piece.mark, 20) << padded(toText(piece.parts.size()), 10) << padded(piece.section, 22)
-                      << padded(tenths(piece.blank.length), 14) << padded(toText(piece.holes.size()), 8)
-                      << (piece.blank.gross ? tenths(*piece.blank.gross) : "-") << '\n';
+                      << padded(toText(tenths(piece.blank.length)), 14) << padded(toText(piece.holes.size()), 8)
+                      << (piece.blank.gross ? toText(tenths(*piece.blank.gross)) : "-") << '\n';
 }
 
 } // namespace

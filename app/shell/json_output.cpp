@@ -222,6 +222,11 @@ void addPieces(Json& json, const PieceList& list)
                              {"length", sizeOrNull(item.length)},
                              {"grade", item.grade},
                              {"standard", item.standard},
+                             {"place", item.place == Weld::Place::Unknown
+                                           ? Json()
+                                           : Json(item.place == Weld::Place::Shop ? "shop" : "site")},
+                             {"nuts", item.nuts ? Json(*item.nuts) : Json()},
+                             {"washers", item.washers ? Json(*item.washers) : Json()},
                              {"quantity", item.bolts.size()}});
     json["pieces"] = std::move(pieces);
     json["assemblies"] = std::move(assemblies);

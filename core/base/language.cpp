@@ -2,6 +2,8 @@
 
 #include "core/base/catalogues.h"
 #include "core/base/environment.h"
+#include "core/base/error.h"
+#include "core/base/wording.h"
 
 #include <QCoreApplication>
 #include <QDir>
@@ -31,6 +33,11 @@ const Language& chosenLanguage()
             if (wish.left(2) == language.code)
                 return language;
     return languages.front();
+}
+
+QDir catalogueFolder()
+{
+    return QString::fromStdString(toUtf8(installRoot() / "share" / "gusset" / "translations"));
 }
 
 /// Null if there is no such catalogue.
@@ -75,13 +82,29 @@ void setUpLanguage()
     if (code == "en")
         return;
     install(QLibraryInfo::path(QLibraryInfo::TranslationsPath), "qtbase", code);
-    const QDir folder(QString::fromStdString(toUtf8(installRoot() / "share" / "gusset" / "translations")));
-    spoken() = {language, install(folder, "gusset", code)};
+    spoken() = {language, install(catalogueFolder(), "gusset", code)};
 }
 
 const Language& spokenLanguage()
 {
     return spoken().language;
+}
+
+Wording::Wording(const std::string& language)
+{
+    if (language.empty() || language == languages.front().code)
+        return;
+    const QString file = catalogueFolder().filePath(QString::fromStdString("gusset_" + language + ".qm"));
+    auto catalogue = std::make_shared<QTranslator>();
+    if (!QFileInfo::exists(file) || !catalogue->load(file))
+        throw FileError(gusset::tr("%1: this translation is missing. Install Gusset again.", file.toStdString()));
+    catalogue_ = std::move(catalogue);
+}
+
+std::string Wording::term(const std::string& english) const
+{
+    const QString own = catalogue_ ? catalogue_->translate("gusset", english.c_str()) : QString();
+    return own.isEmpty() ? english : own.toStdString();
 }
 
 void addCatalogueBeside(const std::filesystem::path& plugin)

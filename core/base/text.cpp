@@ -43,7 +43,11 @@ std::string inThousands(std::size_t number)
 
 std::string phrase(const char* sentence, std::span<const std::string> arguments)
 {
-    const std::string pattern = QCoreApplication::translate("gusset", sentence).toStdString();
+    return withArguments(QCoreApplication::translate("gusset", sentence).toStdString(), arguments);
+}
+
+std::string withArguments(const std::string& pattern, std::span<const std::string> arguments)
+{
     std::string text;
     for (std::size_t i = 0; i < pattern.size(); ++i) {
         const auto argument = static_cast<std::size_t>(pattern[i + 1] - '1');

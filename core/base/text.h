@@ -34,7 +34,9 @@ std::string withLocalDecimals(std::string figures);
 /// As in "12,345", with the sign that the user's language has there.
 std::string inThousands(std::size_t number);
 
-/// Translates `sentence` into the user's language and puts the arguments in place of %1 to %9.
+/// Puts the arguments in place of %1 to %9.
+std::string withArguments(const std::string& pattern, std::span<const std::string> arguments);
+/// The same, after `sentence` is translated into the user's language.
 std::string phrase(const char* sentence, std::span<const std::string> arguments);
 
 template <typename Value>

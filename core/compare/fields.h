@@ -374,7 +374,7 @@ inline constexpr std::tuple fieldsOf<Analysis>{
 template <>
 inline constexpr std::tuple fieldsOf<Model>{
     Field{&Model::project, Weight::Fact, translatable("project")},
-    Field{&Model::site, Weight::Fact, translatable("site")},
+    Field{&Model::site, Weight::Fact, translatable("building site")},
     Field{&Model::building, Weight::Fact, translatable("building")},
     Field{&Model::authoringTool, Weight::Bookkeeping, nullptr},
     Field{&Model::sourceUnit, Weight::Bookkeeping, nullptr},

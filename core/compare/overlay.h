@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/base/tenths.h"
 #include "core/geometry/measure/solids.h"
 #include "core/steel/pieces/account.h"
 
@@ -34,10 +35,5 @@ std::array<std::vector<steel::Hole>, 2> loneHolesOf(const steel::Piece& left, co
 
 /// As in "Ø22" or "22 × 40".
 std::string sizeTextOf(const steel::Hole& hole);
-
-inline double tenths(double figure)
-{
-    return std::round(figure * 10) / 10;
-}
 
 } // namespace gusset

@@ -25,6 +25,9 @@ struct DrawingDocument {
     /// Every layer that a sheet names.
     std::vector<drafting::Layer> layers;
     std::vector<Sheet> sheets;
+    /// Whether its dimensions are in feet and inches, and the step to which they are rounded, in mm.
+    bool isImperial = false;
+    double step = 1;
 };
 
 } // namespace gusset

@@ -33,13 +33,7 @@ double listedWidthOf(const std::string& text)
 
 std::vector<std::string> wrappedTo(double width, const std::string& text)
 {
-    std::vector<std::string> lines(1);
-    for (const std::string& word : split(text, ' ')) {
-        if (!lines.back().empty() && listedWidthOf(lines.back() + " " + word) > width)
-            lines.emplace_back();
-        lines.back() += (lines.back().empty() ? "" : " ") + word;
-    }
-    return lines;
+    return drafting::wrapped(text, width, {.height = listLettering, .isBold = true});
 }
 
 class ListPrinter {

@@ -112,6 +112,9 @@ public:
     {
         const auto moveAll = [this](auto&... lists) { (std::for_each(lists.begin(), lists.end(), *this), ...); };
         moveAll(callout.lines, callout.extensionLines, callout.terminators, callout.texts);
+        if (callout.measurement)
+            for (Vec3* point : {&callout.measurement->from, &callout.measurement->to})
+                *point = transform_.point(*point);
     }
 
 private:

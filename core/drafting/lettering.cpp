@@ -73,6 +73,25 @@ double widthOf(std::string_view line, const TextStyle& style)
     return static_cast<double>(thousandths) / 1000 * style.height * emPerHeight;
 }
 
+std::vector<std::string> wrapped(const std::string& text, double width, const TextStyle& style)
+{
+    std::vector<std::string> lines(1);
+    for (const std::string& word : split(text, ' ')) {
+        const bool isLong = widthOf(word, style) > width;
+        if (!lines.back().empty() && !isLong && widthOf(lines.back() + " " + word, style) > width)
+            lines.emplace_back();
+        lines.back() += lines.back().empty() ? "" : " ";
+        for (const char byte : word) {
+            const bool beginsCharacter = (static_cast<unsigned char>(byte) & 0xC0) != 0x80;
+            if (isLong && beginsCharacter && !lines.back().empty() &&
+                widthOf(lines.back(), style) > width - style.height * emPerHeight)
+                lines.emplace_back();
+            lines.back() += byte;
+        }
+    }
+    return lines;
+}
+
 Box2 boxOf(const Text& text)
 {
     const std::vector<std::string> lines = splitLines(text);

@@ -13,6 +13,9 @@ inline constexpr double linePitch = 1.6;
 /// Of one line.
 double widthOf(std::string_view line, const TextStyle& style);
 
+/// In lines no wider than `width`, broken at spaces where it has any. There is at least one.
+std::vector<std::string> wrapped(const std::string& text, double width, const TextStyle& style);
+
 /// In the text's own frame, with room for descenders.
 Box2 boxOf(const Text& text);
 

@@ -116,6 +116,16 @@ struct Callout {
     std::vector<Stroke> extensionLines;
     std::vector<Symbol> terminators;
     std::vector<Text> texts;
+
+    struct Measurement {
+        /// Where the extension lines begin.
+        Vec3 from;
+        Vec3 to;
+        /// What the text says, in the model's millimetres, however the view is scaled or broken.
+        double length = 0;
+    };
+    /// Of a linear dimension on a sheet, for the formats that have dimensions of their own.
+    std::optional<Measurement> measurement;
 };
 
 struct Graphic {

@@ -1,15 +1,14 @@
 #include "core/base/environment.h"
 #include "core/base/error.h"
 #include "core/base/text.h"
-#include "core/io/encoding.h"
 #include "core/io/input.h"
 #include "core/io/sink.h"
+#include "core/plugin/json_input.h"
 #include "core/plugin/options.h"
 
 #include <QJsonArray>
 #include <QJsonDocument>
 #include <QJsonObject>
-#include <QRegularExpression>
 #include <QVariant>
 
 #include <algorithm>
@@ -19,44 +18,10 @@ namespace {
 
 constexpr int presetVersion = 1;
 
-QJsonObject readObject(const io::Input& input)
-{
-    const std::string_view bytes = input.bytes();
-    if (const std::uint64_t line = io::firstLineNotInUtf8(bytes))
-        throw FileError(
-            tr("%1:%2: this text is not UTF-8, as a preset must be. Save it as UTF-8.", input.name(), line));
-    QJsonParseError error{};
-    const auto json = QJsonDocument::fromJson(QByteArray(bytes.data(), static_cast<qsizetype>(bytes.size())), &error);
-    if (json.isObject())
-        return json.object();
-    const std::string_view before = bytes.substr(0, static_cast<std::size_t>(error.offset));
-    const std::string cause = json.isNull() ? error.errorString().toStdString() : tr("it is a list");
-    throw FileError(tr("%1:%2: this is not a preset, which is a JSON object: %3.", input.name(),
-                       std::count(before.begin(), before.end(), '\n') + 1, cause));
-}
-
-/// The lines in which a key stands. Qt's parser keeps no places, and of two equal keys only the last.
-std::vector<qsizetype> linesOfKey(const io::Input& input, const QString& key)
-{
-    static const QRegularExpression string(QStringLiteral(R"re("((?:[^"\\]|\\.)*+)"(\s*:)?)re"));
-    const QString text = QString::fromStdString(std::string(input.bytes()));
-    std::vector<qsizetype> lines;
-    for (const QRegularExpressionMatch& match : string.globalMatch(text))
-        if (match.capturedLength(2) > 0 && match.captured(1) == key)
-            lines.push_back(text.first(match.capturedStart()).count(u'\n') + 1);
-    return lines;
-}
-
-[[noreturn]] void failAtKey(const io::Input& input, const QString& key, const std::string& cause)
-{
-    const std::vector<qsizetype> lines = linesOfKey(input, key);
-    throw FileError(input.name() + (lines.empty() ? "" : ":" + toText(lines.back())) + ": " + cause);
-}
-
 /// They stand under "options", or alone. Beside "options", other keys are the user's remarks.
 QJsonObject optionsIn(const io::Input& input, std::span<const OptionSpec> specs)
 {
-    QJsonObject all = readObject(input);
+    QJsonObject all = readJsonObject(input, tr("a preset"));
     if (parseNumber(all.take("version").toVariant().toString().toStdString()) > presetVersion)
         throw FileError(tr("%1: this preset was saved by a newer Gusset. Update Gusset to use it.", input.name()));
     if (!all.contains("options"))

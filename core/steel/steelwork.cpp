@@ -1,11 +1,13 @@
 #include "core/steel/steelwork.h"
 
+#include "core/base/tenths.h"
 #include "core/geometry/outcome_report.h"
 #include "core/steel/bolts/drilling.h"
 #include "core/steel/bolts/singles.h"
 #include "core/steel/material_names.h"
 #include "core/steel/nature.h"
 #include "core/steel/pieces/pieces.h"
+#include "core/steel/pieces/stated.h"
 
 namespace gusset::steel {
 namespace {
@@ -27,6 +29,9 @@ constexpr Notice otherNetWeight{"piece.net-weight", Severity::Assumed,
                                 translatable("The solid's weight is taken. Check that it has all its cuts.")};
 constexpr Notice madeUpMarks{"piece.no-mark", Severity::Note,
                              translatable("pieces without a mark are numbered by Gusset, from X1 on: %1.")};
+constexpr Notice otherPlace{"bolts.place", Severity::Assumed,
+                            translatable("its name and its data disagree on whether it is a shop or a site bolt."),
+                            translatable("Its data are taken, and not its name. Check which is meant.")};
 constexpr Notice weldedUp{
     "piece.welded", Severity::Assumed,
     translatable("assemblies that the file does not give, and that are taken from its welds: %1."),
@@ -195,7 +200,6 @@ void reportDoubts(const Model& model, const Blanks& blanks, Report& report)
 
 void reportDoubts(const Model& model, const Account& account, Report& report)
 {
-    const auto tenths = [](double value) { return std::round(value * 10) / 10; };
     for (const Piece& piece : account.pieces)
         for (const Index index : piece.parts) {
             const Part& part = model.parts[index];
@@ -216,6 +220,11 @@ void reportDoubts(const Model& model, const Account& account, Report& report)
         if (part.substance.nature == Nature::Other && !part.substance.isStated &&
             (!isOfBuilding(part) || (part.material != noIndex && stuffs[part.material] == Stuff::Steel)))
             report.add(guessedOther, subjectOf(part));
+    for (const BoltItem& item : account.bolts)
+        for (const Index bolt : item.bolts)
+            if (const Weld::Place named = placeInWords(model.parts[bolt].name);
+                named != Weld::Place::Unknown && named != item.place)
+                report.add(otherPlace, subjectOf(model.parts[bolt]));
     std::size_t welded = 0;
     for (const AssemblyMark& assembly : account.assemblies)
         welded +=

@@ -1,18 +1,21 @@
 #include "plugins/drawing/job.h"
 
+#include "core/base/tenths.h"
+#include "core/display/shop_words.h"
 #include "core/display/unit_text.h"
 #include "core/display/wildcards.h"
 #include "core/geometry/kernel.h"
-#include "core/plugin/steel_tools.h"
 #include "core/steel/steelwork.h"
 #include "plugins/drawing/notices.h"
 #include "plugins/drawing/view/lines.h"
 
+#include <set>
+
 namespace gusset::drawing {
 namespace {
 
-constexpr std::array<std::string_view, 4> kindWords{"plans", "elevations", "assemblies", "parts"};
-constexpr std::array<std::string_view, 4> nameWords{"level", "grid", "mark", "mark"};
+constexpr std::array<std::string_view, 5> kindWords{"plans", "elevations", "assemblies", "parts", "cutting"};
+constexpr std::array<std::string_view, 5> nameWords{"level", "grid", "mark", "mark", "section"};
 
 std::optional<double> scaleFrom(const std::string& text)
 {
@@ -100,10 +103,14 @@ std::vector<Solid> solidsOf(const Analysis& analysis)
     return solids;
 }
 
-void replaceAll(std::string& text, std::string_view old, std::string_view with)
+bool isAnalysisModel(const Model& model)
 {
-    for (std::size_t at = text.find(old); at != std::string::npos; at = text.find(old, at + with.size()))
-        text.replace(at, old.size(), with);
+    std::set<Index> analysed;
+    for (const Element& element : model.analysis.elements)
+        analysed.insert(element.parts.begin(), element.parts.end());
+    const auto isDetailed = [](const Part& part) { return part.isBolt() || part.isWeld() || !part.features.empty(); };
+    return !model.analysis.elements.empty() && 2 * analysed.size() >= model.parts.size() &&
+           std::ranges::none_of(model.parts, isDetailed);
 }
 
 } // namespace
@@ -117,6 +124,7 @@ Selection::Selection(const std::vector<std::string>& selectors)
             std::string text = lowerCase(trimmed(entry));
             if (const auto* kind = std::find(kindWords.begin(), kindWords.end(), text); kind != kindWords.end()) {
                 wantsAll_.at(static_cast<std::size_t>(kind - kindWords.begin())) = true;
+                namesCutting_ = namesCutting_ || *kind == kindWords[Cutting];
                 continue;
             }
             const std::size_t colon = text.find(':');
@@ -124,10 +132,11 @@ Selection::Selection(const std::vector<std::string>& selectors)
                 colon != std::string::npos) {
                 word = text.substr(0, colon);
                 text = text.substr(colon + 1);
+                namesCutting_ = namesCutting_ || word == nameWords[Cutting];
             }
             if (word.empty())
-                throw UsageError(tr("--sheets takes plans, elevations, assemblies, parts, level:NAME, grid:LABEL or "
-                                    "mark:MARK, not \"%1\".",
+                throw UsageError(tr("--sheets takes plans, elevations, assemblies, parts, cutting, level:NAME, "
+                                    "grid:LABEL, mark:MARK or section:NAME, not \"%1\".",
                                     entry));
             patterns_.push_back({word, std::string(trimmed(text))});
         }
@@ -171,20 +180,32 @@ void Selection::insistOnMatches() const
     }
 }
 
-Job::Job(const Model& source, Context& jobContext, const Progress& progress) : model(source), context(jobContext)
+Job::Job(const Model& source, Context& jobContext, const Progress& progress)
+    : model(source), context(jobContext), tools(context), words(context.options.text("language"))
 {
     const std::string& unit = context.options.text("dimensions");
     isImperial = unit == "source" ? gusset::isImperial(model.sourceUnit) : unit == "imperial";
+    constexpr double sixteenth = 25.4 / 16;
+    const bool isFine = context.options.text("rounding") == "fine";
+    step = isImperial ? sixteenth / (isFine ? 2 : 1) : isFine ? 0.1 : 1;
+    isFirstAngle = context.options.text("projection") == "first";
+    const std::string& symbols = context.options.text("weld-symbols");
+    isAws = symbols == "auto" ? isImperial : symbols == "aws";
+    isAnalysis = isAnalysisModel(context.steelwork->whole());
     if (context.options.text("paper") != "auto")
         paper = context.options.text("paper");
     scale = scaleFrom(context.options.text("scale"));
 
     if (model.terrain || std::ranges::count(model.parts, "Site", &Part::className) > 0)
         context.report.add(notices::noTerrain, {});
-    const SteelTools tools(context);
     steel::Work work = tools;
     work.progress = progress;
     account = context.steelwork->accountFor(model, work);
+    copies_.resize(model.parts.size());
+    for (const steel::AssemblyMark& assembly : account.assemblies)
+        for (const steel::AssemblyMark::Copy& copy : assembly.copies)
+            for (const Index part : copy.parts)
+                copies_[part] = &copy;
     solids = model.parts.empty() ? solidsOf(model.analysis) : solidsOf(model, account, context.report);
     std::vector<Shape> shapes;
     for (const Solid& solid : solids)
@@ -211,15 +232,42 @@ bool Job::isWall(const Solid& solid) const
     return solid.part != noIndex && model.parts[solid.part].className.starts_with("Wall");
 }
 
+const steel::AssemblyMark::Copy* Job::copyOf(const Solid& solid) const
+{
+    return solid.piece ? copies_[solid.part] : nullptr;
+}
+
+bool Job::isAttached(const Solid& solid) const
+{
+    if (solid.part == noIndex)
+        return false;
+    const Part& part = model.parts[solid.part];
+    const steel::AssemblyMark::Copy* copy = copyOf(solid);
+    if (part.substance.nature == Nature::Hardware)
+        return true;
+    return copy ? copy->parts.front() != solid.part : part.assembly != noIndex && !part.isMainPart;
+}
+
+double Job::rounded(double millimetres) const
+{
+    // Halves are common, and must all round up whatever the noise in them, or equal pitches would differ.
+    constexpr double half = 0.52;
+    return std::floor(millimetres / step + half) * step;
+}
+
 std::string Job::lengthText(double millimetres) const
 {
-    // Equal lengths must not round apart by the noise in their last digits.
-    const double steady = std::round(millimetres * 100) / 100 + std::copysign(1e-6, millimetres);
-    std::string text = gusset::lengthText(steady, isImperial ? LengthUnit::Foot : LengthUnit::Millimetre);
-    replaceAll(text, " mm", "");
-    replaceAll(text, "′", "'");
-    replaceAll(text, "″", "\"");
-    return text;
+    return sizeText(rounded(millimetres));
+}
+
+std::string Job::sizeText(double millimetres) const
+{
+    return figuresOf(millimetres, isImperial);
+}
+
+std::string degreesText(double radians)
+{
+    return toText(tenths(std::abs(radians) * 180 / pi)) + "°";
 }
 
 } // namespace gusset::drawing

@@ -1,8 +1,10 @@
 #pragma once
 
+#include "core/base/wording.h"
 #include "core/geometry/mesh.h"
-#include "core/plugin/interfaces.h"
+#include "core/plugin/steel_tools.h"
 #include "core/steel/pieces/account.h"
+#include "plugins/drawing/paper/letterhead.h"
 
 namespace gusset::drawing {
 
@@ -40,12 +42,14 @@ struct Serial {
 /// Which sheets are wanted.
 class Selection {
 public:
-    enum Kind : std::uint8_t { Plans, Elevations, Assemblies, Parts };
+    enum Kind : std::uint8_t { Plans, Elevations, Assemblies, Parts, Cutting };
 
     /// From the values of the option "sheets". Throws UsageError.
     explicit Selection(const std::vector<std::string>& selectors);
 
     bool wantsSome(Kind kind) const;
+    /// Whether the cutting plan is asked for by name, and not just with all the rest.
+    bool namesCutting() const { return namesCutting_; }
     /// By a level's name, a grid line's label, or a mark. It remembers which selectors were met.
     bool wants(Kind kind, const std::string& name);
     /// Throws UsageError for a selector that nothing has met.
@@ -57,7 +61,8 @@ private:
         std::string text;
         bool isMet = false;
     };
-    std::array<bool, 4> wantsAll_{};
+    std::array<bool, 5> wantsAll_{};
+    bool namesCutting_ = false;
     std::vector<Pattern> patterns_;
     /// The names that were offered, by a selector's word.
     std::map<std::string, std::vector<std::string>> offered_;
@@ -70,8 +75,18 @@ struct Job {
 
     const Model& model;
     Context& context;
+    SteelTools tools;
+    Wording words;
     steel::Account account;
     bool isImperial = false;
+    /// Lengths and positions are rounded to this, in mm.
+    double step = 1;
+    bool isFirstAngle = false;
+    /// Weld symbols are those of AWS A2.4, and not of ISO 2553.
+    bool isAws = false;
+    /// Its members stand for the elements of an analysis, and have no connections.
+    bool isAnalysis = false;
+    std::optional<Letterhead> letterhead;
     /// Empty where it is left to each sheet.
     std::string paper;
     std::optional<double> scale;
@@ -81,11 +96,29 @@ struct Job {
     bool isFiltered() const;
     bool hasWalls() const { return hasWalls_; }
     bool isWall(const Solid& solid) const;
-    /// As on a dimension line: "1234.5" or 4'-0 5/8".
+    /// The assembly that holds a steel part directly; null if there is none.
+    const steel::AssemblyMark::Copy* copyOf(const Solid& solid) const;
+    /// Whether it comes to the site as part of something else, or in a box of hardware.
+    bool isAttached(const Solid& solid) const;
+
+    /// To a whole number of steps.
+    double rounded(double millimetres) const;
+    /// Rounded, as on a dimension line: "1235" or 4'-0 5/8".
     std::string lengthText(double millimetres) const;
+    /// For a hole, a radius or a thickness, which a shop's rounding would make another size.
+    std::string sizeText(double millimetres) const;
+    template <typename... Arguments>
+    std::string tr(const char* sentence, const Arguments&... arguments) const
+    {
+        return words.tr(sentence, arguments...);
+    }
 
 private:
     bool hasWalls_ = false;
+    std::vector<const steel::AssemblyMark::Copy*> copies_;
 };
+
+/// To a tenth of a degree, without the sign.
+std::string degreesText(double radians);
 
 } // namespace gusset::drawing

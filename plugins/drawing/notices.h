@@ -55,10 +55,6 @@ inline constexpr Notice equalPieces{
     "drawing.equal-pieces", Severity::Note,
     translatable("a sheet for each mark would make %1 sheets, so equal pieces share a sheet that lists their marks."),
     translatable("--equal-pieces apart gives each mark its own.")};
-inline constexpr Notice skewHoles{
-    "drawing.skew-holes", Severity::Lost,
-    translatable("it has holes or openings that are square to no view, and have no dimensions."),
-    translatable("Its sheet says so.")};
 inline constexpr Notice facetedHoles{
     "drawing.faceted-holes", Severity::Assumed,
     translatable("it has holes with flat sides, which are dimensioned as the round ones that they seem to stand for."),
@@ -73,6 +69,8 @@ inline constexpr Notice looseCut{"drawing.loose-cut", Severity::Lost,
                                  translatable("it has a cut that is drawn, but not dimensioned."),
                                  translatable("Its sheet says so.")};
 
+inline constexpr Notice oldRevisions{"drawing.old-revisions", Severity::Note,
+                                     translatable("the revision block of %1 shows only its last %2 revisions.")};
 inline constexpr Notice nothing{
     "drawing.nothing", Severity::Lost,
     translatable("the model has nothing for the sheets that were asked for, so there is one blank sheet."),

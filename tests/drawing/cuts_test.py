@@ -1,5 +1,6 @@
 """What shop sheets say of unusual holes and cuts. Expected figures are those of the solids that are built here."""
 import math
+import re
 import unittest
 
 from building import Building
@@ -78,9 +79,11 @@ class Cuts(SheetTest):
         self.assertHolds(self.plate((rounded, 40, (30, 10, -5), Z, (math.sqrt(3), 1, 0))),
                          "1 × opening 50 × 90, 30° off level, corners R10")
 
-    def test_a_skew_hole_is_warned_of(self):
-        self.plate((circle(22), 80, (10, 10, -20), (1, 0, 2), (2, 0, -1)))
-        self.assertIn("Holes that are square to no view", self.listed)
+    def test_a_skew_hole_is_set_out_where_it_enters(self):
+        # From x = 10 at z = -20 it moves by half of z, so it meets the faces at 20 and at 30, of -150 to 150.
+        texts = self.plate((circle(22), 80, (10, 10, -20), (1, 0, 2), (2, 0, -1)))
+        self.assertRegex("\n".join(texts), "1 × Ø22, enters here and runs 26.6° to the (left|right)")
+        self.assertTrue({"170", "130"} <= set(texts) or {"180", "120"} <= set(texts), texts)
 
     def test_a_counterbore_has_its_depth(self):
         texts = self.plate((circle(22), 40, (30, 10, -5)), (circle(40), 13, (30, 10, -5)))
@@ -90,7 +93,9 @@ class Cuts(SheetTest):
         wedge = [(0, 0), (-7, 0), (0, -12)]
         for frame in (((-200, 100, 20), X, Y), ((150, 200, 20), (0, -1, 0), X)):
             with self.subTest(frame):
-                self.assertHolds(self.plate((wedge, 400, *frame)), "7", "12")
+                texts = self.plate((wedge, 400, *frame))
+                self.assertHolds(texts, "7", "12")
+                self.assertRegex("\n".join(texts), "bevel 30.3° off square, 12 deep, (near|far) face")
                 self.assertNotIn(LOOSE, self.listed)
 
     def test_the_holes_of_a_tube_say_which_walls_have_them(self):
@@ -108,11 +113,36 @@ class Cuts(SheetTest):
         texts = self.piece(PIPE, 1000, (box(12, 200), 160, (0, 0, -10)), (circle(160), 400, (-200, 0, 1040), X, Y))
         self.assertHolds(texts, "12", "150")
         self.assertEqual([round(float(text[1:])) for text in texts if text.startswith("R")], [80])
+        # A cylinder of R80 whose axis is 1040 along, against the outside of a pipe of R57.15.
+        reach = [1040 - math.sqrt(80 ** 2 - (57.15 * math.sin(i * math.pi / 8)) ** 2) for i in range(16)]
+        figures = [float(figure) for figure in re.search(r"over the near side: ([\d, ]+)", self.listed)[1].split(",")]
+        wanted = [max(reach) - own for own in reach]
+        self.assertLess(min(max(abs(a - b) for a, b in zip(figures, wanted[turn:] + wanted[:turn], strict=True))
+                            for turn in (0, 4)), 0.7)
 
-    def test_a_cut_without_a_dimension_is_warned_of(self):
-        self.plate(([(150, 96), (150, 100), (146, 100)], 40, (0, 0, -5)))
-        self.assertIn(LOOSE, self.listed)
-        self.assertIn("drawn, but not dimensioned", self.messages)
+    def test_a_small_chamfer_is_fixed_both_ways(self):
+        texts = self.plate(([(150, 96), (150, 100), (147, 100)], 40, (0, 0, -5)))
+        self.assertHolds(texts, "3", "297", "4", "196")
+        self.assertNotIn(LOOSE, self.listed)
+
+    def test_a_notch_in_a_pipe_has_its_depth_and_no_loose_lines(self):
+        model = Building("Pipes")
+        self.add(model, "end", PIPE, 600, (box(200, 60), 120, (0, 45, -10)))
+        self.add(model, "skew", PIPE, 600, (circle(120), 600, (-200, 0, 400), (1, 0, 1), Y), (box(200, 60), 80, (0, 60, 200)))
+        source = model.write(self.folder / "pipes.ifc")
+        faceted = self.convert(source, "faceted.ifc", "--shapes", "brep", "--cutouts", "brep")
+        for arguments in ((source,), (faceted,), (faceted, "--no-recognise")):
+            sheets = self.sheets(*arguments, "--sheets", "parts", "--paper", "a0", "--scale", "1:1")
+            self.assertEqual([sheet.loose_ends() for sheet in sheets], [[], []], arguments)
+        # The cutters reach to 15 and to 30 from the axis of a pipe of R57.15.
+        end, skew = (sheet.texts("Dimensions") for sheet in self.sheets(source, "--sheets", "parts"))
+        self.assertHolds(end, "110", "42")
+        self.assertHolds(skew, "200", "80", "27")
+
+    def test_a_free_curve_without_dimensions_is_warned_of(self):
+        self.piece(PIPE, 1000, (circle(120), 600, (-160, 60, 300), (1, 0, 1), Y))
+        self.assertRegex(self.listed, "Not all (cuts|corners)")
+        self.assertIn("Its sheet says so", self.messages)
 
     def test_sheets_that_may_lack_holes_forbid_fabrication(self):
         text = (CASES / "c6-holes.stp").read_text(encoding="utf-8")

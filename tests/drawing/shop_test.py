@@ -8,7 +8,8 @@ from sheets import SheetTest
 CUTOUTS = CASES / "c3-cutouts.stp"
 HOLES = CASES / "c6-holes.stp"
 # B1 of the example: a W21X44 of 5619, coped 110 x 38 with R12.7, and three holes 44.45 from each end, 90 from the top.
-BEAM = ("5619", "110", "38", "R12.7", "44.5", "90", "76.2", "3 × Ø20.6")
+BEAM = ("5619", "110", "38", "R12.7", "44", "90", "76", "3 × Ø20.6")
+FINE = ("--rounding", "fine")
 
 
 class ShopSheets(SheetTest):
@@ -28,8 +29,9 @@ class ShopSheets(SheetTest):
         listed = sheet.texts("Material list")
         angles = listed.index("a3")
         self.assertEqual(listed[angles:angles + 3], ["a3", "4", "L4X3-1/2X5/16"])
-        self.assertHolds(listed, "W21X44", "5619", "228.6")
-        self.assertEqual(sheet.texts("Piece marks"), ["a3"] * 4)
+        self.assertHolds(listed, "W21X44", "5619", "229", '3/4" × 2" A325N, shop')
+        self.assertEqual(sheet.texts("Piece marks"), ["a3"] * 2)
+        self.assertEqual(sheet.texts("Notes").count("near and far side"), 2)
         self.assertHolds(sheet.texts("Notes"), "Section A-A")
         # 44 lb/ft and 7.7 lb/ft.
         gross = 1.48816 * (44 * 5.619 + 4 * 7.7 * 0.2286)
@@ -37,7 +39,8 @@ class ShopSheets(SheetTest):
 
     def test_feet_inches_and_fractions(self):
         sheet = self.sheet(EXAMPLE, "mark:B1", "--dimensions", "imperial")
-        self.assertHolds(sheet.texts("Dimensions"), "18'-5 7/32\"", '3"', '1 3/4"', '3 × Ø13/16"')
+        self.assertIn("18'-5 7/32\"", self.sheet(EXAMPLE, "mark:B1", "--dimensions", "imperial", *FINE).texts("Dimensions"))
+        self.assertHolds(sheet.texts("Dimensions"), "18'-5 1/4\"", '3"', '1 3/4"', '3 × Ø13/16"')
         self.assertHolds(sheet.texts("Title block"), "ANSI B")
 
     def test_each_kind_of_cutout_is_dimensioned(self):
@@ -46,18 +49,20 @@ class ShopSheets(SheetTest):
                               "flange_chamfer right top end 5": ("150", "55"),
                               "skewed_end top start 5": (f"{400 * math.tan(0.3):.1f}", "17.2° off square")}.items():
             with self.subTest(mark):
-                self.assertHolds(self.sheet(CUTOUTS, "mark:" + mark).texts("Dimensions"), "900", *figures)
+                self.assertHolds(self.sheet(CUTOUTS, "mark:" + mark, *FINE).texts("Dimensions"), "900", *figures)
 
     def test_a_plate_shows_its_face_and_a_flange_its_own_holes(self):
-        plate = self.sheet(HOLES, "mark:BP2", "--dimensions", "mm")
+        plate = self.sheet(HOLES, "mark:BP2", "--dimensions", "mm", *FINE)
         self.assertHolds(plate.texts("Dimensions"), "1117.6", "558.8", "25.4", "914.4", "457.2", "4 × Ø27")
         beam = self.sheet(HOLES, "mark:flange", "--dimensions", "mm")
         self.assertHolds(beam.texts("Dimensions"), "2 × Ø22, near side", "300", "60")
         self.assertNotIn("Bottom view", beam.texts("Notes"))
 
     def test_an_angle_has_its_holes_in_the_view_that_shows_them(self):
-        sheet = self.sheet(EXAMPLE, "mark:a3")
-        self.assertHolds(sheet.texts("Dimensions"), "228.6", "38.1", "76.2", "57.2", "3 × Ø20.6")
+        sheet = self.sheet(EXAMPLE, "mark:a3", *FINE)
+        self.assertHolds(sheet.texts("Dimensions"), "228.6", "38.1", "76.2", "3 × Ø20.6")
+        # 57.15 and 31.75 must add up to the leg's 88.9.
+        self.assertRegex(" ".join(sorted(sheet.texts("Dimensions"))), "31.8.*57.1|31.7.*57.2")
         self.assertEqual(len(sheet.on("Outlines", "CIRCLE")), 3)
 
     def test_a_mark_on_different_pieces_gets_a_sheet_for_each_and_a_warning(self):

@@ -86,7 +86,7 @@ class Tables(CommandLineTest):
     def test_every_total_counts_each_part_once(self):
         # The example has 2 storeys, each of 6 columns and 7 beams with 4 clip angles, and 6 base plates.
         book = self.book(EXAMPLE, "--units", "mm")
-        self.assertEqual(book.sheetnames, ["Parts", "Sections", "Assemblies", "Zones", "Bolts"])
+        self.assertEqual(book.sheetnames, ["Parts", "Sections", "Assemblies", "Zones", "Bolts", "Totals", "Welds", "Shipping", "Plates"])
         weight = rows_of(book["Parts"])[-1]["Net weight, kg"]
         for name, count in (("Parts", "Quantity"), ("Sections", "Quantity"), ("Assemblies", "Parts"), ("Zones", "Parts")):
             *rows, total = rows_of(book[name])
@@ -96,7 +96,7 @@ class Tables(CommandLineTest):
         self.assertEqual([row["Zone"] for row in rows_of(book["Zones"])], ["Sequence 1", "Sequence 2", "Total"])
 
     def test_bolts_go_by_size_and_grade(self):
-        self.assertEqual(self.csv_rows(ASSEMBLY, "--table", "bolts", "--units", "inch")[1][1:], ["0.75", "2", "A325N", "2", ""])
+        self.assertEqual(self.csv_rows(ASSEMBLY, "--table", "bolts", "--units", "inch")[1][1:], ["0.75", "2", "A325N", "2", "", '3/4" × 2"', "shop", "2", "2"])
 
     def test_ifc_gives_the_same_bill(self):
         direct = self.csv_rows(EXAMPLE, "--table", "sections", "--units", "mm")

@@ -32,16 +32,16 @@ class OutputsAgree(OutputTest):
 
     def check_sheets(self, account, source, options):
         """Returns the sheets' titles by number."""
-        sheets = self.sheets(source, "--sheets", "parts", "--equal-pieces", "apart", *options)
+        sheets = self.sheets(source, "--sheets", "parts", "--equal-pieces", "apart", "--rounding", "fine", *options)
         drawn = [piece for piece in account["pieces"] if piece["nature"] == "steel" and any(piece["size"])]
         numbers = [number for number in sheets if number.startswith("M") and "." not in number]
         self.assertEqual([sheets[number][0] for number in numbers], [piece["mark"] for piece in drawn])
         for number, piece in zip(numbers, drawn):
             texts = sheets[number][1]
-            make = next(i for i, text in enumerate(texts) if text.startswith("Make "))
-            self.assertTrue(texts[make].startswith(f"Make {piece['quantity']}:"), texts)
-            figures = [text for text in texts[:make] if text.replace(".", "", 1).isdigit()]
+            end = next(i for i, text in enumerate(texts) if text.startswith("Finish:"))
+            figures = [text for text in texts[:end] if text.replace(".", "", 1).isdigit()]
             wanted = [piece["length"]] + ([piece["netWeight"]] if piece["netWeight"] else [])
+            self.assertIn(str(piece["quantity"]), figures[:-len(wanted)])
             for text, value in zip(figures[-len(wanted):], wanted, strict=True):
                 self.assertAlmostEqual(float(text), value, delta=0.056, msg=texts)
         return {number: sheets[number][0] for number in numbers}

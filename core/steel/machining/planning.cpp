@@ -409,6 +409,13 @@ bool isPlate(const Part& part, const steel::Piece& piece)
     return piece.blank.pose.isFlat || (part.body && bentPlateOf(rawOf(part), 0));
 }
 
+std::optional<Workpiece> unfoldedStockOf(const Part& part, const steel::Piece& piece, double kFactor)
+{
+    const Raw raw = part.body ? rawOf(part) : Raw();
+    const auto bent = !part.body || isCutFlat(raw, piece.blank.pose) ? std::nullopt : bentPlateOf(raw, kFactor);
+    return bent ? std::optional(bent->work) : std::nullopt;
+}
+
 Plan planOf(const Part& part, const steel::Piece& piece, const Transform& pose, double kFactor, const steel::Work& work)
 {
     return Planner(part, piece, pose, kFactor, work).plan();

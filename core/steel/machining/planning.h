@@ -18,6 +18,9 @@ struct Plan {
 /// Whether it is cut from flat stock, and perhaps bent.
 bool isPlate(const Part& part, const steel::Piece& piece);
 
+/// The flat plate that a bent one is folded from, without its cuts; empty for any other piece.
+std::optional<Workpiece> unfoldedStockOf(const Part& part, const steel::Piece& piece, double kFactor);
+
 /// `pose` is that of the piece in the coordinates of `part`. Throws BadData with the cause, as a phrase for the user.
 /// The plan may leave out what no workpiece can say, so prove it.
 Plan planOf(const Part& part, const steel::Piece& piece, const Transform& pose, double kFactor,

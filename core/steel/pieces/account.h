@@ -91,6 +91,10 @@ struct BoltItem {
     double length = 0;
     std::string grade;
     std::string standard;
+    Weld::Place place = Weld::Place::Unknown;
+    /// On each bolt; empty where the file neither counts nor draws them.
+    std::optional<double> nuts;
+    std::optional<double> washers;
     /// Into Model::parts.
     std::vector<Index> bolts;
 };

@@ -1,17 +1,12 @@
 #include "core/steel/pieces/bolt_list.h"
 
+#include "core/steel/bolts/groups.h"
+#include "core/steel/pieces/stated.h"
+
 #include <map>
 
 namespace gusset::steel {
 namespace {
-
-std::string propertyText(const Part& part, std::string_view name)
-{
-    for (const SharedProperties& set : part.properties)
-        if (const Property* property = findProperty(set->properties, name))
-            return displayText(property->value);
-    return {};
-}
 
 /// As in "A325N" or "10.9".
 std::string gradeInName(const Part& bolt)
@@ -26,23 +21,71 @@ std::string gradeInName(const Part& bolt)
     return {};
 }
 
+Weld::Place placeOf(const Part& bolt)
+{
+    if (const auto* isOnSite = std::get_if<bool>(statedValue(bolt, {"BoltFieldAssembled"})))
+        return *isOnSite ? Weld::Place::Site : Weld::Place::Shop;
+    const Weld::Place stated = placeInWords(statedText(bolt, {"Place", "Location"}));
+    return stated != Weld::Place::Unknown ? stated : placeInWords(bolt.name);
+}
+
+/// Among the solids of a bolt, by their proportions. A bolt that is one solid tells nothing.
+void countDrawnFittings(const bolts::Stack& stack, BoltItem& item)
+{
+    if (stack.size() < 2)
+        return;
+    double stout = 0;
+    double thin = 0;
+    bool isHeadApart = true;
+    for (const bolts::Piece& piece : stack) {
+        const double thickness = piece.spindle.length / item.diameter;
+        if (piece.spindle.radius < 0.68 * item.diameter)
+            continue;
+        if (piece.spindle.length > std::max(0.9 * item.length, 1.3 * item.diameter))
+            isHeadApart = false;
+        else
+            ++(thickness < 0.42 ? thin : stout);
+    }
+    item.nuts = std::max(0.0, stout - (isHeadApart ? 1 : 0));
+    item.washers = thin;
+}
+
+BoltItem itemOf(const Model& model, const Part& part, bolts::StackFinder& finder)
+{
+    const Bolt bolt = part.bolt.value_or(Bolt{"Bolt"});
+    BoltItem item{bolt.kind,
+                  bolt.diameter,
+                  bolt.length,
+                  part.material == noIndex ? gradeInName(part) : gradeOf(model, part),
+                  statedText(part, {"Bolt standard"}),
+                  placeOf(part),
+                  statedNumber(part, {"Nuts", "Nut count"}),
+                  statedNumber(part, {"Washers", "Washer count"})};
+    // A group counts the fittings of all its bolts.
+    if (const double bolts = statedNumber(part, {"Bolt count"}).value_or(1); bolts > 1)
+        for (std::optional<double>* count : {&item.nuts, &item.washers})
+            *count = *count ? std::optional(**count / bolts) : std::nullopt;
+    if (!item.nuts && !item.washers && part.body && item.diameter > 0)
+        if (const std::vector<bolts::Stack>& stacks = finder.stacksIn(part.body); !stacks.empty())
+            countDrawnFittings(stacks.front(), item);
+    return item;
+}
+
 } // namespace
 
 std::vector<BoltItem> boltListOf(const Model& model)
 {
-    std::map<std::tuple<std::string, long, long, std::string, std::string>, BoltItem> items;
-    for (Index i = 0; i < model.parts.size(); ++i) {
-        const Part& part = model.parts[i];
-        if (!part.isBolt() || (part.bolt && part.bolt->isHoleOnly))
-            continue;
-        const Bolt bolt = part.bolt.value_or(Bolt{"Bolt"});
-        BoltItem own{bolt.kind, bolt.diameter, bolt.length,
-                     part.material == noIndex ? gradeInName(part) : gradeOf(model, part),
-                     propertyText(part, "Bolt standard")};
-        const auto key = std::tuple(own.kind, std::lround(own.diameter * 100), std::lround(own.length * 100), own.grade,
-                                    own.standard);
-        items.try_emplace(key, std::move(own)).first->second.bolts.push_back(i);
-    }
+    const auto keyOf = [](const BoltItem& item) {
+        return std::tuple(item.place, item.kind, std::lround(item.diameter * 100), std::lround(item.length * 100),
+                          item.grade, item.standard, item.nuts, item.washers);
+    };
+    std::map<decltype(keyOf({})), BoltItem> items;
+    bolts::StackFinder finder;
+    for (Index i = 0; i < model.parts.size(); ++i)
+        if (const Part& part = model.parts[i]; part.isBolt() && !bolts::isHoleOnly(part)) {
+            const BoltItem own = itemOf(model, part, finder);
+            items.try_emplace(keyOf(own), own).first->second.bolts.push_back(i);
+        }
     std::vector<BoltItem> list;
     for (auto& [key, item] : items)
         list.push_back(std::move(item));

@@ -4,7 +4,7 @@
 
 namespace gusset::steel {
 
-/// By kind, size, grade and standard. Fasteners that only stand for holes are no bolts.
+/// By place, kind, size, grade, standard, nuts and washers. Fasteners that only stand for holes are no bolts.
 std::vector<BoltItem> boltListOf(const Model& model);
 
 } // namespace gusset::steel

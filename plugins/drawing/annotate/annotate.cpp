@@ -68,7 +68,7 @@ public:
             return std::nullopt;
         Selection selection(context.options.list("sheets"));
         const Job job(model, context, context.progress.share(0, 0.3));
-        const std::vector<Arrangement> arrangements = arrangementsOf(job, selection);
+        const std::vector<Arrangement> arrangements = arrangementsOf(job, settingOutOf(job, true), selection);
         selection.insistOnMatches();
         const std::vector<Canvas> canvases = drawArrangements(job, arrangements, context.progress.share(0.3, 1));
 

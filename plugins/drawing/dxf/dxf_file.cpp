@@ -46,6 +46,46 @@ void addLineTypeValues(Tags& tags, const std::vector<double>& dashes)
         tags.add(49, i % 2 == 0 ? dashes[i] : -dashes[i]).add(74, 0);
 }
 
+/// So that a dimension which is edited is drawn and rounded as Gusset's are.
+void addDimensionStyleValues(Tags& tags, double scale, bool isImperial, double step)
+{
+    enum Variable : std::uint16_t {
+        OverallScale = 40,
+        ArrowSize = 41,
+        ExtensionOffset = 42,
+        ExtensionOvershoot = 44,
+        TextLevelInside = 73,
+        TextLevelOutside = 74,
+        TextAbove = 77,
+        ZerosDropped = 78,
+        TextHeight = 140,
+        TickSize = 142,
+        LengthFactor = 144,
+        TextGap = 147,
+        Precision = 271,
+        FractionForm = 276,
+        LengthUnits = 277,
+        DecimalSign = 278,
+    };
+    constexpr double inch = 25.4;
+    constexpr int decimal = 2;
+    constexpr int architectural = 4;
+    constexpr int zeroFeet = 3;
+    constexpr int trailingZeros = 8;
+    constexpr int notStacked = 2;
+    tags.add(OverallScale, scale).add(ArrowSize, 2).add(ExtensionOffset, 0.8).add(ExtensionOvershoot, 1.2);
+    tags.add(TextLevelInside, 0)
+        .add(TextLevelOutside, 0)
+        .add(TextAbove, 1)
+        .add(ZerosDropped, isImperial ? zeroFeet : trailingZeros);
+    tags.add(TextHeight, 2.2)
+        .add(TickSize, 0.7)
+        .add(LengthFactor, isImperial ? "0.03937007874015748" : "1")
+        .add(TextGap, 1);
+    tags.add(Precision, std::round(isImperial ? std::log2(inch / step) : std::log10(1 / step)) + 0.0);
+    tags.add(FractionForm, notStacked).add(LengthUnits, isImperial ? architectural : decimal).add(DecimalSign, '.');
+}
+
 } // namespace
 
 Tags& Tags::add(int code, std::string_view value)
@@ -71,7 +111,8 @@ int lineWeightOf(double width)
     return *std::ranges::min_element(weights, {}, [&](int weight) { return std::abs(weight - width * 100); });
 }
 
-DxfFile::DxfFile(const std::vector<drafting::Layer>& layers) : layers_(layers)
+DxfFile::DxfFile(const DrawingDocument& drawing)
+    : layers_(drawing.layers), isImperial_(drawing.isImperial), step_(drawing.step)
 {
     std::set<std::string> taken{"0"};
     for (drafting::Layer& layer : layers_)
@@ -94,8 +135,42 @@ std::string DxfFile::begin(Tags& tags, const char* type, const std::string& owne
 
 Tags& DxfFile::addEntity(const char* type, std::size_t layer)
 {
-    begin(entities_, type, layouts_.front().block);
-    return entities_.add(100, "AcDbEntity").add(8, layers_[layer].name);
+    Tags& tags = isInBlock_ ? dimensionPictures_ : entities_;
+    begin(tags, type, isInBlock_ ? dimensionBlocks_.back() : layouts_.front().block);
+    return tags.add(100, "AcDbEntity").add(8, layers_[layer].name);
+}
+
+std::string DxfFile::beginDimensionBlock()
+{
+    dimensionBlocks_.push_back(nextHandle());
+    std::string name = "*D" + toText(dimensionBlocks_.size());
+    beginBlock(dimensionPictures_, name, dimensionBlocks_.back(), true);
+    isInBlock_ = true;
+    return name;
+}
+
+void DxfFile::endBlock()
+{
+    endBlock(dimensionPictures_, dimensionBlocks_.back());
+    isInBlock_ = false;
+}
+
+void DxfFile::beginBlock(Tags& tags, const std::string& name, const std::string& record, bool isAnonymous)
+{
+    begin(tags, "BLOCK", record);
+    tags.add(100, "AcDbEntity").add(8, "0").add(100, "AcDbBlockBegin").add(2, name).add(70, isAnonymous ? 1 : 0);
+    tags.add(10, Vec2{}).add(30, 0).add(3, name).add(1, "");
+}
+
+void DxfFile::endBlock(Tags& tags, const std::string& record)
+{
+    begin(tags, "ENDBLK", record);
+    tags.add(100, "AcDbEntity").add(8, "0").add(100, "AcDbBlockEnd");
+}
+
+std::string DxfFile::dimensionStyle(double scale)
+{
+    return dimensionStyles_.try_emplace(scale, "Gusset 1 to " + toText(scale)).first->second;
 }
 
 std::string DxfFile::lineType(const std::vector<double>& dashes)
@@ -166,13 +241,19 @@ void DxfFile::addTables(Tags& tags, const std::string& plotStyle)
     table("UCS", 0);
     table("APPID", 1);
     entry("APPID", "RegApp", "ACAD");
-    table("DIMSTYLE", 1);
+    table("DIMSTYLE", dimensionStyles_.size() + 1);
     tags.add(100, "AcDbDimStyleTable");
     entry("DIMSTYLE", "DimStyle", "Standard");
-    table("BLOCK_RECORD", layouts_.size());
+    for (const auto& [scale, name] : dimensionStyles_)
+        addDimensionStyleValues(entry("DIMSTYLE", "DimStyle", name), scale, isImperial_, step_);
+    table("BLOCK_RECORD", layouts_.size() + dimensionBlocks_.size());
     for (const Layout& layout : layouts_) {
         tags.add(0, "BLOCK_RECORD").add(5, layout.block).add(330, owner).add(100, "AcDbSymbolTableRecord");
         tags.add(100, "AcDbBlockTableRecord").add(2, layout.blockName).add(340, layout.handle);
+    }
+    for (std::size_t i = 0; i < dimensionBlocks_.size(); ++i) {
+        tags.add(0, "BLOCK_RECORD").add(5, dimensionBlocks_[i]).add(330, owner).add(100, "AcDbSymbolTableRecord");
+        tags.add(100, "AcDbBlockTableRecord").add(2, "*D" + toText(i + 1)).add(340, "0");
     }
     tags.add(0, "ENDTAB");
 }
@@ -195,15 +276,13 @@ void DxfFile::addBlocks(Tags& tags)
 {
     for (std::size_t i = 0; i < layouts_.size(); ++i) {
         const Layout& layout = layouts_[i];
-        begin(tags, "BLOCK", layout.block);
-        tags.add(100, "AcDbEntity").add(8, "0").add(100, "AcDbBlockBegin").add(2, layout.blockName).add(70, 0);
-        tags.add(10, Vec2{}).add(30, 0).add(3, layout.blockName).add(1, "");
+        beginBlock(tags, layout.blockName, layout.block, false);
         // What the first paper layout holds belongs among the entities.
         if (i > 0)
             addViewports(i == 1 ? entities_ : tags, layout);
-        begin(tags, "ENDBLK", layout.block);
-        tags.add(100, "AcDbEntity").add(8, "0").add(100, "AcDbBlockEnd");
+        endBlock(tags, layout.block);
     }
+    tags.text += dimensionPictures_.text;
 }
 
 void DxfFile::addObjects(Tags& tags, const std::string& plotStyle)

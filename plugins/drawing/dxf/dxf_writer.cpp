@@ -33,8 +33,8 @@ std::string literal(std::string_view words)
 /// Puts the figures of one layer of a sheet into model space, enlarged by the sheet's scale.
 class Plotter {
 public:
-    Plotter(DxfFile& file, std::size_t layer, Vec2 origin, double scale)
-        : file_(file), layer_(layer), origin_(origin), scale_(scale)
+    Plotter(DxfFile& file, std::size_t layer, Vec2 origin, double scale, double step)
+        : file_(file), layer_(layer), origin_(origin), scale_(scale), step_(step)
     {
     }
 
@@ -48,6 +48,8 @@ public:
             for (const Hatch& hatch : area->hatches)
                 if (hatch.spacing != 0)
                     add(*area, &hatch);
+        } else if (const auto* callout = std::get_if<Callout>(&graphic.figure)) {
+            add(*callout, graphic);
         } else {
             add(std::get<Text>(graphic.figure));
         }
@@ -127,6 +129,34 @@ private:
         tags.add(98, 0);
     }
 
+    /// A rotated dimension, whose block holds its picture.
+    void add(const Callout& callout, const Graphic& graphic)
+    {
+        std::vector<Graphic> picture;
+        addPlain(graphic, picture);
+        const std::string block = file_.beginDimensionBlock();
+        for (const Graphic& piece : picture)
+            add(piece);
+        file_.endBlock();
+
+        const auto [from, to, length] = callout.measurement.value();
+        const Line line = traceOf(callout.lines.front());
+        const Vec2 along = normalized(line.back().point - line.front().point);
+        const double drawn = std::abs(dot(flat(to - from), along)) * scale_;
+        // The program's own figure follows an edit. A break, a detail or the rounding of a chain may need another.
+        const bool isAsDrawn = std::abs(drawn - length) < 0.49 * step_;
+        const Text* figures = callout.texts.empty() ? nullptr : &callout.texts.front();
+        constexpr int ownsBlock = 32;
+        constexpr int placesText = 128;
+        constexpr int middleCentre = 5;
+        Tags& tags = begin("DIMENSION", {}).add(100, "AcDbDimension").add(2, block).add(10, place(line.back().point));
+        tags.add(11, place(figures ? flat(figures->frame.point(lifted(boxOf(*figures).centre()))) : line.back().point));
+        tags.add(70, ownsBlock + placesText).add(71, middleCentre).add(42, drawn);
+        tags.add(1, isAsDrawn ? "<>" : figures ? figures->text : " ").add(3, file_.dimensionStyle(scale_));
+        tags.add(100, "AcDbAlignedDimension").add(13, place(flat(from))).add(14, place(flat(to)));
+        tags.add(50, std::atan2(along.y, along.x) / degree).add(100, "AcDbRotatedDimension");
+    }
+
     void add(const Text& text)
     {
         const Vec2 at = place(flat(text.frame.origin));
@@ -145,6 +175,7 @@ private:
     std::size_t layer_;
     Vec2 origin_;
     double scale_;
+    double step_;
 };
 
 } // namespace
@@ -163,7 +194,7 @@ public:
         for (const Sheet& sheet : drawing.sheets)
             sizes.push_back(sheet.paperSize * sheet.scale);
         const std::vector<Vec2> corners = tiled(sizes);
-        DxfFile file(drawing.layers);
+        DxfFile file(drawing);
         for (std::size_t i = 0; i < sizes.size(); ++i) {
             context.progress.throwIfCancelled();
             const Sheet& sheet = drawing.sheets[i];
@@ -172,7 +203,7 @@ public:
             const auto plot = plotOf(drawing, sheet, true);
             for (std::size_t layer = 0; layer < plot.size(); ++layer)
                 for (const Graphic& graphic : plot[layer])
-                    Plotter(file, layer, origin, sheet.scale).add(graphic);
+                    Plotter(file, layer, origin, sheet.scale, drawing.step).add(graphic);
         }
         file.write(sink);
     }

@@ -40,8 +40,9 @@ std::vector<Arrangement> plansOf(const Job& job, const SettingOut& settingOut)
                          .plane = height,
                          .box = box,
                          .lines = settingOut.lines,
-                         .remark = "Level " + figures(height) +
-                                   (cut < settingOut.box.max.z ? ", cut at " + figures(cut) : ", seen from above"),
+                         .remark = cut < settingOut.box.max.z
+                                       ? job.tr("Level %1, cut at %2", figures(height), figures(cut))
+                                       : job.tr("Level %1, seen from above", figures(height)),
                          .storey = storey});
     };
     const std::vector<Level>& levels = settingOut.levels;
@@ -60,7 +61,7 @@ std::vector<Arrangement> plansOf(const Job& job, const SettingOut& settingOut)
         });
     if (isSomeLeft) {
         const double floor = plans.back().view.floor;
-        add("Roof", settingOut.box.max.z, infinity, noIndex);
+        add(job.tr("Roof"), settingOut.box.max.z, infinity, noIndex);
         plans.back().view.floor = floor;
     }
     return plans;
@@ -103,7 +104,7 @@ Arrangement elevationOf(const Job& job, const SettingOut& settingOut, const Grid
         elevation.view.floor = -std::min(elevationCut, std::max(behind / 2, 300.0));
         if (job.hasWalls())
             elevation.view.floor = -behind;
-        elevation.remark = "Cut " + job.lengthText(elevation.view.cut) + " in front of the grid line";
+        elevation.remark = job.tr("Cut %1 in front of the grid line", job.lengthText(elevation.view.cut));
     }
     return elevation;
 }
@@ -191,11 +192,10 @@ void choosePaper(const Job& job, std::span<Arrangement> arrangements)
 
 } // namespace
 
-std::vector<Arrangement> arrangementsOf(const Job& job, Selection& selection)
+std::vector<Arrangement> arrangementsOf(const Job& job, const SettingOut& settingOut, Selection& selection)
 {
     if (!selection.wantsSome(Selection::Plans) && !selection.wantsSome(Selection::Elevations))
         return {};
-    const SettingOut settingOut = settingOutOf(job);
     if (settingOut.box.isEmpty())
         return {};
     std::vector<Arrangement> all = plansOf(job, settingOut);
@@ -214,11 +214,11 @@ std::vector<Arrangement> arrangementsOf(const Job& job, Selection& selection)
     for (Arrangement& arrangement : all) {
         if (!selection.wants(arrangement.isPlan ? Selection::Plans : Selection::Elevations, arrangement.title))
             continue;
-        arrangement.title = (arrangement.isPlan ? "Plan at " : "Elevation on grid line ") + arrangement.title;
+        arrangement.title = arrangement.isPlan ? job.tr("Plan at %1", arrangement.title)
+                                               : job.tr("Elevation on grid line %1", arrangement.title);
         for (const Solid& solid : job.solids) {
             const Vec3 size = solid.mesh->box.size();
-            if (solid.kind == Solid::Kind::Fitting && job.model.parts[solid.part].assembly != noIndex &&
-                !job.model.parts[solid.part].isMainPart &&
+            if (solid.kind == Solid::Kind::Fitting && job.isAttached(solid) &&
                 std::max({size.x, size.y, size.z}) < smallestFitting * arrangement.scale)
                 leftOff.insert(&solid);
             else
@@ -230,7 +230,7 @@ std::vector<Arrangement> arrangementsOf(const Job& job, Selection& selection)
             arrangement.building = buildingPlanOf(arrangement.view, arrangement.plane, job);
         if (!settingOut.hasOwnGrid && !arrangement.lines.empty())
             arrangement.remark +=
-                (arrangement.remark.empty() ? "" : ". ") + std::string("Grid lines derived from the parts");
+                (arrangement.remark.empty() ? "" : ". ") + job.tr("Grid lines derived from the parts");
         wanted.push_back(std::move(arrangement));
     }
     if (!leftOff.empty())
@@ -238,9 +238,10 @@ std::vector<Arrangement> arrangementsOf(const Job& job, Selection& selection)
     return wanted;
 }
 
-void addArrangementSheets(const Job& job, Selection& selection, std::vector<Sheet>& sheets, const Progress& progress)
+void addArrangementSheets(const Job& job, const SettingOut& settingOut, Selection& selection,
+                          std::vector<Sheet>& sheets, const Progress& progress)
 {
-    const std::vector<Arrangement> arrangements = arrangementsOf(job, selection);
+    const std::vector<Arrangement> arrangements = arrangementsOf(job, settingOut, selection);
     std::vector<Canvas> canvases = drawArrangements(job, arrangements, progress);
     std::vector<Draft> plans;
     std::vector<Draft> elevations;
@@ -251,16 +252,16 @@ void addArrangementSheets(const Job& job, Selection& selection, std::vector<Shee
         std::vector<Draft>& drafts = arrangement.isPlan ? plans : elevations;
         drafts.push_back({.paper = arrangement.paper,
                           .title = arrangement.title,
-                          .kind = arrangement.isPlan ? "Plan" : "Elevation",
+                          .kind = arrangement.isPlan ? job.tr("Plan") : job.tr("Elevation"),
                           .scale = arrangement.scale,
                           .isOverfull = !centre,
                           .serial = arrangement.serial});
         drafts.back().add(canvas, centre.value_or(arrangement.paper.inside().centre()) - canvas.bounds().centre());
         const Draft blank{.paper = papersFor(job).front(),
-                          .title = arrangement.title + ": walls and openings",
-                          .kind = "Schedule",
+                          .title = job.tr("%1: walls and openings", arrangement.title),
+                          .kind = job.tr("Schedule"),
                           .serial = arrangement.serial};
-        for (Draft& draft : scheduleOf(arrangement.building, arrangement.plane, job).fillSheets(blank, 0))
+        for (Draft& draft : fillSheets(scheduleOf(arrangement.building, arrangement.plane, job), blank, 0))
             drafts.push_back(std::move(draft));
     }
     addSheets(std::move(plans), 'P', job, sheets);

@@ -33,14 +33,15 @@ struct Arrangement {
 };
 
 /// The wanted plans, then the wanted elevations, each with its paper and scale. The job outlives them.
-std::vector<Arrangement> arrangementsOf(const Job& job, Selection& selection);
+std::vector<Arrangement> arrangementsOf(const Job& job, const SettingOut& settingOut, Selection& selection);
 
 /// One canvas for each: the view's frame divided by its scale.
 std::vector<Canvas> drawArrangements(const Job& job, std::span<const Arrangement> arrangements,
                                      const Progress& progress);
 
 /// Appends the sheets of the wanted plans and elevations.
-void addArrangementSheets(const Job& job, Selection& selection, std::vector<Sheet>& sheets, const Progress& progress);
+void addArrangementSheets(const Job& job, const SettingOut& settingOut, Selection& selection,
+                          std::vector<Sheet>& sheets, const Progress& progress);
 
 /// On each side of Arrangement::box, for bubbles, dimensions, level marks and the title.
 Box2 withMargins(const Box2& box, const Arrangement& arrangement, const Job& job);

@@ -6,6 +6,8 @@
 #include "plugins/drawing/general/arrangement.h"
 #include "plugins/drawing/paper/dimensions.h"
 
+#include <set>
+
 namespace gusset::drawing {
 namespace {
 
@@ -46,10 +48,11 @@ public:
         canvas_.confine(
             withMargins({arrangement_.box.min / scale_, arrangement_.box.max / scale_}, arrangement_, job_));
         labelBuilding(arrangement_.building, scale_, job_, canvas_);
-        for (const Solid::Kind kind : {Solid::Kind::Member, Solid::Kind::Column, Solid::Kind::Fitting})
-            for (std::size_t i = 0; i < solids.size(); ++i)
-                if (solids[i]->kind == kind)
-                    label(*solids[i], images[i]);
+        for (const bool takesAttached : {false, true})
+            for (const Solid::Kind kind : {Solid::Kind::Member, Solid::Kind::Column, Solid::Kind::Fitting})
+                for (std::size_t i = 0; i < solids.size(); ++i)
+                    if (solids[i]->kind == kind && job_.isAttached(*solids[i]) == takesAttached)
+                        label(*solids[i], images[i]);
     }
 
 private:
@@ -161,8 +164,7 @@ private:
         for (const double aside : {0.0, 1.0, -1.0, 2.0, -2.0, 3.0, -3.0, 4.0, -4.0}) {
             const Vec2 rim = to + along * 3 + perpendicular(along) * (aside * (radius + 0.3));
             const Vec2 centre = rim + along * radius;
-            const Quad room{centre + Vec2{-radius, -radius}, centre + Vec2{radius, -radius},
-                            centre + Vec2{radius, radius}, centre + Vec2{-radius, radius}};
+            const Quad room = quadOf(grown({centre, centre}, radius));
             if (!canvas_.isFree(room))
                 continue;
             canvas_.draw({{from}, {to}}, Pen::Grid);
@@ -184,7 +186,7 @@ private:
         title.style.isBold = true;
         canvas_.write(std::move(title), Pen::Notes);
         const std::string remark = arrangement_.view.solids.empty() && arrangement_.annotations.empty()
-                                       ? "No parts lie here"
+                                       ? job_.tr("No parts lie here")
                                        : arrangement_.remark;
         canvas_.write(textAt(scaleText(scale_, job_.isImperial) + (remark.empty() ? "" : ". " + remark),
                              at - Vec2{0, 11}, smallTextHeight),
@@ -240,11 +242,13 @@ private:
     bool belongs(const Solid& solid, const Image& image) const
     {
         const View& view = arrangement_.view;
-        if (solid.kind == Solid::Kind::Fitting) {
-            const Part& part = job_.model.parts[solid.part];
-            if (part.assembly != noIndex && !part.isMainPart)
-                return false;
-        }
+        // A long member of a frame stands for it in a view that does not show its main part.
+        constexpr double longMember = 1000;
+        if (job_.isAttached(solid) &&
+            (solid.piece ? solid.piece->blank.pose.isFlat || solid.piece->blank.length < longMember ||
+                               labelled_.contains(job_.copyOf(solid))
+                         : solid.kind == Solid::Kind::Fitting))
+            return false;
         const Box3 box = movedBox(solid.mesh->box, view.frame.inverse() * solid.placement);
         if (arrangement_.isPlan && solid.kind == Solid::Kind::Column)
             return !image.cuts.empty() || box.max.z > arrangement_.plane - 1000 || box.min.z > view.floor;
@@ -269,6 +273,8 @@ private:
             }
         if (words.empty() || lines.empty() || !belongs(solid, image))
             return;
+        if (const auto* copy = job_.copyOf(solid))
+            labelled_.insert(copy);
         const Bar bar = barOf(lines);
         double widest = 0;
         for (const std::string& word : words)
@@ -296,11 +302,10 @@ private:
         return nearest;
     }
 
-    /// What is erected is the assembly, so its main part bears its mark.
+    /// What is erected is the assembly, so its shipping mark counts, and no part's own.
     const std::string& erectionMark(const Solid& solid) const
     {
-        const Index assembly =
-            solid.piece && job_.model.parts[solid.part].isMainPart ? job_.account.assemblyOf[solid.part] : noIndex;
+        const Index assembly = solid.piece ? job_.account.assemblyOf[solid.part] : noIndex;
         return assembly == noIndex ? solid.mark : job_.account.assemblies[assembly].mark;
     }
 
@@ -310,6 +315,7 @@ private:
     double scale_;
     /// On paper, with room for labels.
     Box2 box_;
+    std::set<const steel::AssemblyMark::Copy*> labelled_;
 };
 
 } // namespace

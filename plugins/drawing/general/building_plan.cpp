@@ -252,14 +252,14 @@ void labelBuilding(const BuildingPlan& plan, double scale, const Job& job, Canva
 
 Schedule scheduleOf(const BuildingPlan& plan, double level, const Job& job)
 {
-    Schedule schedule{{{"Tag", 0.06},
-                       {"Name", 0.24},
-                       {"From x, y, z", 0.19},
-                       {"To x, y, z", 0.19},
-                       {"Length", 0.08, Across::Right},
-                       {"Thick", 0.08, Across::Right},
-                       {"Height", 0.08, Across::Right},
-                       {"Sill", 0.08, Across::Right}}};
+    Schedule schedule{{{job.tr("Tag"), 0.06},
+                       {job.tr("Name"), 0.24},
+                       {job.tr("From x, y, z"), 0.19},
+                       {job.tr("To x, y, z"), 0.19},
+                       {job.tr("Length"), 0.08, Across::Right},
+                       {job.tr("Thick"), 0.08, Across::Right},
+                       {job.tr("Height"), 0.08, Across::Right},
+                       {job.tr("Sill"), 0.08, Across::Right}}};
     const auto text = [&](double length) { return job.lengthText(job.isImperial ? length : std::round(length) + 0.0); };
     const auto corner = [&](Vec3 point) { return text(point.x) + ", " + text(point.y) + ", " + text(point.z); };
     for (const std::vector<Entry>* entries : {&plan.walls, &plan.openings})
@@ -270,7 +270,7 @@ Schedule scheduleOf(const BuildingPlan& plan, double level, const Job& job)
                 name.resize(std::min<std::size_t>(name.size() - 1, 80));
             schedule.rows.push_back(
                 {{entry.tag, utf8Of(name), corner(entry.worldBox.min), corner(entry.worldBox.max),
-                  entry.isStraight ? text(entry.length) : "bent", entry.isStraight ? text(entry.thickness) : "",
+                  entry.isStraight ? text(entry.length) : job.tr("bent"), entry.isStraight ? text(entry.thickness) : "",
                   text(entry.box.size().z), entries == &plan.walls ? "" : text(entry.box.min.z - level)}});
         }
     return schedule;

@@ -1,5 +1,6 @@
 #include "plugins/drawing/general/setting_out.h"
 
+#include "core/base/natural_order.h"
 #include "core/drafting/flatten.h"
 #include "core/geometry/plane/contour.h"
 #include "core/steel/steelwork.h"
@@ -105,11 +106,11 @@ public:
                     include(movedBox(drafting::boundsOf(graphic), toFrame_ * annotation.placement));
     }
 
-    SettingOut survey() &&
+    SettingOut survey(bool withLevels) &&
     {
         takeGrids();
         takeStoreys();
-        if (!result_.box.isEmpty())
+        if (withLevels && !result_.box.isEmpty())
             deriveLevels();
         if (!result_.hasOwnGrid && !job_.solids.empty())
             deriveGrid();
@@ -166,7 +167,7 @@ private:
             const Storey& storey = job_.model.storeys[index];
             if (result_.box.isEmpty() || std::abs(storey.elevation - result_.box.centre().z) < reach())
                 result_.levels.push_back(
-                    {storey.name.empty() ? "Level " + toText(index + 1) : storey.name, storey.elevation, index});
+                    {storey.name.empty() ? job_.tr("Level %1", index + 1) : storey.name, storey.elevation, index});
             else
                 job_.context.report.add(notices::farAway, subjectOf(storey), storey.name);
         }
@@ -199,7 +200,7 @@ private:
             if (isKnown || (job_.hasWalls() && !own.empty()))
                 continue;
             const std::string figures = (height > 0.05 ? "+" : "") + job_.lengthText(height);
-            levels.push_back({"Level " + (own.empty() ? toText(added.size() + 1) : figures), height});
+            levels.push_back({job_.tr("Level %1", own.empty() ? toText(added.size() + 1) : figures), height});
             added.push_back(figures);
         }
         std::stable_sort(levels.begin(), levels.end(),
@@ -262,10 +263,10 @@ private:
 
 } // namespace
 
-SettingOut settingOutOf(const Job& job)
+SettingOut settingOutOf(const Job& job, bool withLevels)
 {
     if (!job.isFiltered())
-        return Surveyor(job).survey();
+        return Surveyor(job).survey(withLevels);
     // A level, a grid line and the number of its sheet must be the same under any filter.
     Report report;
     Context context{job.context.options, report, job.context.kernel, job.context.progress.share(0, 0),
@@ -273,7 +274,7 @@ SettingOut settingOutOf(const Job& job)
     context.steelwork = job.context.steelwork;
     const Job whole(context.steelwork->whole(), context, context.progress);
     report = {};
-    SettingOut settingOut = Surveyor(whole).survey();
+    SettingOut settingOut = Surveyor(whole).survey(withLevels);
     job.context.report.append(report);
     settingOut.box = {};
     const Transform toFrame = settingOut.frame.inverse();
@@ -281,6 +282,35 @@ SettingOut settingOutOf(const Job& job)
         for (const Vec3 point : solid.mesh->points)
             settingOut.box.add(toFrame.point(solid.placement.point(point)));
     return settingOut;
+}
+
+std::string gridPositionOf(const SettingOut& settingOut, Vec3 point)
+{
+    // A member ends short of its line by half of what it frames into.
+    constexpr double onLine = 400;
+    const Vec2 place = flat(settingOut.frame.inverse().point(point));
+    std::map<int, std::multimap<double, const GridLine*>, std::greater<>> families;
+    for (const GridLine& line : settingOut.lines) {
+        const Vec2 along = normalized(line.to - line.from);
+        families[line.family].emplace(cross(dot(along, {0.8, -0.6}) < 0 ? -along : along, place - line.from), &line);
+    }
+    std::vector<std::string> labels;
+    for (const auto& [family, lines] : families) {
+        const auto nearest = std::ranges::min_element(lines, {}, [](const auto& line) { return std::abs(line.first); });
+        const auto beyond = lines.lower_bound(0);
+        if (std::abs(nearest->first) < onLine)
+            labels.push_back(nearest->second->label);
+        else if (beyond == lines.begin() || beyond == lines.end())
+            labels.push_back("(" + nearest->second->label + ")");
+        else
+            labels.push_back(std::min(beyond->second->label, std::prev(beyond)->second->label, isNaturallyBefore) +
+                             "-" +
+                             std::max(beyond->second->label, std::prev(beyond)->second->label, isNaturallyBefore));
+    }
+    std::ranges::stable_sort(labels, {}, [](const std::string& label) {
+        return label.find_first_not_of("0123456789.-()") == std::string::npos;
+    });
+    return join(labels, "/");
 }
 
 } // namespace gusset::drawing

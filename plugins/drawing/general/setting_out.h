@@ -23,6 +23,10 @@ struct SettingOut {
     bool hasOwnGrid = false;
 };
 
-SettingOut settingOutOf(const Job& job);
+/// Unless `withLevels`, it has the model's own storeys alone.
+SettingOut settingOutOf(const Job& job, bool withLevels);
+
+/// Where a point of the world lies on the grid, as in "A/1" or "A-B/2"; empty without a grid.
+std::string gridPositionOf(const SettingOut& settingOut, Vec3 point);
 
 } // namespace gusset::drawing

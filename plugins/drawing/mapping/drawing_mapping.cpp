@@ -1,5 +1,8 @@
+#include "core/base/environment.h"
 #include "core/document/document.h"
 #include "core/plugin/qt_plugin.h"
+#include "core/plugin/shop_options.h"
+#include "plugins/drawing/cutting/cutting_sheets.h"
 #include "plugins/drawing/general/arrangement.h"
 #include "plugins/drawing/notices.h"
 #include "plugins/drawing/shop/shop_sheet.h"
@@ -42,14 +45,31 @@ public:
     Document map(const Model& model, Context& context) const override
     {
         Selection selection(context.options.list("sheets"));
-        const Job job(model, context, context.progress.share(0, 0.2));
-        DrawingDocument document{.title = model.project.name};
-        addArrangementSheets(job, selection, document.sheets, context.progress.share(0.2, 0.5));
-        addShopSheets(job, selection, document.sheets, context.progress.share(0.5, 0.9));
+        std::optional<Letterhead> letterhead;
+        if (const std::string& file = context.options.text("title-block"); !file.empty())
+            letterhead = readLetterhead(pathFromUtf8(file));
+        std::optional<nesting::Supply> supply;
+        if (selection.namesCutting() ||
+            (selection.wantsSome(Selection::Cutting) && !context.options.list("stock").empty()))
+            supply = supplyOf(context.options);
+        Job job(model, context, context.progress.share(0, 0.2));
+        job.letterhead = std::move(letterhead);
+        DrawingDocument document{.title = model.project.name, .isImperial = job.isImperial, .step = job.step};
+        const bool wantsArrangements =
+            selection.wantsSome(Selection::Plans) || selection.wantsSome(Selection::Elevations);
+        const SettingOut settingOut =
+            wantsArrangements || (selection.wantsSome(Selection::Assemblies) && !job.account.assemblies.empty())
+                ? settingOutOf(job, wantsArrangements)
+                : SettingOut();
+        addArrangementSheets(job, settingOut, selection, document.sheets, context.progress.share(0.2, 0.5));
+        addShopSheets(job, settingOut, selection, document.sheets, context.progress.share(0.5, 0.9));
+        if (supply)
+            addCuttingSheets(job, *supply, selection, document.sheets);
         selection.insistOnMatches();
         if (document.sheets.empty()) {
             context.report.add(notices::nothing, {});
-            addSheets({{papersFor(job).front(), "Nothing to draw", "Blank"}}, 'P', job, document.sheets);
+            addSheets({{papersFor(job).front(), job.tr("Nothing to draw"), job.tr("Blank sheet")}}, 'P', job,
+                      document.sheets);
         }
         document.layers = layersOf(document.sheets, model);
         return document;

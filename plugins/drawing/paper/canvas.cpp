@@ -64,16 +64,21 @@ const std::vector<Layer>& standardLayers()
     constexpr Colour grey{0.4F, 0.4F, 0.4F};
     constexpr Colour red{0.65F, 0.1F, 0.1F};
     constexpr Colour blue{0.05F, 0.2F, 0.55F};
+    constexpr Colour green{0, 0.35F, 0.15F};
+    constexpr Colour violet{0.4F, 0.1F, 0.45F};
     static const std::vector<Layer> layers{
         {"Hatching", "The faces that a view cuts", true, {grey, 0.13}},
         {"Grid", "Grid lines and their bubbles", true, {red, 0.13, {8, 1.2, 0.6, 1.2}}},
         {"Levels", "Level lines and marks", true, {red, 0.13, {8, 1.2, 0.6, 1.2}}},
-        {"Centre lines", "The centres of holes", true, {red, 0.13}},
+        {"Centre lines", "The centres of holes and members, bend lines and work points", true, {red, 0.13}},
         {"Hidden lines", "Edges behind other faces", true, {grey, 0.18, {1.5, 0.8}}},
         {"Building", "Walls, slabs and other building elements", true, {{}, 0.18}},
         {"Outlines", "The visible edges of members and fittings", true, {{}, 0.25}},
         {"Cuts", "The outlines of cut faces", true, {{}, 0.35}},
-        {"Welds", "Welds and their sizes", true, {{}, 0.7}},
+        {"Shop bolts", "Bolts and studs, unless they are fitted on site", true, {green, 0.18}},
+        {"Site bolts", "Bolts that are fitted on site", true, {violet, 0.18, {0.9, 0.5}}},
+        {"Welds", "The lines of welds", true, {{}, 0.7}},
+        {"Weld symbols", "The symbols of welds", true, {{}, 0.18}},
         {"Dimensions", "Dimensions, and notes on holes", true, {blue, 0.13}},
         {"Piece marks", "Piece and assembly marks", true, {{}, 0.13}},
         {"Section names", "The sections of members", true, {{}, 0.13}},
@@ -102,6 +107,11 @@ Stroke strokeOf(const Line& line, Pen pen)
     return {pathOf(line), {{}, style.width, style.dashes}};
 }
 
+Line rectangle(const Box2& box)
+{
+    return closed({{box.min}, {{box.max.x, box.min.y}}, {box.max}, {{box.min.x, box.max.y}}});
+}
+
 Symbol arrowAt(Vec2 tip, Vec2 pointing)
 {
     constexpr double size = 2;
@@ -117,6 +127,11 @@ Quad quadOf(const Text& text)
     if (cross(quad[1] - quad[0], quad[2] - quad[1]) < 0)
         std::swap(quad[1], quad[3]);
     return quad;
+}
+
+Quad quadOf(const Box2& box)
+{
+    return {box.min, {box.max.x, box.min.y}, box.max, {box.min.x, box.max.y}};
 }
 
 bool overlap(const Quad& a, const Quad& b)
@@ -136,9 +151,9 @@ void Canvas::draw(const Line& line, Pen pen)
     add({strokeOf(line, pen), layerOf(pen).name});
 }
 
-void Canvas::drawSolid(const Line& line, Pen pen)
+void Canvas::drawDashed(const Line& line, Pen pen, std::vector<double> dashes)
 {
-    add({Stroke{pathOf(line), {{}, layerOf(pen).style.width}}, layerOf(pen).name});
+    add({Stroke{pathOf(line), {{}, layerOf(pen).style.width, std::move(dashes)}}, layerOf(pen).name});
 }
 
 void Canvas::drawCut(const Region& region, bool isSteel, bool leansBack)
@@ -152,6 +167,11 @@ void Canvas::drawCut(const Region& region, bool isSteel, bool leansBack)
          layerOf(Pen::Hatch).name});
     for (const Loop& loop : loopsOf(region))
         draw(closed(loop), Pen::Cut);
+}
+
+void Canvas::fill(const Loop& loop, Pen pen)
+{
+    add({Area{.region = makeRegion(loop), .fill = layerOf(pen).style.colour.value_or(Colour())}, layerOf(pen).name});
 }
 
 void Canvas::write(Text text, Pen pen)
@@ -247,6 +267,8 @@ const Spot* Canvas::choose(std::span<const Spot> spots) const
     double least = infinity;
     for (const Spot& spot : spots) {
         double cost = spot.cost;
+        if (spot.room && cost < least)
+            cost += isFree(*spot.room) ? clutterIn(*spot.room) : infinity;
         for (std::size_t i = 0; i < spot.texts.size() && cost < least; ++i) {
             const Quad quad = quadOf(spot.texts[i]);
             cost += isFree(quad) ? clutterIn(quad) : infinity;
@@ -270,7 +292,7 @@ std::vector<Spot> Canvas::spotsAround(Vec2 target, const std::vector<std::string
 {
     std::vector<Spot> spots;
     const double pitch = linePitch * height;
-    for (const double reach : {5.0, 8.0, 12.0, 17.0, 23.0, 30.0, 40.0})
+    for (const double reach : {5.0, 8.0, 12.0, 17.0, 23.0, 30.0, 40.0, 54.0})
         for (const double degrees : {45, 135, -45, -135, 20, 160, -20, -160, 70, 110, -70, -110}) {
             const Vec2 way{std::cos(degrees * pi / 180), std::sin(degrees * pi / 180)};
             const Vec2 knee = target + way * reach;

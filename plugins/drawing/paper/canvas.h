@@ -17,7 +17,10 @@ enum class Pen : std::uint8_t {
     Building,
     Outline,
     Cut,
+    ShopBolts,
+    SiteBolts,
     Welds,
+    WeldSymbols,
     Dimensions,
     Marks,
     SectionNames,
@@ -43,11 +46,13 @@ using Upright = drafting::Text::Upright;
 drafting::Text textAt(std::string words, Vec2 point, double height = textHeight, Across across = Across::Centre,
                       Upright upright = Upright::Middle, Vec2 along = {1, 0});
 drafting::Stroke strokeOf(const Line& line, Pen pen);
+Line rectangle(const Box2& box);
 drafting::Symbol arrowAt(Vec2 tip, Vec2 pointing);
 
 /// The corners of a text's box, in order.
 using Quad = std::array<Vec2, 4>;
 Quad quadOf(const drafting::Text& text);
+Quad quadOf(const Box2& box);
 bool overlap(const Quad& a, const Quad& b);
 
 /// One way to set a label.
@@ -57,16 +62,20 @@ struct Spot {
     Line leader;
     /// Against other spots, in millimetres of line that might as well run through the text.
     double cost = 0;
+    /// What it takes beyond its texts, as a symbol does.
+    std::optional<Quad> room;
 };
 
 /// Graphics in millimetres of paper, which keeps its labels apart.
 class Canvas {
 public:
     void draw(const Line& line, Pen pen);
-    /// Continuous whatever the pen's dashes.
-    void drawSolid(const Line& line, Pen pen);
+    /// Whatever the pen's own dashes.
+    void drawDashed(const Line& line, Pen pen, std::vector<double> dashes);
+    void drawSolid(const Line& line, Pen pen) { drawDashed(line, pen, {}); }
     /// Outlined and hatched. One too thin for its hatching to show is filled too.
     void drawCut(const Region& region, bool isSteel, bool leansBack);
+    void fill(const Loop& loop, Pen pen);
     /// For a text whose place is certain.
     void write(drafting::Text text, Pen pen);
     void add(drafting::Graphic graphic);

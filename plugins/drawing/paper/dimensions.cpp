@@ -67,15 +67,21 @@ struct Dimensioner::Row {
         return thin({{stop.at + out * 0.8}, {point(placeOf(stop), overshoot)}});
     }
 
-    void tidy(std::vector<Stop>& stops) const
+    void tidy(std::vector<Stop>& stops, const Job& job) const
     {
         std::stable_sort(stops.begin(), stops.end(), [](const Stop& a, const Stop& b) { return a.value < b.value; });
         std::vector<Stop> distinct;
         for (const Stop& stop : stops)
-            if (distinct.empty() || stop.value - distinct.back().value > sameValue)
+            if (distinct.empty() || (stop.value - distinct.back().value > sameValue &&
+                                     job.rounded(stop.value) != job.rounded(distinct.back().value)))
                 distinct.push_back(stop);
             else if (dot(stop.at - distinct.back().at, out) > 0)
                 distinct.back().at = distinct.back().at + out * dot(stop.at - distinct.back().at, out);
+        // An end must keep the figure that it has in other rows.
+        if (distinct.size() > 1)
+            distinct.back().value = stops.back().value;
+        for (Stop& stop : distinct)
+            stop.value = job.rounded(stop.value);
         stops = std::move(distinct);
     }
 
@@ -153,7 +159,7 @@ void Dimensioner::take(Side side, const Callout& callout)
 void Dimensioner::chain(Side side, std::vector<Stop> stops)
 {
     const Row row = rowOn(side);
-    row.tidy(stops);
+    row.tidy(stops, job_);
     std::vector<std::size_t> links;
     for (std::size_t i = 1; i < stops.size(); ++i)
         links.push_back(i);
@@ -169,7 +175,8 @@ void Dimensioner::chain(Side side, std::vector<Stop> stops)
         Callout callout{.lines = {thin({{from}, {to}})},
                         .extensionLines = {row.extensionTo(stops[i - 1]), row.extensionTo(stops[i])},
                         .terminators = {symbolAt("slash", from, 1.4), symbolAt("slash", to, 1.4)}};
-        const std::string figures = job_.lengthText(stops[i].value - stops[i - 1].value);
+        callout.measurement = {lifted(stops[i - 1].at), lifted(stops[i].at), stops[i].value - stops[i - 1].value};
+        const std::string figures = job_.lengthText(callout.measurement->length);
         const std::vector<Spot> spots = row.spotsFor(figures, span, i == 1, i + 1 == stops.size());
         if (const Spot* spot = canvas_.choose(spots)) {
             callout.texts = spot->texts;
@@ -189,7 +196,7 @@ void Dimensioner::running(Side side, const Stop& origin, std::vector<Stop> stops
     Row row = rowOn(side);
     row.offset -= side == Side::Below || side == Side::Right ? figureHeight : 0;
     stops.insert(stops.begin(), origin);
-    row.tidy(stops);
+    row.tidy(stops, job_);
     std::vector<double> wished;
     for (const Stop& stop : stops)
         wished.push_back(row.placeOf(stop));
@@ -198,7 +205,7 @@ void Dimensioner::running(Side side, const Stop& origin, std::vector<Stop> stops
     const Vec2 start = row.point(row.placeOf(origin));
     for (std::size_t i = 0; i < stops.size(); ++i) {
         const Vec2 end = row.point(wished[i]);
-        const double value = stops[i].value - origin.value;
+        const double value = stops[i].value - job_.rounded(origin.value);
         const bool isOrigin = std::abs(value) <= sameValue;
         const std::string figures = isOrigin ? "0" : job_.lengthText(value);
         std::vector<Spot> spots;
@@ -212,6 +219,8 @@ void Dimensioner::running(Side side, const Stop& origin, std::vector<Stop> stops
             .lines = {thin({{isOrigin ? start - row.along * overshoot : start}, {end}})},
             .extensionLines = {row.extensionTo(stops[i])},
             .terminators = {isOrigin ? symbolAt("dimension origin", end, 1.6) : symbolAt("slash", end, 1.4)}};
+        if (!isOrigin)
+            callout.measurement = {lifted(origin.at), lifted(stops[i].at), value};
         if (const Spot* spot = canvas_.choose(spots)) {
             callout.texts = spot->texts;
             callout.extensionLines.push_back(thin(spot->leader));
@@ -220,6 +229,44 @@ void Dimensioner::running(Side side, const Stop& origin, std::vector<Stop> stops
         }
         take(side, callout);
     }
+}
+
+void Dimensioner::aligned(Vec2 from, Vec2 to, double length, double aside)
+{
+    if (norm(to - from) < 0.5)
+        return;
+    if (const Vec2 way = to - from; (std::abs(way.x) > 1e-3 ? way.x : way.y) < 0)
+        std::swap(from, to);
+    const Vec2 along = normalized(to - from);
+    const std::string figures = job_.lengthText(length);
+    std::vector<Row> rows;
+    std::vector<Spot> spots;
+    for (const double side : {1, -1}) {
+        const Vec2 out = perpendicular(along) * side;
+        const Row row{along, out, dot(from, out) + aside + (aside > 0 && side < 0 ? figureHeight : 0)};
+        for (Spot& spot : row.spotsFor(figures, {dot(from, along), dot(to, along)}, true, true)) {
+            // Outside the piece there is more room for what comes later.
+            spot.cost += dot(out, (from + to) / 2 - taken_.centre()) < 0 ? 3 : 0;
+            spots.push_back(std::move(spot));
+            rows.push_back(row);
+        }
+    }
+    const Spot* spot = canvas_.choose(spots);
+    if (!spot) {
+        canvas_.homeless.push_back(figures);
+        return;
+    }
+    const Row& row = rows[static_cast<std::size_t>(spot - spots.data())];
+    const std::array ends{row.point(dot(from, along)), row.point(dot(to, along))};
+    Callout callout{.lines = {thin({{ends[0]}, {ends[1]}})},
+                    .terminators = {arrowAt(ends[0], -along), arrowAt(ends[1], along)},
+                    .texts = spot->texts,
+                    .measurement = {{lifted(from), lifted(to), job_.rounded(length)}}};
+    if (aside > 0)
+        callout.extensionLines = {row.extensionTo({from}), row.extensionTo({to})};
+    if (!spot->leader.empty())
+        callout.lines.push_back(thin(spot->leader));
+    canvas_.add(std::move(callout), Pen::Dimensions);
 }
 
 } // namespace gusset::drawing

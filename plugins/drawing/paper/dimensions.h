@@ -11,7 +11,8 @@ enum class Side : std::uint8_t { Above, Below, Left, Right };
 struct Stop {
     /// On paper.
     Vec2 at;
-    /// Its true position along the dimension line, which a view with breaks does not show to scale.
+    /// Its true position along the dimension line, which a view with breaks does not show to scale. Positions are
+    /// rounded and links are not, so that chains from one origin add up to the same figures.
     double value = 0;
 };
 
@@ -25,8 +26,13 @@ public:
     /// From the origin to each stop, with the figures at the stops.
     void running(Side side, const Stop& origin, std::vector<Stop> stops);
 
+    /// Between two points on paper, along the line that joins them and `aside` from it, on whichever side has room.
+    void aligned(Vec2 from, Vec2 to, double length, double aside);
+
     /// The view and its rows so far.
     const Box2& taken() const { return taken_; }
+    /// Keeps later rows outside this box too.
+    void avoid(const Box2& box) { taken_ = united(taken_, box); }
 
 private:
     struct Row;

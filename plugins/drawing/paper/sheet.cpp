@@ -1,8 +1,7 @@
 #include "plugins/drawing/paper/sheet.h"
 
-#include "core/base/environment.h"
-#include "core/drafting/lettering.h"
 #include "plugins/drawing/notices.h"
+#include "plugins/drawing/paper/title_block.h"
 
 #include <utility>
 
@@ -10,8 +9,6 @@ namespace gusset::drawing {
 namespace {
 
 constexpr double inch = 25.4;
-constexpr double titleRow = 10;
-constexpr double padding = 1.2;
 
 constexpr std::array<Paper, 15> papers{{
     {"a4", "A4", {297, 210}},
@@ -31,65 +28,6 @@ constexpr std::array<Paper, 15> papers{{
     {"arch-e", "ARCH E", {48 * inch, 36 * inch}},
 }};
 
-Line rectangle(const Box2& box)
-{
-    return closed({{box.min}, {{box.max.x, box.min.y}}, {box.max}, {{box.min.x, box.max.y}}});
-}
-
-/// Made smaller to fit the width, and shortened if that is not enough. A text that was shortened counts as homeless.
-void writeFitted(Canvas& canvas, drafting::Text text, double width, Pen pen)
-{
-    constexpr double leastHeight = 1.2;
-    if (const double wanted = drafting::widthOf(text.text, text.style); wanted > width)
-        text.style.height = std::max(leastHeight, 0.999 * text.style.height * width / wanted);
-    if (drafting::widthOf(text.text, text.style) > width) {
-        canvas.homeless.push_back(text.text);
-        constexpr std::size_t mostBytes = 600;
-        std::size_t size = std::min(text.text.size(), mostBytes);
-        const auto isWithinCharacter = [&] { return (static_cast<unsigned char>(text.text[size]) & 0xC0) == 0x80; };
-        while (size > 0 &&
-               (isWithinCharacter() || drafting::widthOf(text.text.substr(0, size) + "...", text.style) > width))
-            --size;
-        text.text = text.text.substr(0, size) + "...";
-    }
-    canvas.write(std::move(text), pen);
-}
-
-void drawTitleBlock(Canvas& canvas, const Draft& draft, const std::string& number, const Job& job)
-{
-    struct Field {
-        const char* caption;
-        std::string value;
-        double width;
-        double height = textHeight;
-    };
-    const Model& model = job.model;
-    const std::array<std::vector<Field>, 3> rows{{
-        {{"Scale", draft.scale > 0 ? scaleText(draft.scale, job.isImperial) : "none", 36},
-         {"Paper", std::string(draft.paper.name), 22},
-         {"Dimensions in", job.isImperial ? "feet and inches" : "mm", 36},
-         {"Date", isoTime(timeStamp()).substr(0, 10), 36},
-         {"Drawn by", "Gusset " + std::string(version()), 40}},
-        {{draft.kind.c_str(), draft.title, 130, 4}, {"Sheet", number, 40, 4}},
-        {{"Project", model.project.name, 130}, {"Checked by", "", 40}},
-    }};
-    Vec2 corner = draft.paper.titleBlock().min;
-    for (const std::vector<Field>& row : rows) {
-        Vec2 at = corner;
-        for (const Field& field : row) {
-            canvas.draw(rectangle({at, at + Vec2{field.width, titleRow}}), Pen::TitleBlock);
-            canvas.write(textAt(field.caption, at + Vec2{padding, titleRow - 0.9}, 1.6, Across::Left, Upright::Top),
-                         Pen::TitleBlock);
-            drafting::Text value =
-                textAt(field.value, at + Vec2{padding, 1.9}, field.height, Across::Left, Upright::Bottom);
-            value.style.isBold = field.height > textHeight;
-            writeFitted(canvas, std::move(value), field.width - 2 * padding, Pen::TitleBlock);
-            at.x += field.width;
-        }
-        corner.y += titleRow;
-    }
-}
-
 } // namespace
 
 Box2 Paper::inside() const
@@ -101,7 +39,7 @@ Box2 Paper::inside() const
 Box2 Paper::titleBlock() const
 {
     const Box2 box = inside();
-    return {{box.max.x - titleBlockWidth, box.min.y}, {box.max.x, box.min.y + 3 * titleRow}};
+    return {{box.max.x - titleBlockWidth, box.min.y}, {box.max.x, box.min.y + blockHeight}};
 }
 
 std::vector<Paper> papersFor(const Job& job)
@@ -113,18 +51,26 @@ std::vector<Paper> papersFor(const Job& job)
     std::vector<Paper> chosen;
     std::copy_if(papers.begin(), papers.end(), std::back_inserter(chosen),
                  [&](const Paper& paper) { return std::find(keys.begin(), keys.end(), paper.key) != keys.end(); });
+    for (Paper& paper : chosen)
+        paper.blockHeight = titleBlockHeight(job);
     return chosen;
+}
+
+std::vector<double> standardScales(bool isImperial)
+{
+    // The architects' series and then the engineers', or that of ISO 5455.
+    std::vector<double> scales;
+    if (isImperial)
+        scales = {1, 2, 4, 8, 12, 16, 24, 32, 48, 64, 96, 128, 192, 240, 360, 480, 600, 720};
+    for (int power = isImperial ? 2 : 0; power < 8; ++power)
+        for (const double step : {1, 2, 5})
+            scales.push_back(step * std::pow(10, power) * (isImperial ? 12 : 1));
+    return scales;
 }
 
 std::vector<double> scalesFor(const Job& job)
 {
-    // The architects' series and then the engineers', or that of ISO 5455.
-    std::vector<double> scales;
-    if (job.isImperial)
-        scales = {1, 2, 4, 8, 12, 16, 24, 32, 48, 64, 96, 128, 192, 240, 360, 480, 600, 720};
-    for (int power = job.isImperial ? 2 : 0; power < 8; ++power)
-        for (const double step : {1, 2, 5})
-            scales.push_back(step * std::pow(10, power) * (job.isImperial ? 12 : 1));
+    std::vector<double> scales = standardScales(job.isImperial);
     if (job.scale) {
         std::erase_if(scales, [&](double scale) { return scale <= *job.scale; });
         scales.insert(scales.begin(), *job.scale);
@@ -178,72 +124,23 @@ void addSheets(std::vector<Draft> drafts, char series, const Job& job, std::vect
         job.context.report.add(notices::otherScale, {}, scaleText(*job.scale, job.isImperial), reduced);
 }
 
-void Schedule::addParagraph(const std::vector<std::string>& words, bool isBold)
-{
-    std::string line;
-    for (const std::string& word : words) {
-        const double width = drafting::widthOf(line + " " + word, {.height = smallTextHeight, .isBold = isBold});
-        if (!line.empty() && width > titleBlockWidth - 2 * padding)
-            rows.push_back({{std::exchange(line, {})}, isBold});
-        line += (line.empty() ? "" : " ") + word;
-    }
-    rows.push_back({{line}, isBold});
-}
-
-std::vector<Draft> Schedule::fillSheets(const Draft& blank, std::size_t first) const
+std::vector<Draft> fillSheets(const Schedule& schedule, const Draft& blank, std::size_t first)
 {
     constexpr double gap = 8;
     const Box2 inside = grown(blank.paper.inside(), -gap);
-    const auto perColumn = static_cast<std::size_t>((inside.max.y - blank.paper.titleBlock().max.y) / rowHeight) - 2;
+    const auto perColumn =
+        static_cast<std::size_t>((inside.max.y - blank.paper.titleBlock().max.y) / Schedule::rowHeight) - 2;
     std::vector<Draft> drafts;
-    while (first < rows.size()) {
+    while (first < schedule.rows.size()) {
         Canvas canvas;
-        for (Vec2 corner{inside.min.x, inside.max.y}; first < rows.size() && corner.x + titleBlockWidth <= inside.max.x;
-             first += perColumn) {
-            draw(canvas, corner, first, std::min(perColumn, rows.size() - first));
+        for (Vec2 corner{inside.min.x, inside.max.y};
+             first < schedule.rows.size() && corner.x + titleBlockWidth <= inside.max.x; first += perColumn) {
+            schedule.draw(canvas, corner, first, std::min(perColumn, schedule.rows.size() - first));
             corner.x += titleBlockWidth + gap;
         }
         drafts.emplace_back(blank).add(canvas, {});
     }
     return drafts;
-}
-
-void Schedule::draw(Canvas& canvas, Vec2 corner, std::size_t first, std::size_t count) const
-{
-    Row heading{.isBold = true};
-    for (const Column& column : columns)
-        heading.cells.push_back(column.title);
-    const auto rowAt = [&](std::size_t i) -> const Row& { return i == 0 ? heading : rows[first + i - 1]; };
-    const auto top = [&](std::size_t i) { return corner.y - rowHeight * static_cast<double>(i); };
-    canvas.draw(rectangle({{corner.x, top(count + 1)}, {corner.x + titleBlockWidth, corner.y}}), Pen::MaterialList);
-    std::vector<Interval> ruled;
-    for (std::size_t i = 0; i <= count; ++i) {
-        const Row& row = rowAt(i);
-        const bool spans = row.cells.size() == 1;
-        if (i > 0 && !(spans && rowAt(i - 1).cells.size() == 1))
-            canvas.draw({{{corner.x, top(i)}}, {{corner.x + titleBlockWidth, top(i)}}}, Pen::MaterialList);
-        if (!spans)
-            ruled.push_back({top(i + 1), top(i)});
-        double left = corner.x;
-        for (std::size_t j = 0; j < row.cells.size(); ++j) {
-            const double width = titleBlockWidth * (spans ? 1 : columns[j].share);
-            const Across across = spans ? Across::Left : columns[j].across;
-            drafting::Text text =
-                textAt(row.cells[j],
-                       {across == Across::Left ? left + padding : left + width - padding, top(i) - rowHeight / 2},
-                       smallTextHeight, across);
-            text.style.isBold = row.isBold;
-            writeFitted(canvas, std::move(text), width - 2 * padding, Pen::MaterialList);
-            left += width;
-        }
-    }
-    for (const Interval stretch : merged(std::move(ruled), 0.01)) {
-        double x = corner.x;
-        for (std::size_t j = 0; j + 1 < columns.size(); ++j) {
-            x += titleBlockWidth * columns[j].share;
-            canvas.draw({{{x, stretch.from}}, {{x, stretch.to}}}, Pen::MaterialList);
-        }
-    }
 }
 
 } // namespace gusset::drawing

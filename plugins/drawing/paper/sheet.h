@@ -2,7 +2,7 @@
 
 #include "core/document/drawing.h"
 #include "plugins/drawing/job.h"
-#include "plugins/drawing/paper/canvas.h"
+#include "plugins/drawing/paper/schedule.h"
 
 // Papers, scales, and what every sheet has.
 namespace gusset::drawing {
@@ -13,6 +13,8 @@ struct Paper {
     std::string_view name;
     /// Landscape.
     Vec2 size;
+    /// Of the title block with its revision block.
+    double blockHeight = 0;
 
     /// Within the border.
     Box2 inside() const;
@@ -21,7 +23,9 @@ struct Paper {
 
 /// The one that was asked for, or else those to try, from the smallest up.
 std::vector<Paper> papersFor(const Job& job);
-/// The standard scales from full size down, after the one that was asked for and without any larger than that.
+/// From full size down.
+std::vector<double> standardScales(bool isImperial);
+/// The same after the one that was asked for, and without any larger than that.
 std::vector<double> scalesFor(const Job& job);
 /// As in "1:20" or 3/4" = 1'-0".
 std::string scaleText(double scale, bool isImperial);
@@ -39,6 +43,8 @@ struct Draft {
     std::vector<std::string> homeless;
     bool isOverfull = false;
     Serial serial;
+    /// Of what it details. Only then does the title block show the projection.
+    std::vector<std::string> marks;
 
     void add(const Canvas& canvas, Vec2 shift);
 };
@@ -47,31 +53,7 @@ struct Draft {
 /// before it goes on from that, as M-07.2 does from M-07.
 void addSheets(std::vector<Draft> drafts, char series, const Job& job, std::vector<Sheet>& sheets);
 
-/// Rows of text above the title block, and as wide as that.
-struct Schedule {
-    struct Column {
-        std::string title;
-        /// Of the whole width.
-        double share = 0;
-        Across across = Across::Left;
-    };
-    /// A row of a single cell spans all columns.
-    struct Row {
-        std::vector<std::string> cells;
-        bool isBold = false;
-    };
-    static constexpr double rowHeight = 4.5;
-    std::vector<Column> columns;
-    std::vector<Row> rows;
-
-    /// Adds the words as spanning rows, as many as they take.
-    void addParagraph(const std::vector<std::string>& words, bool isBold = false);
-    /// Its heading and these of its rows, from the top left corner down.
-    void draw(Canvas& canvas, Vec2 corner, std::size_t first, std::size_t count) const;
-    /// Its rows from `first` on, in columns on as many copies of `blank` as they take.
-    std::vector<Draft> fillSheets(const Draft& blank, std::size_t first) const;
-};
-
-inline constexpr double titleBlockWidth = 170;
+/// Its rows from `first` on, in columns on as many copies of `blank` as they take.
+std::vector<Draft> fillSheets(const Schedule& schedule, const Draft& blank, std::size_t first);
 
 } // namespace gusset::drawing

@@ -42,7 +42,7 @@ bool isPlottable(const Graphic& graphic)
 
 } // namespace
 
-std::vector<std::vector<Graphic>> plotOf(const DrawingDocument& document, const Sheet& sheet, bool keepsHatches)
+std::vector<std::vector<Graphic>> plotOf(const DrawingDocument& document, const Sheet& sheet, bool isForCad)
 {
     std::map<std::string_view, std::size_t> indices;
     for (const Layer& layer : document.layers)
@@ -51,21 +51,27 @@ std::vector<std::vector<Graphic>> plotOf(const DrawingDocument& document, const 
     for (const Graphic& graphic : sheet.graphics) {
         std::vector<Graphic>& plot = layers[indices.at(graphic.layer)];
         const auto* area = std::get_if<Area>(&graphic.figure);
-        if (keepsHatches && area && area->tilings.empty() && facesUp(*area) && isPlottable(graphic)) {
+        const auto* callout = std::get_if<Callout>(&graphic.figure);
+        if (isForCad && ((area && area->tilings.empty() && facesUp(*area) && isPlottable(graphic)) ||
+                         (callout && callout->measurement)))
             plot.push_back(graphic);
-            continue;
-        }
-        for (Graphic& piece : flatten({&graphic, 1})) {
-            if (!isPlottable(piece))
-                continue;
-            if (const auto* text = std::get_if<Text>(&piece.figure))
-                for (Text& line : linesOf(*text))
-                    plot.push_back({std::move(line)});
-            else
-                plot.push_back(std::move(piece));
-        }
+        else
+            addPlain(graphic, plot);
     }
     return layers;
+}
+
+void addPlain(const Graphic& graphic, std::vector<Graphic>& plot)
+{
+    for (Graphic& piece : flatten({&graphic, 1})) {
+        if (!isPlottable(piece))
+            continue;
+        if (const auto* text = std::get_if<Text>(&piece.figure))
+            for (Text& line : linesOf(*text))
+                plot.push_back({std::move(line)});
+        else
+            plot.push_back(std::move(piece));
+    }
 }
 
 Line traceOf(const Stroke& stroke)

@@ -9,10 +9,12 @@ namespace gusset::drawing {
 /// On paper, for a line that has no width of its own.
 inline constexpr double thinnestLine = 0.1;
 
-/// The sheet's strokes, texts of one line, and areas, for each of the document's layers. An area is plainly filled,
-/// unless `keepsHatches` lets it keep its hatching.
+/// The sheet's strokes, texts of one line, and areas, for each of the document's layers. An area is plainly filled.
+/// `isForCad` lets it keep its hatching, and leaves dimensions whole.
 std::vector<std::vector<drafting::Graphic>> plotOf(const DrawingDocument& document, const Sheet& sheet,
-                                                   bool keepsHatches = false);
+                                                   bool isForCad = false);
+/// Appends the strokes, lines of text and plain areas of one graphic.
+void addPlain(const drafting::Graphic& graphic, std::vector<drafting::Graphic>& plot);
 
 /// As they lie on the paper. The borders are closed.
 Line traceOf(const drafting::Stroke& stroke);

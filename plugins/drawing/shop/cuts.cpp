@@ -2,6 +2,7 @@
 
 #include "core/geometry/plane/arcs.h"
 #include "core/geometry/plane/contour.h"
+#include "plugins/drawing/shop/saddles.h"
 
 namespace gusset::drawing {
 namespace {
@@ -111,7 +112,8 @@ void addArc(ShopView& view, const Edge& edge, std::span<const Circle> stated, co
             arc = {circle.centre, circle.radius, arc.startAngle, arc.sweep};
     }
     if (arc.radius > 1.5 && norm(edge.span()) > 2)
-        remarkOnce(view, midpointOf(edge.from, edge.to), "R" + job.lengthText(arc.radius));
+        remarkOnce(view, midpointOf(edge.from, edge.to), "R" + job.sizeText(arc.radius));
+    view.toldEdges.push_back({edge.from, {edge.to}});
     for (const Vec2 end : {edge.from.point, edge.to})
         if (std::abs(end.y - arc.centre.y) < 0.3 * arc.radius)
             view.cutsAlong.push_back(end);
@@ -124,14 +126,14 @@ void addArc(ShopView& view, const Edge& edge, std::span<const Circle> stated, co
     }
 }
 
-void addSlope(ShopView& view, const Edge& edge)
+void addSlope(ShopView& view, const Edge& edge, const Job& job)
 {
+    view.toldEdges.push_back({edge.from, {edge.to}});
     for (std::vector<Vec2>* stops : {&view.cutsAlong, &view.cutsUp})
         stops->insert(stops->end(), {edge.from.point, edge.to});
-    if (norm(edge.span()) > 0.4 * view.main.size().y) {
-        const double degrees = std::atan2(std::abs(edge.span().x), std::abs(edge.span().y)) * 180 / pi;
-        remarkOnce(view, midpointOf(edge.from, edge.to), toText(std::round(degrees * 10) / 10) + "° off square");
-    }
+    if (norm(edge.span()) > 0.4 * view.main.size().y)
+        remarkOnce(view, midpointOf(edge.from, edge.to),
+                   job.tr("%1 off square", degreesText(std::atan2(std::abs(edge.span().x), std::abs(edge.span().y)))));
 }
 
 /// Whether it only grazes the outline, as the side of a slot in a round tube does. Another view shows that cut better.
@@ -176,10 +178,12 @@ bool isChordOf(const Edge& edge, const std::vector<Interval>& curves)
 
 } // namespace
 
-std::vector<Interval> findCuts(std::span<ShopView> views, std::span<const Image> images, const Workpiece& piece,
-                               const Job& job)
+std::vector<Interval> findCuts(std::span<ShopView> views, std::span<const Image> images,
+                               std::span<const Interval> saddles, const Workpiece& piece, const Job& job)
 {
     const bool isFlat = piece.isFlat;
+    // The sides of a notch in a pipe follow from its depth.
+    const bool isRound = !piece.isAssembly && isRoundMember(piece.solids.front(), job);
     std::vector<std::vector<Edge>> outlines;
     std::vector<Slope> slopes;
     for (std::size_t i = 0; i < views.size(); ++i)
@@ -197,6 +201,12 @@ std::vector<Interval> findCuts(std::span<ShopView> views, std::span<const Image>
         std::erase_if(outlines[i], [curves = merged(told, shortestSlope)](const Edge& edge) {
             return (edge.isArc() || edge.isSloped()) && isChordOf(edge, curves);
         });
+        std::erase_if(outlines[i], [&](const Edge& edge) {
+            const bool spans = edge.isArc() && std::abs(edge.span().y) > 0.9 * view.main.size().y;
+            return !spans && std::ranges::any_of(saddles, [&](Interval saddle) {
+                return saddle.holds(edge.along().from, 1) && saddle.holds(edge.along().to, 1);
+            });
+        });
         const auto isNew = [&](double x) {
             return std::none_of(done.begin(), done.end(),
                                 [&](double known) { return std::abs(known - x) < samePlace; });
@@ -210,10 +220,10 @@ std::vector<Interval> findCuts(std::span<ShopView> views, std::span<const Image>
             if (edge.isArc())
                 addArc(view, edge, copeCorners, job);
             else if (edge.isSloped())
-                addSlope(view, edge);
+                addSlope(view, edge, job);
             else if (edge.isUpright() && norm(edge.span()) > shortestStep)
                 view.cutsAlong.insert(view.cutsAlong.end(), {edge.from.point, edge.to});
-            else if (edge.isLevel() && along.length() > shortestStep &&
+            else if (edge.isLevel() && along.length() > shortestStep && !isRound &&
                      (isFlat || (!isGrazing(edge, view) && !isOfSection(edge.to.y, all, view.main.size().x))))
                 view.cutsUp.push_back(along.from - view.main.min.x < view.main.max.x - along.to
                                           ? Vec2{along.from, edge.to.y}
@@ -230,7 +240,10 @@ std::vector<Interval> findCuts(std::span<ShopView> views, std::span<const Image>
 
 void findCorners(ShopView& section, bool isFlat, const Job& job)
 {
-    std::vector<Line> borders;
+    if (section.images.empty())
+        return;
+    std::vector<Line> borders =
+        section.kind == ShopView::Kind::Flat ? section.images.front().visible : std::vector<Line>();
     for (const Region& cut : section.images.front().cuts)
         for (const Loop& loop : loopsOf(cut))
             borders.push_back(closed(loop));
@@ -239,7 +252,7 @@ void findCorners(ShopView& section, bool isFlat, const Job& job)
             addArc(section, edge, {}, job);
         else if (isFlat ? !edge.isUpright() && !edge.isLevel()
                         : edge.isSloped() && norm(edge.span()) > norm(section.main.size()) / 12)
-            addSlope(section, edge);
+            addSlope(section, edge, job);
         else if (edge.isUpright() || edge.isLevel())
             (edge.isUpright() ? section.cutsAlong : section.cutsUp).push_back(edge.to);
     dropBorders(section);

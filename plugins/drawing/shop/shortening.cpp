@@ -31,6 +31,14 @@ Shortening::Shortening(double scale, Interval whole, std::span<const Interval> p
             breaks_.push_back({stretch.from + 0.6 * kept * scale, stretch.to - 0.4 * kept * scale});
 }
 
+Shortening Shortening::ofWindow(double scale, Interval window)
+{
+    constexpr double far = 1e9;
+    Shortening shortening(scale);
+    shortening.outside_ = {{-far, window.from}, {window.to, far}};
+    return shortening;
+}
+
 Vec2 Shortening::onPaper(Vec2 point) const
 {
     double x = point.x / scale_;
@@ -43,7 +51,7 @@ std::vector<Line> Shortening::onPaper(const Line& line) const
 {
     std::vector<Interval> gaps;
     for (std::size_t i = 0; i + 1 < line.size(); ++i)
-        for (const Interval gap : breaks_) {
+        for (const Interval gap : outside_.empty() ? breaks_ : outside_) {
             Interval shares{0, 1};
             shares.keepWhere(line[i].point.x - gap.from, line[i + 1].point.x - line[i].point.x);
             shares.keepWhere(gap.to - line[i].point.x, line[i].point.x - line[i + 1].point.x);

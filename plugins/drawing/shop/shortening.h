@@ -10,6 +10,9 @@ public:
     /// `whole` is the view's extent along X, and `room` is the paper that it may take.
     Shortening(double scale, Interval whole = {}, std::span<const Interval> plain = {}, double room = infinity);
 
+    /// Shows only what lies within this stretch of X.
+    static Shortening ofWindow(double scale, Interval window);
+
     double scale() const { return scale_; }
     Vec2 onPaper(Vec2 point) const;
     Box2 onPaper(const Box2& box) const { return {onPaper(box.min), onPaper(box.max)}; }
@@ -21,6 +24,8 @@ public:
 private:
     double scale_;
     std::vector<Interval> breaks_;
+    /// What lies beyond a window.
+    std::vector<Interval> outside_;
 };
 
 } // namespace gusset::drawing

@@ -2,7 +2,15 @@
 
 #include "core/geometry/plane/contour.h"
 #include "core/geometry/solid/compose.h"
+#include "plugins/drawing/shop/bent_bar.h"
+#include "plugins/drawing/shop/bevels.h"
+#include "plugins/drawing/shop/corners.h"
 #include "plugins/drawing/shop/cuts.h"
+#include "plugins/drawing/shop/fastener_marks.h"
+#include "plugins/drawing/shop/fittings.h"
+#include "plugins/drawing/shop/flat_pattern.h"
+#include "plugins/drawing/shop/framing.h"
+#include "plugins/drawing/shop/saddles.h"
 
 #include <set>
 
@@ -16,30 +24,9 @@ constexpr std::array<Transform, 4> viewFrames{{{},
                                                {{}, {1, 0, 0}, {0, 0, 1}, {0, -1, 0}},
                                                {{}, {1, 0, 0}, {0, -1, 0}, {0, 0, -1}},
                                                {{}, {0, 1, 0}, {0, 0, 1}, {1, 0, 0}}}};
-constexpr std::size_t mostSections = 6;
+constexpr std::size_t mostSections = 26;
 /// In one row of dimensions.
-constexpr std::size_t mostStops = 60;
-/// A corner this near to a dimension is fixed by it.
-constexpr double slack = 1;
-
-Box3 placedBoxOf(const Solid& solid)
-{
-    return gusset::boxOf(*solid.mesh, solid.placement);
-}
-
-/// In the frame of its workpiece.
-std::vector<Hole> holesOf(const Solid& solid)
-{
-    std::vector<Hole> holes;
-    for (const Hole& hole : solid.holes)
-        holes.push_back(moved(hole, solid.placement * solid.pose));
-    return holes;
-}
-
-bool runsAlong(const Hole& hole, Vec3 axis)
-{
-    return norm(cross(hole.direction, axis)) < 0.02;
-}
+constexpr std::size_t mostStops = 90;
 
 View viewOf(std::span<const Solid> solids, Kind kind, Interval depth = {-infinity, infinity})
 {
@@ -68,45 +55,12 @@ std::vector<Interval> plainStretchesOf(const Workpiece& piece)
                 busy.push_back(
                     {std::min({place(a).x, place(b).x, place(c).x}), std::max({place(a).x, place(b).x, place(c).x})});
     }
+    for (const Workpiece::Weld& weld : piece.welds)
+        for (const std::vector<Vec3>& line : weld.lines)
+            for (const Vec3 point : line)
+                busy.push_back({point.x, point.x});
     busy = merged(std::move(busy), 1);
     return busy.empty() ? busy : without({busy.front().from, busy.back().to}, busy);
-}
-
-bool isOfHole(Vec3 point, const std::vector<Hole>& holes)
-{
-    return std::any_of(holes.begin(), holes.end(), [&](const Hole& hole) {
-        const Vec3 room = overlapOf(roomOf(hole), {point, point}).size();
-        return std::min({room.x, room.y, room.z}) >= 0;
-    });
-}
-
-/// A piece of a bevel, a rebate or any other face of a plate that the view of its face cannot dimension.
-struct Facet {
-    Box3 box;
-    Vec3 normal;
-
-    bool runsAlong() const { return std::abs(normal.x) < 0.01; }
-    bool runsUp() const { return std::abs(normal.z) < 0.01; }
-};
-
-/// None for a member, nor for an assembly, whose plates have sheets of their own.
-std::vector<Facet> facetsOf(const Workpiece& piece)
-{
-    if (!piece.isFlat || piece.isAssembly)
-        return {};
-    const Solid& plate = piece.solids.front();
-    const Box3 whole = placedBoxOf(plate);
-    const std::vector<Hole> holes = holesOf(plate);
-    const auto place = [&](std::uint32_t point) { return plate.placement.point(plate.mesh->points[point]); };
-    std::vector<Facet> facets;
-    for (const auto& [a, b, c] : plate.mesh->triangles) {
-        const Box3 box = gusset::boxOf(std::array{place(a), place(b), place(c)});
-        const Vec3 area = cross(place(b) - place(a), place(c) - place(a));
-        if (norm(area) > 0.01 && std::abs(area.y) > 0.02 * norm(area) && box.max.y > whole.min.y + samePlace &&
-            box.min.y < whole.max.y - samePlace && !isOfHole(box.centre(), holes))
-            facets.push_back({box, normalized(area)});
-    }
-    return facets;
 }
 
 struct Station {
@@ -115,8 +69,13 @@ struct Station {
     std::vector<double> places;
 };
 
+bool isLengthwise(const Hole& hole)
+{
+    return std::abs(hole.direction.x) > 0.95;
+}
+
 /// One just to the right of each distinct group of fittings; without fittings, one where a member is plain,
-/// or through the bevel of a plate.
+/// or through the bevel of a plate. A hole that runs along a part gets one too.
 std::vector<Station> stationsOf(const Workpiece& piece)
 {
     const Box3 main = placedBoxOf(piece.solids.front());
@@ -142,6 +101,10 @@ std::vector<Station> stationsOf(const Workpiece& piece)
             stations.push_back({depth});
         stations[entry->second].places.push_back(depth.to);
     }
+    for (const Hole& hole : piece.isAssembly ? std::vector<Hole>() : placedHolesOf(piece.solids.front()))
+        if (isLengthwise(hole) &&
+            std::ranges::none_of(stations, [&](const Station& known) { return known.depth.holds(hole.centre.x); }))
+            stations.push_back({{hole.box().min.x - 1, hole.centre.x + 0.5}, {hole.centre.x}});
     if (stations.empty() && !piece.isFlat) {
         const std::vector<Interval> plain = plainStretchesOf(piece);
         const auto longest = std::max_element(plain.begin(), plain.end(),
@@ -173,7 +136,9 @@ public:
         std::vector<Image> alone;
         for (const Kind kind : {Kind::Front, Kind::Top, Kind::Bottom}) {
             views.push_back(shopViewOf(viewOf(piece_.solids, kind), kind));
-            alone.push_back(projector_.imagesOf(viewOf(std::span(piece_.solids).first(1), kind)).front());
+            alone.push_back(piece_.solids.size() == 1
+                                ? views.back().images.front()
+                                : projector_.imagesOf(viewOf(std::span(piece_.solids).first(1), kind)).front());
         }
         const std::vector<Station> stations = stationsOf(piece_);
         result_.isIntricate = stations.size() > mostSections;
@@ -183,74 +148,69 @@ public:
             section.letter = std::string(1, static_cast<char>('A' + i));
             section.stations = stations[i].places;
         }
+        std::optional<FlatPattern> flat = flatPatternOf(piece_.solids.front(), job_);
         for (const Solid& solid : piece_.solids)
-            shareOutHoles(solid, alone[1]);
-        dimensionCuts(alone);
-        for (const Solid& fitting : std::span(piece_.solids).subspan(1))
-            locate(fitting);
+            if (solid.piece->substance.nature == Nature::Steel && (!flat || &solid != &piece_.solids.front()))
+                shareOutHoles(solid, alone[1]);
+        if (flat)
+            dimensionBentPlate(std::move(*flat));
+        else
+            dimensionCuts(alone);
+        locateFittings(views, piece_, job_);
+        addFraming(views, piece_, job_);
+        markFasteners(views, piece_, job_);
         std::for_each(views.begin(), views.end(), [&](ShopView& view) { limit(view); });
 
         if (const ShopView& bottom = views[2];
             bottom.holes.empty() && bottom.cutsAlong.empty() && bottom.cutsUp.empty())
             views.erase(views.begin() + 2);
-        std::swap(views[0], views[1]);
-        result_.plain = plainStretchesOf(piece_);
+        if (piece_.centreLine.empty())
+            result_.plain = plainStretchesOf(piece_);
         return std::move(result_);
     }
 
 private:
+    /// Its holes and cuts are made while it is flat, so its other views only tell how it is bent.
+    void dimensionBentPlate(FlatPattern flat)
+    {
+        if (piece_.isAssembly)
+            return;
+        for (ShopView& section : std::span(result_.views).subspan(3))
+            findCorners(section, false, job_);
+        result_.views.push_back(std::move(flat.view));
+        result_.notes.push_back(std::move(flat.note));
+        result_.hasLooseCut = !flat.isWhole;
+    }
+
     void dimensionCuts(std::span<const Image> alone)
     {
         const std::span views(result_.views);
+        const Solid& main = piece_.solids.front();
+        if (!piece_.centreLine.empty()) {
+            dimensionBends(result_, piece_, job_);
+            if (!piece_.isAssembly)
+                fixCorners(views, piece_, {}, job_);
+            return;
+        }
         const std::vector<Facet> facets = facetsOf(piece_);
-        const bool needsEdgeView =
-            std::any_of(facets.begin(), facets.end(), [](const Facet& facet) { return facet.runsUp(); });
-        const std::size_t plateViews = needsEdgeView ? 2 : 1;
-        std::vector<Interval> told = findCuts(views.first(piece_.isFlat ? plateViews : 3), alone, piece_, job_);
-        const Solid& main = piece_.solids.front();
-        if (!piece_.isAssembly && (piece_.isFlat || main.section.find_first_of("123456789") == std::string::npos ||
-                                   job_.model.parts[main.part].className.starts_with("Plate")))
+        const std::size_t plateViews = std::ranges::any_of(facets, &Facet::runsUp) ? 2 : 1;
+        std::vector<Interval> told;
+        for (const Saddle& saddle : saddlesOf(main, job_)) {
+            told.push_back(saddle.along);
+            result_.notes.push_back(saddle.ordinates);
+        }
+        const std::vector<Interval> saddles = told;
+        std::ranges::copy(findCuts(views.first(piece_.isFlat ? plateViews : 3), alone, saddles, piece_, job_),
+                          std::back_inserter(told));
+        // The main part has a sheet of its own, which is the one that it is cut by.
+        if (piece_.isAssembly)
+            return;
+        if (piece_.isFlat || main.section.find_first_of("123456789") == std::string::npos ||
+            job_.model.parts[main.part].className.starts_with("Plate"))
             for (ShopView& section : views.subspan(3))
-                if (!section.images.empty())
-                    findCorners(section, piece_.isFlat, job_);
-        const bool isLoose =
-            hasLooseCorner(std::move(told)) ||
-            std::any_of(facets.begin(), facets.end(), [&](const Facet& each) { return !isFixed(each); });
-        // The rims of skew holes have a warning of their own.
-        result_.hasLooseCut = isLoose && result_.skewHoles == 0;
-    }
-
-    /// Whether an edge of the main part ends at a place along it that neither `told` nor a dimension gives.
-    bool hasLooseCorner(std::vector<Interval> told) const
-    {
-        told.insert(told.end(), {{main_.min.x, main_.min.x}, {main_.max.x, main_.max.x}});
-        for (const ShopView& view : std::span(result_.views).first(3))
-            for (const Vec2 stop : view.cutsAlong)
-                told.push_back({stop.x, stop.x});
-        told = merged(std::move(told), slack);
-        const Solid& main = piece_.solids.front();
-        const auto isLoose = [&](std::uint32_t index) {
-            const Vec3 point = main.placement.point(main.mesh->points[index]);
-            const auto isAt = [&](Interval span) { return point.x > span.from - slack && point.x < span.to + slack; };
-            return std::none_of(told.begin(), told.end(), isAt) && !isOfHole(point, mainHoles_);
-        };
-        return std::any_of(main.mesh->edges.begin(), main.mesh->edges.end(),
-                           [&](const auto& edge) { return isLoose(edge[0]) || isLoose(edge[1]); });
-    }
-
-    /// Whether a view looks along the facet, and dimensions how deep it goes.
-    bool isFixed(const Facet& facet) const
-    {
-        std::vector<double> depths{main_.min.y, main_.max.y};
-        for (const Vec2 stop : result_.views[1].cutsUp)
-            depths.push_back(stop.y);
-        for (const ShopView& section : std::span(result_.views).subspan(3))
-            for (const Vec2 stop : section.cutsAlong)
-                depths.push_back(stop.x);
-        const auto isGiven = [&](double y) {
-            return std::any_of(depths.begin(), depths.end(), [&](double depth) { return std::abs(depth - y) < slack; });
-        };
-        return (facet.runsAlong() || facet.runsUp()) && isGiven(facet.box.min.y) && isGiven(facet.box.max.y);
+                findCorners(section, piece_.isFlat, job_);
+        fixCorners(views, piece_, saddles, job_);
+        result_.hasLooseCut = !labelBevels(views.front(), facets, job_) || hasLooseCurve(views, main, std::move(told));
     }
 
     ShopView shopViewOf(const View& view, Kind kind) const
@@ -276,9 +236,6 @@ private:
     void shareOutHoles(const Solid& solid, const Image& fromAbove)
     {
         const bool isMain = &solid == &piece_.solids.front();
-        const std::vector<Hole> holes = holesOf(solid);
-        if (isMain)
-            mainHoles_ = holes;
         const auto isSeenFromAbove = [&](const Hole& hole) {
             const Box2 box = grown({flat(hole.box().min), flat(hole.box().max)}, samePlace);
             return std::any_of(fromAbove.visible.begin(), fromAbove.visible.end(), [&](const Line& line) {
@@ -286,70 +243,19 @@ private:
                 return holds(box, own) && holds(grown(own, 2 * samePlace), box);
             });
         };
-        for (const Hole& hole : holes) {
-            const bool isLengthwise = runsAlong(hole, {1, 0, 0});
-            ShopView* view = isLengthwise ? sectionAt(hole.centre.x) : nullptr;
-            if (runsAlong(hole, {0, 1, 0}))
-                view = &result_.views[0];
-            else if (runsAlong(hole, {0, 0, 1}))
+        for (const Hole& hole : placedHolesOf(solid)) {
+            ShopView* view = &result_.views[0];
+            if (isLengthwise(hole))
+                view = sectionAt(result_.views, hole.centre.x);
+            else if (std::abs(hole.direction.z) > std::abs(hole.direction.y) + 1e-6)
                 view = &result_.views[isMain && hole.box().max.z < -samePlace && !isSeenFromAbove(hole) ? 2 : 1];
             if (!view)
-                result_.skewHoles += isMain ? 1 : 0;
-            else if (isMain || isLengthwise)
+                result_.isIntricate = result_.isIntricate || !piece_.isAssembly;
+            else if (isMain || (isLengthwise(hole) && view->looksAlong(hole.direction)))
                 view->holes.push_back(hole);
-            else
+            else if (view->looksAlong(hole.direction))
                 view->otherHoles.push_back(view->seen(hole.centre));
         }
-    }
-
-    ShopView* sectionAt(double x)
-    {
-        for (ShopView& view : result_.views)
-            if (view.kind == Kind::Section && x > view.view.floor && x < view.view.cut)
-                return &view;
-        return nullptr;
-    }
-
-    void locate(const Solid& fitting)
-    {
-        const Box3 box = placedBoxOf(fitting);
-        ShopView& front = result_.views[0];
-        front.fittingsAlong.push_back({box.min.x, box.min.z});
-        if (box.max.x > main_.max.x + samePlace)
-            front.fittingsAlong.push_back({box.max.x, box.min.z});
-        if (ShopView* section = sectionAt(box.centre().x)) {
-            const bool isAcross = box.min.y < -samePlace && box.max.y > samePlace;
-            if (isAcross || box.centre().y < 0)
-                section->fittingsAlong.push_back({box.min.y, box.min.z});
-            if (isAcross || box.centre().y >= 0)
-                section->fittingsAlong.push_back({box.max.y, box.min.z});
-            section->fittingsUp.insert(section->fittingsUp.end(), {{box.max.y, box.max.z}, {box.max.y, box.min.z}});
-        }
-        // Of two that cover each other in the front view, the top view tells which side each is on.
-        const auto index = static_cast<std::size_t>(&fitting - piece_.solids.data());
-        const bool isInFront = !front.images[index].visible.empty() && box.centre().y < 1;
-        ShopView& view = isInFront || result_.views[1].images[index].visible.empty() ? front : result_.views[1];
-        const Image& image = view.images[index];
-        view.marks.push_back(
-            {nearestOn(image.visible.empty() ? image.hidden : image.visible, view.seen(box.centre())), fitting.mark});
-    }
-
-    /// The middle of one of the longer edges, near the point.
-    static Vec2 nearestOn(const std::vector<Line>& lines, Vec2 point)
-    {
-        Vec2 best = point;
-        double least = infinity;
-        for (const Line& line : lines)
-            for (std::size_t i = 1; i < line.size(); ++i) {
-                const Vec2 middle = midpointOf(line[i - 1], line[i].point);
-                const double cost =
-                    norm(middle - point) - norm(line[i].point - line[i - 1].point) + (line[i - 1].bulge != 0 ? 1e6 : 0);
-                if (cost < least - 0.01) {
-                    least = cost;
-                    best = middle;
-                }
-            }
-        return best;
     }
 
     void limit(ShopView& view)
@@ -367,11 +273,13 @@ private:
         limitStops(view.cutsUp, &Vec2::y);
         limitStops(view.fittingsAlong, &Vec2::x);
         limitStops(view.fittingsUp, &Vec2::y);
-        for (std::vector<Remark>* remarks : {&view.remarks, &view.marks})
-            if (remarks->size() > mostStops) {
-                remarks->resize(mostStops);
-                result_.isIntricate = true;
-            }
+        const auto limitLabels = [&](auto& labels) {
+            result_.isIntricate = result_.isIntricate || labels.size() > mostStops;
+            labels.resize(std::min(labels.size(), mostStops));
+        };
+        limitLabels(view.remarks);
+        limitLabels(view.marks);
+        limitLabels(view.weldMarks);
         if (view.holes.size() > 10 * mostStops) {
             view.holes.clear();
             result_.isIntricate = true;
@@ -382,11 +290,46 @@ private:
     const Projector& projector_;
     const Job& job_;
     Box3 main_;
-    std::vector<Hole> mainHoles_;
     Survey result_;
 };
 
 } // namespace
+
+Vec2 ShopView::placeOf(const Hole& hole) const
+{
+    if (looksAlong(hole.direction))
+        return seen(hole.centre);
+    return seen(hole.centre + hole.direction * std::copysign(hole.depth / 2, dot(hole.direction, view.frame.z)));
+}
+
+ShopView* sectionAt(std::span<ShopView> views, double x)
+{
+    for (ShopView& view : views)
+        if (view.kind == Kind::Section && x > view.view.floor && x < view.view.cut)
+            return &view;
+    return nullptr;
+}
+
+Box3 placedBoxOf(const Solid& solid)
+{
+    return gusset::boxOf(*solid.mesh, solid.placement);
+}
+
+std::vector<Hole> placedHolesOf(const Solid& solid)
+{
+    std::vector<Hole> holes;
+    for (const Hole& hole : solid.holes)
+        holes.push_back(moved(hole, solid.placement * solid.pose));
+    return holes;
+}
+
+bool isOfHole(Vec3 point, const std::vector<Hole>& holes)
+{
+    return std::any_of(holes.begin(), holes.end(), [&](const Hole& hole) {
+        const Vec3 room = overlapOf(roomOf(hole), {point, point}).size();
+        return std::min({room.x, room.y, room.z}) >= 0;
+    });
+}
 
 Box3 roomOf(const Hole& hole)
 {

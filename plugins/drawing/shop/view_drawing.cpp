@@ -1,8 +1,12 @@
 #include "plugins/drawing/shop/view_drawing.h"
 
-#include "core/drafting/flatten.h"
+#include "core/display/shop_words.h"
 #include "core/geometry/plane/contour.h"
 #include "plugins/drawing/paper/dimensions.h"
+#include "plugins/drawing/paper/sheet.h"
+#include "plugins/drawing/shop/fastener_drawing.h"
+#include "plugins/drawing/shop/hole_labels.h"
+#include "plugins/drawing/shop/weld_symbol.h"
 
 #include <set>
 
@@ -13,54 +17,6 @@ using Kind = ShopView::Kind;
 
 /// Between a view and its first dimensions, on paper.
 constexpr double clearance = 3;
-
-/// The end that is turned to the viewer, then the other.
-std::array<Hole::End, 2> endsIn(const ShopView& view, const Hole& hole)
-{
-    return dot(view.view.frame.z, hole.direction) > 0 ? std::array{hole.ends[1], hole.ends[0]} : hole.ends;
-}
-
-/// From the view's horizontal, for a slot or a rectangle that is neither level nor upright.
-std::string slantOf(const Hole& slot, const ShopView& view)
-{
-    const Vec2 way = flat(view.view.frame.inverse().direction(slot.way));
-    const double degrees = std::round(std::atan2(std::abs(way.y), std::abs(way.x)) * 1800 / pi) / 10;
-    return degrees > 0 && degrees < 90 ? ", " + toText(degrees) + "° off level" : "";
-}
-
-std::string sizeOf(const Hole& hole, const ShopView& view, const Job& job)
-{
-    const std::string sides = job.lengthText(hole.width) + " × " + job.lengthText(hole.length);
-    std::string text = hole.form == Hole::Form::Round       ? "Ø" + job.lengthText(hole.width)
-                       : hole.form == Hole::Form::Slot      ? "slot " + sides + slantOf(hole, view)
-                       : hole.form == Hole::Form::Rectangle ? "opening " + sides + slantOf(hole, view)
-                                                            : "opening " + sides + " overall";
-    if (hole.cornerRadius > 0)
-        text += ", corners R" + job.lengthText(hole.cornerRadius);
-    if (hole.isDerived)
-        text += " (from bolts)";
-    if (hole.isFaceted)
-        text += ", faceted in the model";
-    const auto [near, far] = endsIn(view, hole);
-    if (hole.isBlind)
-        text += ", " + job.lengthText(hole.depth) + " deep";
-    for (const auto& [end, face] : {std::pair{near, "near"}, {far, "far"}})
-        if (end.sunkWidth > 0)
-            text += ", sunk to Ø" + job.lengthText(end.sunkWidth) + " × " + job.lengthText(end.sunkDepth) +
-                    " deep in " + face + " face";
-    return text;
-}
-
-/// Which walls have the hole, of which there are `count` in line. Nothing where the part has but one wall.
-std::string sideOf(const Hole& hole, std::size_t count, const ShopView& view)
-{
-    if (count > 1)
-        return count == 2 ? ", both sides" : ", through " + toText(count) + " walls";
-    const auto [near, far] = endsIn(view, hole);
-    if (near.facesSteel)
-        return far.facesSteel ? ", inner wall" : ", far side";
-    return far.facesSteel ? ", near side" : "";
-}
 
 std::size_t placeCount(const std::vector<Vec2>& points)
 {
@@ -77,33 +33,36 @@ public:
           dimensioner_(canvas, job, grown(shortening.onPaper(view.box), clearance))
     {
         for (const Hole& hole : view.holes)
-            holes_.push_back(view.seen(hole.centre));
+            holes_.push_back(view.placeOf(hole));
     }
 
-    void draw(const Survey& survey)
+    void draw(const Survey& survey, std::span<const ShopView> details)
     {
         drawSolids();
-        drawWelds();
+        drawFasteners(canvas_, view_, piece_, paper_);
         drawBreaks();
-        for (std::size_t i = 0; i < holes_.size(); ++i)
-            drawCentre(holes_[i], view_.holes[i].width / 2);
-        for (const Vec2 centre : view_.otherHoles)
-            drawCentre(centre, 0);
+        drawCentres();
+        for (const auto& [from, to, aside] : view_.isDetail() ? std::vector<Reach>() : view_.reaches) {
+            dimensioner_.aligned(paper_.onPaper(from), paper_.onPaper(to), norm(to - from),
+                                 aside > 0 ? aside / paper_.scale() + 4 : 0);
+            dimensioner_.avoid(canvas_.bounds());
+        }
         if (view_.kind == Kind::Section) {
             dimensionSection();
         } else {
             dimensionAlong();
             dimensionUp();
         }
-        if (view_.kind == Kind::Front)
+        if (view_.kind == Kind::Front && !view_.isDetail()) {
+            nameEnds();
             for (const ShopView& section : survey.views)
                 for (const double x : section.stations)
                     drawSectionMark(section.letter, x);
-        labelHoles();
-        for (const Remark& remark : view_.remarks)
-            label(remark, Pen::Dimensions);
-        for (const Remark& mark : view_.marks)
-            label(mark, Pen::Marks);
+        }
+        for (const ShopView& detail : details)
+            if (detail.kind == view_.kind && !view_.isDetail())
+                drawDetailMark(detail);
+        labelAll();
         drawTitle();
     }
 
@@ -129,55 +88,59 @@ private:
         drawLines(withoutRepeats(hidden, visible), Pen::Hidden);
     }
 
-    void drawWelds()
-    {
-        for (const Workpiece::Weld& weld : piece_.welds) {
-            const Curves* curves = weld.part->axis.as<Curves>();
-            for (const Path& path : curves ? curves->paths : std::vector<Path>()) {
-                Line line;
-                bool isInView = true;
-                for (const Vec3 own : drafting::pointsOf({path}, chordDeviation)) {
-                    const Vec3 point = (view_.view.frame.inverse() * weld.placement).point(own);
-                    isInView = isInView && point.z >= view_.view.floor && point.z <= view_.view.cut;
-                    line.push_back({flat(point)});
-                }
-                if (isInView && line.size() > 1 && norm(boxOf(line).size()) > 1)
-                    drawLines({line}, Pen::Welds);
-            }
-        }
-    }
-
     void drawBreaks()
     {
         const Box2 box = grown(paper_.onPaper(view_.main), 2);
         const double middle = box.centre().y;
+        std::vector<double> ends{view_.window.from, view_.window.to};
+        std::erase_if(ends, [&](double end) { return !Interval{view_.main.min.x, view_.main.max.x}.holds(end); });
         for (const Interval gap : paper_.breaks())
-            for (const double end : {gap.from, gap.to}) {
-                const double x = paper_.onPaper(Vec2{end, 0}).x;
-                canvas_.draw({{{x, box.min.y}},
-                              {{x, middle - 1.2}},
-                              {{x - 0.9, middle - 0.5}},
-                              {{x + 0.9, middle + 0.5}},
-                              {{x, middle + 1.2}},
-                              {{x, box.max.y}}},
-                             Pen::Notes);
-            }
+            ends.insert(ends.end(), {gap.from, gap.to});
+        for (const double end : ends) {
+            const double x = paper_.onPaper(Vec2{end, 0}).x;
+            canvas_.draw({{{x, box.min.y}},
+                          {{x, middle - 1.2}},
+                          {{x - 0.9, middle - 0.5}},
+                          {{x + 0.9, middle + 0.5}},
+                          {{x, middle + 1.2}},
+                          {{x, box.max.y}}},
+                         Pen::Notes);
+        }
+    }
+
+    void drawCentres()
+    {
+        for (std::size_t i = 0; i < holes_.size(); ++i)
+            drawCentre(holes_[i], view_.holes[i].width / 2);
+        for (const Vec2 centre : view_.otherHoles)
+            drawCentre(centre, 0);
+        for (const Line& line : view_.centreLines)
+            for (const Line& piece : paper_.onPaper(line))
+                canvas_.drawDashed(piece, Pen::CentreLines, {5, 0.8, 0.5, 0.8});
+        for (const Vec2 point : view_.workPoints)
+            if (view_.window.holds(point.x))
+                canvas_.fill(circleLoop(paper_.onPaper(point), 0.6), Pen::CentreLines);
     }
 
     void drawCentre(Vec2 centre, double radius)
     {
+        if (!view_.window.holds(centre.x))
+            return;
         const Vec2 at = paper_.onPaper(centre);
         const double arm = std::min(radius / paper_.scale(), 4.0) + 0.9;
         for (const Vec2 way : {Vec2{arm, 0}, Vec2{0, arm}})
             canvas_.draw({{at - way}, {at + way}}, Pen::CentreLines);
     }
 
-    std::vector<Stop> stopsOf(const std::vector<Vec2>& points, Side side) const
+    /// They are rounded from the main part's top left corner, unless they are set out from its centre line.
+    std::vector<Stop> stopsOf(const std::vector<Vec2>& points, Side side, bool isFromCentre = false) const
     {
         const bool isAlong = side == Side::Above || side == Side::Below;
+        const Vec2 origin = isFromCentre ? view_.main.centre() : Vec2{view_.main.min.x, view_.main.max.y};
         std::vector<Stop> stops;
         for (const Vec2 point : points)
-            stops.push_back({paper_.onPaper(point), isAlong ? point.x : point.y});
+            if (view_.window.holds(point.x))
+                stops.push_back({paper_.onPaper(point), isAlong ? point.x - origin.x : point.y - origin.y});
         return stops;
     }
 
@@ -192,7 +155,7 @@ private:
     /// Through the points, from edge to edge of the main part.
     void chain(Side side, std::vector<Vec2> points)
     {
-        if (points.empty())
+        if (stopsOf(points, side).empty())
             return;
         for (const Vec2 corner : cornersOn(side))
             points.push_back(corner);
@@ -223,13 +186,19 @@ private:
         chain(Side::Below, nearerTo(Side::Below, view_.cutsAlong));
         // A long chain adds up its errors, so the shop measures from one end.
         constexpr std::size_t longestChain = 8;
-        if (placeCount(holes_) <= longestChain)
+        if (placeCount(holes_) <= longestChain || view_.isDetail())
             chain(Side::Below, holes_);
         else
             runFromLeftEnd(holes_);
-        if (view_.kind == Kind::Front)
+        if (view_.isDetail()) {
+            chain(Side::Below, view_.fittingsAlong);
+            return;
+        }
+        if (view_.kind == Kind::Front || view_.kind == Kind::Flat)
             chain(Side::Below, cornersOn(Side::Below));
         runFromLeftEnd(view_.fittingsAlong);
+        dimensioner_.running(Side::Above, stopsOf(cornersOn(Side::Above), Side::Above).front(),
+                             stopsOf(view_.workPoints, Side::Above));
         if (view_.kind == Kind::Front && view_.box.size().x > view_.main.size().x + 1)
             dimensioner_.chain(
                 Side::Above,
@@ -242,14 +211,21 @@ private:
             chain(side, nearerTo(side, view_.cutsUp));
             chain(side, nearerTo(side, holes_));
         }
-        if (piece_.isFlat || view_.kind == Kind::Front)
+        if (view_.isDetail())
+            return;
+        if (piece_.isFlat || view_.kind == Kind::Front || view_.kind == Kind::Flat)
             chain(Side::Left, cornersOn(Side::Left));
+        // The work points of a frame are on its main part's axis, or set out from it.
+        if (piece_.isAssembly)
+            dimensioner_.chain(Side::Right, stopsOf(view_.workPoints, Side::Right, true));
+        else
+            chain(Side::Right, view_.workPoints);
     }
 
     void dimensionSection()
     {
-        dimensioner_.chain(Side::Below, stopsOf(withCentre(holes_), Side::Below));
-        dimensioner_.chain(Side::Below, stopsOf(withCentre(view_.fittingsAlong), Side::Below));
+        dimensioner_.chain(Side::Below, stopsOf(withCentre(holes_), Side::Below, true));
+        dimensioner_.chain(Side::Below, stopsOf(withCentre(view_.fittingsAlong), Side::Below, true));
         chain(Side::Below, view_.cutsAlong);
         chain(Side::Above, cornersOn(Side::Above));
         chain(Side::Right, holes_);
@@ -281,7 +257,7 @@ private:
         const Box2 box = paper_.onPaper(view_.box);
         const double top = std::max(box.max.y + 2, dimensioner_.taken().max.y) + 1;
         std::vector<Spot> spots;
-        for (const double rise : {3.0, 8.0, 13.0})
+        for (const double rise : {3.0, 8.0, 13.0, 18.0, 23.0})
             spots.push_back({{textAt(letter, {x + 1, top + rise}, 3.5, Across::Left)}, {}, 10 * rise});
         const Spot* spot = canvas_.choose(spots);
         if (!spot) {
@@ -298,66 +274,102 @@ private:
         canvas_.draw({{{x, box.min.y - 2}}, {{x, top}}}, Pen::Grid);
     }
 
-    void label(const Remark& remark, Pen pen)
+    void drawDetailMark(const ShopView& detail)
     {
-        if (!canvas_.label(Canvas::spotsAround(paper_.onPaper(remark.at), {remark.words}, textHeight), {pen}))
-            canvas_.homeless.push_back(remark.words);
+        const Box2 box = grown(paper_.onPaper(detail.box), 1.5);
+        canvas_.drawDashed(rectangle(box), Pen::Notes, {3, 0.7, 0.4, 0.7, 0.4, 0.7});
+        const bool isLeft = detail.window.holds(view_.main.min.x);
+        place({{isLeft ? box.max.x : box.min.x, box.max.y}}, {job_.tr("Detail %1", detail.letter)}, {Pen::Notes});
     }
 
-    /// One label for each size and side in each group of holes.
-    void labelHoles()
+    void nameEnds()
     {
-        const double groupGap = piece_.isFlat || view_.kind == Kind::Section ? infinity : 400;
-        std::vector<Interval> groups;
-        for (const Vec2 centre : holes_)
-            groups.push_back({centre.x, centre.x});
-        groups = merged(std::move(groups), groupGap);
-        constexpr std::size_t mostGroups = 6;
-        for (const Interval group : groups.size() > mostGroups ? std::vector{Interval{-infinity, infinity}} : groups) {
-            std::map<std::string, std::vector<std::size_t>> sizes;
-            for (std::size_t i = 0; i < holes_.size(); ++i)
-                if (holes_[i].x >= group.from && holes_[i].x <= group.to)
-                    sizes[sizeOf(view_.holes[i], view_, job_)].push_back(i);
-            for (const auto& [size, holes] : sizes)
-                for (const auto& [side, places] : placesBySide(holes))
-                    labelHoles(toText(places.size()) + " × " + size + side, places);
+        const double y = paper_.onPaper(view_.main.centre()).y;
+        for (const std::size_t end : {0, 1}) {
+            std::vector<Spot> spots;
+            for (const double gap : {2.5, 7.0, 12.0})
+                spots.push_back(
+                    {{textAt(piece_.ends.at(end),
+                             {end == 0 ? dimensioner_.taken().min.x - gap : dimensioner_.taken().max.x + gap, y},
+                             smallTextHeight, Across::Centre, Upright::Middle, {0, 1})},
+                     {},
+                     gap});
+            if (!piece_.ends.at(end).empty() && !canvas_.label(spots, {Pen::Notes}))
+                canvas_.homeless.push_back(piece_.ends.at(end));
         }
     }
 
-    /// Of the holes that are in line, one stands for all.
-    std::map<std::string, std::vector<std::size_t>> placesBySide(const std::vector<std::size_t>& holes) const
-    {
-        std::map<std::string, std::vector<std::size_t>> sides;
-        for (const std::size_t hole : holes) {
-            const auto isInLine = [&](std::size_t other) { return norm(holes_[other] - holes_[hole]) < 0.5; };
-            const auto count = static_cast<std::size_t>(std::count_if(holes.begin(), holes.end(), isInLine));
-            if (*std::find_if(holes.begin(), holes.end(), isInLine) == hole)
-                sides[sideOf(view_.holes[hole], count, view_)].push_back(hole);
-        }
-        return sides;
-    }
-
-    void labelHoles(const std::string& words, const std::vector<std::size_t>& holes)
+    /// With an arrow to one of the targets on paper, which stops `inset` short of it. Returns where that ends.
+    Vec2 place(const std::vector<Vec2>& targets, const std::vector<std::string>& lines, const std::vector<Pen>& pens,
+               double inset = 0)
     {
         std::vector<Spot> spots;
-        for (const std::size_t hole : {holes.front(), holes.back()})
-            for (Spot& spot : Canvas::spotsAround(paper_.onPaper(holes_[hole]), {words}, textHeight)) {
-                // The arrow ends on the rim.
-                Vec2& tip = spot.leader.back().point;
-                const Vec2 back = spot.leader[1].point - tip;
-                tip = tip + normalized(back) * std::min(view_.holes[hole].width / 2 / paper_.scale(), norm(back) - 2);
+        for (const Vec2 target : targets)
+            for (Spot& spot : Canvas::spotsAround(
+                     target, lines,
+                     pens.front() == Pen::Marks || pens.front() == Pen::Dimensions ? textHeight : smallTextHeight)) {
+                const Vec2 back = spot.leader[1].point - target;
+                spot.leader.back().point = target + normalized(back) * std::min(inset, norm(back) - 2);
                 spots.push_back(std::move(spot));
             }
-        if (!canvas_.label(spots, {Pen::Dimensions}))
-            canvas_.homeless.push_back(words);
+        const Spot* spot = canvas_.choose(spots);
+        if (!spot) {
+            canvas_.homeless.push_back(join(lines, " "));
+            return targets.front();
+        }
+        canvas_.label({spot, 1}, pens);
+        return spot->leader.back().point;
+    }
+
+    /// No two arrows end at one spot.
+    void labelFittings()
+    {
+        std::vector<Vec2> tips;
+        for (const FittingMark& mark : view_.marks) {
+            std::vector<Vec2> targets;
+            for (const Vec2 target : mark.targets)
+                if (view_.window.holds(target.x))
+                    targets.push_back(paper_.onPaper(target));
+            if (targets.empty())
+                continue;
+            const auto roomAt = [&](Vec2 target) {
+                double room = 3;
+                for (const Vec2 tip : tips)
+                    room = std::min(room, norm(tip - target));
+                return room;
+            };
+            tips.push_back(
+                place({*std::ranges::max_element(targets, {}, roomAt)}, mark.lines, {Pen::Marks, Pen::Notes}));
+        }
+    }
+
+    void labelAll()
+    {
+        for (const auto& [words, holes] : holeLabelsOf(view_, piece_.isFlat, job_))
+            place({paper_.onPaper(view_.placeOf(*holes.front())), paper_.onPaper(view_.placeOf(*holes.back()))},
+                  {words}, {Pen::Dimensions}, holes.front()->width / 2 / paper_.scale());
+        for (const Remark& remark : view_.remarks)
+            if (view_.window.holds(remark.at.x))
+                place({paper_.onPaper(remark.at)}, {remark.words}, {Pen::Dimensions});
+        labelFittings();
+        // Bolts and welds are called out once, so that nobody counts them twice.
+        if (view_.isDetail())
+            return;
+        for (const WeldMark& mark : view_.weldMarks)
+            if (!drawWeldSymbol(canvas_, paper_.onPaper(mark.at), mark, job_))
+                canvas_.homeless.push_back(weldKindText(mark.spec.arrow, job_.words));
+        for (const auto& [label, isOnSite] : view_.boltLabels)
+            place({paper_.onPaper(label.at)}, {label.words}, {isOnSite ? Pen::SiteBolts : Pen::ShopBolts});
     }
 
     void drawTitle()
     {
-        constexpr std::array titles{"Top view", "Front view", "Bottom view", "Section "};
-        const std::string letters = view_.letter.empty() ? "" : view_.letter + "-" + view_.letter;
-        drafting::Text title = textAt(titles.at(static_cast<std::size_t>(view_.kind)) + letters,
-                                      {paper_.onPaper(view_.box).centre().x, canvas_.bounds().min.y - 4}, 3);
+        const std::array titles{job_.tr("Top view"), job_.tr("Front view"), job_.tr("Bottom view"),
+                                job_.tr("Section %1", view_.letter + "-" + view_.letter), job_.tr("Flat pattern")};
+        const std::string words =
+            view_.isDetail() ? job_.tr("Detail %1", view_.letter) + ", " + scaleText(paper_.scale(), job_.isImperial)
+                             : titles.at(static_cast<std::size_t>(view_.kind));
+        drafting::Text title = textAt(words, {paper_.onPaper(view_.box).centre().x, canvas_.bounds().min.y - 4}, 3);
         title.style.isBold = true;
         canvas_.write(std::move(title), Pen::Notes);
     }
@@ -374,11 +386,11 @@ private:
 
 } // namespace
 
-Canvas drawView(const ShopView& view, const Survey& survey, const Workpiece& piece, const Shortening& shortening,
-                const Job& job)
+Canvas drawView(const ShopView& view, const Survey& survey, std::span<const ShopView> details, const Workpiece& piece,
+                const Shortening& shortening, const Job& job)
 {
     Canvas canvas;
-    Detailer(view, piece, shortening, job, canvas).draw(survey);
+    Detailer(view, piece, shortening, job, canvas).draw(survey, details);
     return canvas;
 }
 

@@ -7,7 +7,8 @@
 namespace gusset::drawing {
 
 /// One of the survey's views with its dimensions and labels. Views that share a shortening line up along X.
-Canvas drawView(const ShopView& view, const Survey& survey, const Workpiece& piece, const Shortening& shortening,
-                const Job& job);
+/// A long view shows where the sections and the details are taken.
+Canvas drawView(const ShopView& view, const Survey& survey, std::span<const ShopView> details, const Workpiece& piece,
+                const Shortening& shortening, const Job& job);
 
 } // namespace gusset::drawing

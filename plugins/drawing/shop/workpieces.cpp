@@ -1,6 +1,12 @@
 #include "plugins/drawing/shop/workpieces.h"
 
+#include "core/base/natural_order.h"
+#include "core/geometry/path.h"
+#include "core/steel/machining/planning.h"
 #include "plugins/drawing/notices.h"
+#include "plugins/drawing/shop/bent_bar.h"
+#include "plugins/drawing/shop/fastenings.h"
+#include "plugins/drawing/shop/positions.h"
 
 #include <set>
 
@@ -20,11 +26,19 @@ struct Entry {
     std::vector<Copy> copies;
 };
 
+bool isAllBought(const steel::AssemblyMark& assembly, const steel::Account& account)
+{
+    const auto isBought = [&](Index piece) { return account.pieces[piece].substance.nature != Nature::Steel; };
+    return isBought(assembly.mainPiece) && std::ranges::all_of(assembly.copies, [&](const Copy& copy) {
+               return std::ranges::all_of(copy.parts, [&](Index part) { return isBought(account.pieceOf[part]); });
+           });
+}
+
 std::vector<Entry> entriesOf(const steel::Account& account)
 {
     std::vector<Entry> entries;
     for (const steel::AssemblyMark& assembly : account.assemblies)
-        if (!assembly.isBarePart)
+        if (!assembly.isBarePart && !isAllBought(assembly, account))
             entries.push_back({&assembly, true, assembly.copies});
     for (const steel::Piece& piece : account.pieces) {
         if (piece.substance.nature != Nature::Steel || piece.blank.pose.size == Vec3())
@@ -36,22 +50,45 @@ std::vector<Entry> entriesOf(const steel::Account& account)
     return entries;
 }
 
-std::vector<std::string> warningsForAll(const Omissions& omissions)
+std::vector<std::string> warningsForAll(const Job& job)
 {
+    const Omissions& omissions = job.model.omissions;
     std::vector<std::string> warnings;
     if (omissions.isCutOff)
-        warnings.emplace_back(
-            "DO NOT FABRICATE: the model's file is cut off, so cuts, holes and parts may be missing.");
+        warnings.push_back(
+            job.tr("DO NOT FABRICATE: the model's file is cut off, so cuts, holes and parts may be missing."));
     if (omissions.holes)
-        warnings.emplace_back("DO NOT FABRICATE: holes were left out of these sheets on request.");
+        warnings.push_back(job.tr("DO NOT FABRICATE: holes were left out of these sheets on request."));
     if (omissions.welds)
-        warnings.emplace_back("Welds were left out of these sheets on request.");
+        warnings.push_back(job.tr("Welds were left out of these sheets on request."));
     return warnings;
+}
+
+/// The shipping marks that hold these parts, each with their number, as in "B1 (4), B2 (4)".
+std::string usesOf(const std::vector<const Copy*>& copies, const Job& job)
+{
+    std::map<std::string, std::size_t, decltype(&isNaturallyBefore)> counts(isNaturallyBefore);
+    std::size_t loose = 0;
+    for (const Copy* copy : copies) {
+        const Index assembly = job.account.assemblyOf[copy->parts.front()];
+        ++(assembly == noIndex || job.account.assemblies[assembly].isBarePart
+               ? loose
+               : counts[job.account.assemblies[assembly].mark]);
+    }
+    if (counts.empty())
+        return job.tr("It is in no assembly, and ships loose.");
+    std::vector<std::string> uses;
+    for (const auto& [mark, count] : counts)
+        uses.push_back(mark + " (" + toText(count) + ")");
+    if (loose > 0)
+        uses.push_back(job.tr("loose (%1)", loose));
+    return job.tr("Used in: %1.", join(uses, ", "));
 }
 
 class WorkpieceMaker {
 public:
-    explicit WorkpieceMaker(const Job& job) : job_(job), model_(job.model), solidOf_(job.model.parts.size())
+    explicit WorkpieceMaker(const Job& job)
+        : job_(job), model_(job.model), solidOf_(job.model.parts.size()), fastenings_(job)
     {
         for (const Solid& solid : job.solids)
             if (solid.piece && !solid.mesh->triangles.empty())
@@ -68,9 +105,10 @@ public:
         return fullest == copies.end() || shown(*fullest) == 0 ? nullptr : &*fullest;
     }
 
-    Workpiece make(const Copy& copy, bool isAssembly) const
+    /// Shows `copy`, which is one of `all`.
+    Workpiece make(const Copy& copy, const std::vector<const Copy*>& all, bool isAssembly)
     {
-        Workpiece piece{.isAssembly = isAssembly, .warnings = warningsForAll(model_.omissions)};
+        Workpiece piece{.isAssembly = isAssembly, .warnings = warningsForAll(job_)};
         std::set<std::string> absent(copy.others.begin(), copy.others.end());
         for (const Index part : copy.parts)
             if (solidOf_[part])
@@ -82,26 +120,30 @@ public:
         steel::Pose pose = main.piece->blank.pose;
         pose.frame = main.pose;
         piece.isFlat = pose.isFlat;
-        const Transform toPose =
+        Transform toPose =
             (main.placement * (isAssembly ? steel::asErected(pose, main.placement) : pose.frame)).inverse();
+        if (const Part& part = model_.parts[main.part];
+            pose.form == steel::Form::Bent && !machining::isPlate(part, *main.piece)) {
+            const Path line = moved(centreLineOf(part), toPose * main.placement);
+            const Transform turn = layingFlat(line, *main.mesh, toPose * main.placement);
+            piece.centreLine = moved(line, turn);
+            toPose = turn * toPose;
+        }
         for (Solid& solid : piece.solids) {
             solid.placement = toPose * solid.placement;
             if (solid.piece->isFlawed)
-                piece.warnings.push_back("DO NOT FABRICATE: some cuts of " + solid.mark +
-                                         " are missing from this sheet.");
+                piece.warnings.push_back(
+                    job_.tr("DO NOT FABRICATE: some cuts of %1 are missing from this sheet.", solid.mark));
             if (const std::string& guess = solid.piece->guess; !guess.empty())
-                piece.warnings.push_back("CHECK BEFORE FABRICATING: the shape of " + solid.mark +
-                                         " rests on a guess: " + guess);
+                piece.warnings.push_back(
+                    job_.tr("CHECK BEFORE FABRICATING: the shape of %1 rests on a guess: %2", solid.mark, guess));
         }
-        for (const Index index : copy.fasteners)
-            if (const Part& part = model_.parts[index]; part.isWeld())
-                piece.welds.push_back({&part, toPose * part.placement});
-            else
-                piece.bolts.push_back(&part);
+        if (isAssembly)
+            fastenings_.addTo(piece, copy, all, toPose);
         if (!absent.empty()) {
             const std::string names = join(std::vector(absent.begin(), absent.end()), ", ");
-            piece.warnings.push_back("The assembly also holds what this sheet neither shows nor weighs: " + names +
-                                     ".");
+            piece.warnings.push_back(
+                job_.tr("The assembly also holds what this sheet neither shows nor weighs: %1.", names));
             job_.context.report.add(notices::absentParts, subjectOf(itemOf(copy)), names);
         }
         return piece;
@@ -118,6 +160,7 @@ private:
     const Model& model_;
     /// For each part; null unless it is steel that can be drawn.
     std::vector<const Solid*> solidOf_;
+    Fastenings fastenings_;
 };
 
 bool shareSheets(const Job& job, std::size_t sheets)
@@ -146,42 +189,58 @@ std::vector<Serial> serialsOf(const std::vector<Entry>& entries, bool isTogether
 
 } // namespace
 
-std::vector<Workpiece> workpiecesOf(const Job& job, Selection& selection)
+std::vector<Workpiece> workpiecesOf(const Job& job, const SettingOut& settingOut, Selection& selection)
 {
     if (!selection.wantsSome(Selection::Assemblies) && !selection.wantsSome(Selection::Parts))
         return {};
     const std::vector<Entry> entries = entriesOf(job.account);
     const std::vector<Serial> serials = serialsOf(entries, shareSheets(job, entries.size()));
-    const WorkpieceMaker maker(job);
-    std::map<std::pair<bool, std::size_t>, Workpiece> sheets;
+    WorkpieceMaker maker(job);
+    // Assemblies first, then by number.
+    std::map<std::pair<bool, std::size_t>, std::vector<std::size_t>> sheets;
+    for (std::size_t i = 0; i < entries.size(); ++i)
+        if (const Entry& entry = entries[i];
+            maker.fullestOf(entry.copies) &&
+            selection.wants(entry.isAssembly ? Selection::Assemblies : Selection::Parts, entry.marked->mark))
+            sheets[{!entry.isAssembly, serials[i].number}].push_back(i);
+
+    std::vector<Workpiece> pieces;
     std::set<std::pair<bool, std::string_view>> reported;
     std::size_t madeUp = 0;
-    for (std::size_t i = 0; i < entries.size(); ++i) {
-        const auto& [marked, isAssembly, copies] = entries[i];
-        const Copy* shown = maker.fullestOf(copies);
-        if (!shown || !selection.wants(isAssembly ? Selection::Assemblies : Selection::Parts, marked->mark))
-            continue;
-        Workpiece& piece = sheets[{!isAssembly, serials[i].number}];
-        if (piece.solids.empty())
-            piece = maker.make(*shown, isAssembly);
-        piece.serial = serials[i];
-        piece.batches.push_back({marked->mark, copies.size()});
-        for (const Copy& copy : copies)
-            piece.guids.push_back(maker.itemOf(copy).guid);
-        madeUp += marked->isMarkMadeUp ? 1 : 0;
-        if (marked->namesakes == 1)
-            continue;
-        piece.warnings.push_back("The mark " + marked->mark + " is on " + toText(marked->namesakes) +
-                                 " different pieces. Each has a sheet of its own.");
-        if (reported.emplace(isAssembly, marked->mark).second)
-            job.context.report.add(notices::sharedMark, subjectOf(maker.itemOf(*shown)), marked->mark,
-                                   marked->namesakes);
+    for (const auto& [place, shared] : sheets) {
+        job.context.progress.throwIfCancelled();
+        const bool isAssembly = !place.first;
+        std::vector<const Copy*> all;
+        for (const std::size_t i : shared)
+            for (const Copy& copy : entries[i].copies)
+                all.push_back(&copy);
+        const Copy& shown = *maker.fullestOf(entries[shared.front()].copies);
+        Workpiece& piece = pieces.emplace_back(maker.make(shown, all, isAssembly));
+        piece.serial = serials[shared.front()];
+        for (const Copy* copy : all)
+            piece.guids.push_back(maker.itemOf(*copy).guid);
+        if (isAssembly)
+            addPositions(piece, shown, all, settingOut, job);
+        else
+            piece.notes.push_back(usesOf(all, job));
+        for (const std::size_t i : shared) {
+            const steel::Marked& marked = *entries[i].marked;
+            piece.batches.push_back({marked.mark, entries[i].copies.size()});
+            if (const Index main = job.account.pieceOf[entries[i].copies.front().parts.front()];
+                isAssembly && std::ranges::count(piece.mainMarks, job.account.pieces[main].mark) == 0)
+                piece.mainMarks.push_back(job.account.pieces[main].mark);
+            madeUp += marked.isMarkMadeUp ? 1 : 0;
+            if (marked.namesakes == 1)
+                continue;
+            piece.warnings.push_back(job.tr("The mark %1 is on %2 different pieces. Each has a sheet of its own.",
+                                            marked.mark, marked.namesakes));
+            if (reported.emplace(isAssembly, marked.mark).second)
+                job.context.report.add(notices::sharedMark, subjectOf(maker.itemOf(entries[i].copies.front())),
+                                       marked.mark, marked.namesakes);
+        }
     }
     if (madeUp > 0)
         job.context.report.add(notices::noMark, {}, madeUp);
-    std::vector<Workpiece> pieces;
-    for (auto& [place, piece] : sheets)
-        pieces.push_back(std::move(piece));
     return pieces;
 }
 

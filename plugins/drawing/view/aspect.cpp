@@ -83,6 +83,17 @@ public:
                 if (seen.length() == 1 || seen.length() * length > depthMargin)
                     lines.push_back(stretchOf(edge, seen));
         }
+        // The facets of a pipe behind its cut face peep out along its rim.
+        std::vector<Line> rims;
+        for (const Region& cut : cuts_)
+            for (const Loop& loop : loopsOf(cut))
+                rims.push_back(closed(loop));
+        const auto isOnRim = [&](Vec2 point) {
+            return std::ranges::any_of(rims, [&](const Line& rim) { return distanceTo(rim, point) < depthMargin; });
+        };
+        std::erase_if(lines, [&](const Line& line) {
+            return line.size() == 2 && isOnRim(line[0].point) && isOnRim(line[1].point) && isOnRim(pointAt(line, 0.5));
+        });
         lines = withoutRepeats(lines, {});
         for (Line& line : lines)
             line = withArcs(line);

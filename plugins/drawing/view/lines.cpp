@@ -211,6 +211,24 @@ Box2 boxOf(const Line& line)
     return box;
 }
 
+double distanceTo(const Line& line, Vec2 point)
+{
+    double least = norm(line.back().point - point);
+    for (std::size_t i = 0; i + 1 < line.size(); ++i) {
+        const Vec2 from = line[i].point;
+        const Vec2 along = line[i + 1].point - from;
+        least = std::min(least, norm(point - from));
+        if (isStraight(line[i], line[i + 1].point)) {
+            if (const double share = dot(point - from, along); share > 0 && share < dot(along, along))
+                least = std::min(least, std::abs(cross(normalized(along), point - from)));
+        } else if (const Arc arc = arcOf(line[i], line[i + 1].point);
+                   cross(along, arc.centre + normalized(point - arc.centre) * arc.radius - from) * line[i].bulge < 0) {
+            least = std::min(least, std::abs(norm(point - arc.centre) - arc.radius));
+        }
+    }
+    return least;
+}
+
 std::vector<Line> chained(std::vector<Line> lines)
 {
     std::multimap<PointKey, std::size_t> ends;

@@ -52,6 +52,7 @@ struct Interval {
     double to = 0;
 
     double length() const { return to - from; }
+    bool holds(double value, double slack = 0) const { return value >= from - slack && value <= to + slack; }
     /// Keeps the part of it where `value + slope * t` is not negative.
     void keepWhere(double value, double slope);
 };
@@ -71,6 +72,7 @@ Line stretchOf(const Line& line, Interval places);
 /// The places of the corners of chords that follow the line.
 std::vector<double> chordPlaces(const Line& line);
 Box2 boxOf(const Line& line);
+double distanceTo(const Line& line, Vec2 point);
 
 /// Joins lines that share an end, and straight edges that run on.
 std::vector<Line> chained(std::vector<Line> lines);

@@ -1,6 +1,7 @@
 #include "plugins/fds/mapping/rooms.h"
 
 #include "core/base/parallel.h"
+#include "core/base/tenths.h"
 #include "plugins/fds/mapping/properties.h"
 #include "plugins/fds/mapping/regions.h"
 
@@ -113,7 +114,6 @@ std::vector<Room> enclosedRooms(const Survey& survey, const Flooded& source, con
             continue;
         const Box3 box = source.lattice.extentOf(bounds);
         const Vec3 middle = survey.toFile.inverse().point(box.centre()) / millimetresPerMetre;
-        const auto tenths = [](double metres) { return std::round(metres * 10) / 10; };
         Room& room = rooms.emplace_back(
             Room{{.name = tr("Room at %1, %2, %3 m", tenths(middle.x), tenths(middle.y), tenths(middle.z))},
                  whereabouts(source, bounds, [&](const Cell& cell) { return source.shut.at(cell) == label; })});
@@ -131,7 +131,6 @@ void judge(Room& room, const std::vector<Room>& all)
     const Whereabouts& after = room.after;
     finding.kind = Finding::Kind::Room;
     finding.figures = {{"volumeBefore", before.volume}, {"volumeAfter", after.volume}};
-    const auto tenths = [](double volume) { return std::round(volume * 10) / 10; };
     finding.note(Verdict::Equal, "", tr("%1 m³ before, %2 m³ after", tenths(before.volume), tenths(after.volume)));
     if (before.shut == Regions::none)
         return;

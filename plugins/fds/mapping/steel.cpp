@@ -1,5 +1,6 @@
 #include "plugins/fds/mapping/steel.h"
 
+#include "core/base/tenths.h"
 #include "core/steel/pieces/section_factor.h"
 
 namespace gusset::fds {
@@ -142,11 +143,10 @@ Sheet sectionFactorsOf(const Plan& plan)
     };
     if (!counts.empty())
         addRow({"Mark", "Section", "Count", "Am/V", "Box"});
-    const auto tenths = [](double factor) { return toText(std::round(factor * 10) / 10); };
     for (const auto& [piece, count] : counts) {
         const auto factor = steel::sectionFactorOf(*piece);
         addRow({piece->mark, piece->section.empty() ? "-" : piece->section, toText(count),
-                factor ? tenths(factor->contour) : "-", factor ? tenths(factor->box) : "-"});
+                factor ? toText(tenths(factor->contour)) : "-", factor ? toText(tenths(factor->box)) : "-"});
     }
     return sheet;
 }

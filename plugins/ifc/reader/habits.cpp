@@ -2,7 +2,7 @@
 
 #include "core/base/text.h"
 #include "core/sections/designation.h"
-#include "core/steel/material_names.h"
+#include "core/steel/pieces/stated.h"
 #include "core/steel/placeholder_text.h"
 
 namespace gusset::ifc_reader {
@@ -178,19 +178,6 @@ PropertyValue toldBy(const Habit& habit, const Property& property, const Propert
     }
 }
 
-/// Tekla writes it in the detailer's language.
-Weld::Place placeInWords(const std::string& words)
-{
-    const std::string text = lowerCase(words);
-    if (steel::mentions(text, {"shop", "werkpl", "werkst", "atelier", "taller", "officina", "oficina", "verkst",
-                               "værkst", "konepaja", "warsztat", "аводск", "工場", "工厂", "车间"}))
-        return Weld::Place::Shop;
-    if (steel::mentions(text, {"site", "field", "monta", "bouw", "baustelle", "chantier", "obra", "cantiere", "työmaa",
-                               "онтаж", "現場", "现场", "工地"}))
-        return Weld::Place::Site;
-    return Weld::Place::Unknown;
-}
-
 bool isMember(const Part& part)
 {
     return part.className == "Beam" || part.className == "Column" || part.className == "Member";
@@ -334,7 +321,7 @@ void describeMake(const Facts& facts, Part& part)
                  .size = facts.number(Fact::WeldSize, Measure::Length),
                  .stitchLength = spacing > 0 ? facts.number(Fact::StitchLength, Measure::Length) : 0,
                  .stitchSpacing = spacing,
-                 .place = placeInWords(facts.text(Fact::WeldPlace))};
+                 .place = steel::placeInWords(facts.text(Fact::WeldPlace))};
 }
 
 void nameSection(Exporter exporter, const Facts& facts, const std::string& profileName, Part& part)

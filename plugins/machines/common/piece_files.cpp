@@ -181,14 +181,6 @@ void reportBends(const machining::Workpiece& plate, const PieceJob& job)
         job.work.report.add(steppedBend, job.subject());
 }
 
-double kFactorOf(const Options& options)
-{
-    const double factor = options.number("k-factor").value_or(-1);
-    if (factor < 0.1 || factor > 0.5)
-        throw UsageError(tr("--k-factor must lie between 0.1 and 0.5."));
-    return std::round(factor * 1000) / 1000;
-}
-
 std::string fixed(double number, int decimals)
 {
     std::array<char, 400> digits{};

@@ -37,9 +37,6 @@ struct PieceFormat {
 /// Fills in the context's report, summary and count of what is not written.
 FilesDocument filesOfPieces(const Model& model, const PieceFormat& format, Context& context);
 
-/// Throws UsageError.
-double kFactorOf(const Options& options);
-
 /// With so many decimals, and never as -0.
 std::string fixed(double number, int decimals);
 /// On one line, without control characters.

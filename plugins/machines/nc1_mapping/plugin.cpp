@@ -1,6 +1,7 @@
 #include "core/compare/pieces.h"
 #include "core/geometry/plane/outline.h"
 #include "core/plugin/qt_plugin.h"
+#include "core/plugin/shop_options.h"
 #include "core/plugin/steel_tools.h"
 #include "core/steel/machining/marking.h"
 #include "core/steel/machining/stock.h"

@@ -1,5 +1,6 @@
 #include "core/geometry/moved_box.h"
 #include "core/plugin/qt_plugin.h"
+#include "core/plugin/shop_options.h"
 #include "core/plugin/text_input.h"
 #include "core/steel/cutting/probe.h"
 #include "plugins/machines/common/piece_files.h"

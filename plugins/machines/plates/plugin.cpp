@@ -1,6 +1,7 @@
 // A DXF for each plate, in release 12, which every cutter's software reads.
 #include "core/geometry/plane/contour.h"
 #include "core/plugin/qt_plugin.h"
+#include "core/plugin/shop_options.h"
 #include "core/steel/machining/marking.h"
 #include "plugins/machines/common/piece_files.h"
 

@@ -1,13 +1,8 @@
-// The bill of materials.
-#include "core/base/natural_order.h"
+// The steel by mark, section, assembly, zone and phase, and what is not steel.
 #include "core/display/colouring.h"
 #include "core/display/unit_text.h"
-#include "core/model/unit_sizes.h"
-#include "core/plugin/steel_tools.h"
-#include "core/steel/steelwork.h"
-#include "plugins/tables/mapping/tables.h"
+#include "plugins/tables/mapping/bill.h"
 
-#include <map>
 #include <utility>
 
 namespace gusset::tables {
@@ -23,361 +18,298 @@ constexpr Notice partOfAssembly{"table.part-assembly", Severity::Assumed,
                                 translatable("the filter leaves only some parts of the assembly %1."),
                                 translatable("Its row counts and weighs those alone. Do not ship by it.")};
 
-constexpr Notice notSteel{"table.not-steel", Severity::Note,
-                          translatable("parts that are not steel, and are in none of the steel's totals: %1."),
-                          translatable("The table \"Other\" lists them.")};
 constexpr Notice noDensity{"weight.no-density", Severity::Note,
                            translatable("it has no weight, since it is not steel and its density is not given."),
                            translatable("The totals lack it.")};
 
-using Cell = Table::Cell;
-using Row = Table::Row;
-using Parts = std::vector<Index>;
+/// In the order in which they are listed.
+constexpr std::array natureNames{translatable("steel"), translatable("guessed to be steel"),
+                                 translatable("bought hardware")};
 
-struct NaturalOrder {
-    bool operator()(const std::vector<std::string>& a, const std::vector<std::string>& b) const
-    {
-        return std::lexicographical_compare(a.begin(), a.end(), b.begin(), b.end(), isNaturallyBefore);
-    }
-};
-template <typename Value>
-using ByWords = std::map<std::vector<std::string>, Value, NaturalOrder>;
-
-double rounded(double value, double stepsPerUnit)
+std::size_t natureOf(const steel::Piece& piece)
 {
-    return std::round(value * stepsPerUnit) / stepsPerUnit;
+    return piece.substance.nature != Nature::Steel ? 2 : piece.substance.isStated ? 0 : 1;
 }
 
-Cell countOf(std::size_t count)
+/// What the file states of one of these parts, on the mean of those for which it does.
+std::optional<double> statedWeightOf(const Bill& bill, const Parts& parts, double Part::*field)
 {
-    return static_cast<double>(count);
+    double sum = 0;
+    double count = 0;
+    for (const Index part : parts) {
+        sum += bill.model.parts[part].*field;
+        count += bill.model.parts[part].*field > 0 ? 1 : 0;
+    }
+    return count > 0 ? std::optional(sum / count) : std::nullopt;
 }
 
-Cell textOf(const std::string& text)
+Row rowOfPiece(const Bill& bill, const steel::Piece& piece)
 {
-    return text.empty() ? Cell() : Cell(text);
+    const steel::Blank& blank = piece.blank;
+    const Parts& parts = piece.parts;
+    Row row =
+        bill.rowOf(parts,
+                   {piece.mark, countOf(parts.size()), textOf(piece.section), textOf(piece.grade),
+                    bill.length(blank.length), bill.weight(blank.gross), bill.weight(piece.net)},
+                   {textOf(bill.words.term(steel::basisName(blank.basis))), bill.sharedText(parts, &Part::className),
+                    bill.sharedText(parts, &Part::name), bill.length(blank.width()), bill.length(blank.thickness())});
+    if (isImperial(bill.unit))
+        row.cells.push_back(blank.length > 0 ? Cell(lengthText(blank.length, LengthUnit::Foot)) : Cell());
+    row.cells.insert(row.cells.end(), {bill.area(piece.paintArea), bill.paintAreaOf(parts), textOf(piece.finish),
+                                       bill.phaseOf(parts), bill.weight(statedWeightOf(bill, parts, &Part::weight)),
+                                       bill.weight(statedWeightOf(bill, parts, &Part::netWeight)),
+                                       bill.words.term(natureNames.at(natureOf(piece)))});
+    return row;
 }
 
-Table::Column termColumn(const char* title)
+std::string pathOf(const Model& model, Index zone)
 {
-    return {.title = title, .holdsTerms = true};
+    const Group& group = model.groups[zone];
+    return group.parent == noIndex ? group.name : pathOf(model, group.parent) + " / " + group.name;
 }
 
-struct Weights {
-    std::optional<double> gross;
-    std::optional<double> net;
-};
-
-void addTo(std::optional<double>& sum, std::optional<double> more)
+/// For each of Bill::others. It has one where its material gives a density.
+std::vector<std::optional<double>> weightsOfOthers(const Bill& bill)
 {
-    if (more)
-        sum = sum.value_or(0) + *more;
+    std::vector<Shape> shapes;
+    for (const Index i : bill.others)
+        shapes.push_back(steel::densityOf(bill.model, bill.model.parts[i]) > 0 ? finishedShape(bill.model.parts[i])
+                                                                               : Shape());
+    const auto meshes = bill.context.kernel.meshes(shapes, bill.context.progress.share(1, 1));
+    std::vector<std::optional<double>> weights(shapes.size());
+    for (std::size_t i = 0; i < shapes.size(); ++i)
+        if (const std::optional<double> volume = meshes[i]->volume; volume && shapes[i])
+            weights[i] = *volume * steel::densityOf(bill.model, bill.model.parts[bill.others[i]]);
+    return weights;
 }
-
-class Bill {
-public:
-    Bill(const Model& model, LengthUnit unit, Context& context)
-        : model_(model), unit_(unit), context_(context),
-          account_(context.steelwork->accountFor(model, SteelTools(context)))
-    {
-        steel::reportDoubts(model, account_, context.report);
-        steel::reportMadeUpMarks(account_, context.report);
-        for (Index i = 0; i < model.parts.size(); ++i)
-            if (account_.pieceOf[i] != noIndex)
-                parts_.push_back(i);
-            else if (model.parts[i].substance.nature == Nature::Other)
-                others_.push_back(i);
-        for (const steel::BoltItem& item : account_.bolts)
-            bolts_.insert(bolts_.end(), item.bolts.begin(), item.bolts.end());
-        if (!others_.empty())
-            context.report.add(notSteel, {}, others_.size());
-    }
-
-    bool hasOthers() const { return !others_.empty(); }
-
-    Table byMark() const
-    {
-        std::vector<Row> rows;
-        std::string_view reported;
-        for (const steel::Piece& piece : account_.pieces) {
-            if (piece.parts.empty())
-                continue;
-            const Part& part = model_.parts[piece.parts.front()];
-            const steel::Blank& blank = piece.blank;
-            if (piece.namesakes > 1 && std::exchange(reported, piece.mark) != piece.mark)
-                context_.report.add(sharedMark, subjectOf(part), piece.mark);
-            Row row =
-                rowOf(piece.parts, {piece.mark, countOf(piece.parts.size()), textOf(piece.section), textOf(piece.grade),
-                                    length(blank.length), weight(blank.gross), weight(piece.net)});
-            row.cells.insert(row.cells.end(),
-                             {textOf(steel::basisName(blank.basis)), sharedText(piece.parts, &Part::className),
-                              sharedText(piece.parts, &Part::name), length(blank.width()), length(blank.thickness())});
-            if (isImperial(unit_))
-                row.cells.push_back(blank.length > 0 ? Cell(lengthText(blank.length, LengthUnit::Foot)) : Cell());
-            rows.push_back(std::move(row));
-        }
-        rows.push_back(totalOf({countOf(parts_.size()), {}, {}, {}, {}, {}}));
-        std::vector<Table::Column> columns{{translatable("Mark")},
-                                           {translatable("Quantity"), 0},
-                                           {translatable("Section")},
-                                           {translatable("Grade")},
-                                           lengthColumn(translatable("Length")),
-                                           weightColumn(translatable("Gross weight each")),
-                                           weightColumn(translatable("Net weight each")),
-                                           weightColumn(translatable("Gross weight")),
-                                           weightColumn(translatable("Net weight")),
-                                           termColumn(translatable("Gross from")),
-                                           termColumn(translatable("Class")),
-                                           {translatable("Name")},
-                                           lengthColumn(translatable("Plate width")),
-                                           {lengthColumn(translatable("Plate thickness")).title}};
-        if (isImperial(unit_))
-            columns.push_back({translatable("Feet and inches")});
-        return tableOf(translatable("Parts"), std::move(columns), std::move(rows));
-    }
-
-    Table bySection() const
-    {
-        ByWords<Parts> sections;
-        for (const Index i : parts_)
-            sections[{pieceOf(i).section, pieceOf(i).grade}].push_back(i);
-        std::vector<Row> rows;
-        for (const auto& [words, parts] : sections) {
-            double total = 0;
-            for (const Index i : parts)
-                total += pieceOf(i).blank.length;
-            rows.push_back(rowOf(parts, {words[0].empty() ? translatable("(no section)") : words[0], textOf(words[1]),
-                                         countOf(parts.size()), length(total)}));
-        }
-        rows.push_back(totalOf({{}, countOf(parts_.size()), {}}));
-        return tableOf(translatable("Sections"),
-                       {{translatable("Section")},
-                        {translatable("Grade")},
-                        {translatable("Quantity"), 0},
-                        lengthColumn(translatable("Total length")),
-                        weightColumn(translatable("Gross weight")),
-                        weightColumn(translatable("Net weight"))},
-                       std::move(rows));
-    }
-
-    /// A part counts in the assembly that holds it directly, so that no weight counts twice.
-    Table byAssembly() const
-    {
-        std::vector<Row> rows;
-        std::size_t count = 0;
-        std::string_view reported;
-        for (const steel::AssemblyMark& assembly : account_.assemblies) {
-            // A filter may leave more of one than of another.
-            std::map<Parts, std::vector<const Parts*>> byPieces;
-            for (const steel::AssemblyMark::Copy& copy : assembly.copies) {
-                Parts pieces;
-                for (const Index part : copy.parts)
-                    pieces.push_back(account_.pieceOf[part]);
-                std::ranges::sort(pieces);
-                byPieces[pieces].push_back(&copy.parts);
-                if (copy.isFiltered)
-                    context_.report.add(partOfAssembly, subjectOf(model_.parts[copy.parts.front()]), assembly.mark);
-            }
-            for (const auto& [pieces, copies] : byPieces) {
-                const Parts& one = *copies.front();
-                if (assembly.namesakes > 1 && std::exchange(reported, assembly.mark) != assembly.mark)
-                    context_.report.add(sharedAssemblyMark, subjectOf(model_.parts[one.front()]), assembly.mark);
-                Parts all;
-                for (const Parts* parts : copies)
-                    all.insert(all.end(), parts->begin(), parts->end());
-                rows.push_back(rowOf(all, {assembly.mark, countOf(copies.size()), countOf(all.size()),
-                                           textOf(account_.pieces[assembly.mainPiece].section),
-                                           weight(weightsOf(one).gross), weight(weightsOf(one).net)}));
-                count += copies.size();
-            }
-        }
-        Parts loose = parts_;
-        std::erase_if(loose, [&](Index part) { return account_.assemblyOf[part] != noIndex; });
-        if (!loose.empty())
-            rows.push_back(rowOf(loose, {translatable("(no assembly)"), {}, countOf(loose.size()), {}, {}, {}}));
-        rows.push_back(totalOf({countOf(count), countOf(parts_.size()), {}, {}, {}}));
-        return tableOf(translatable("Assemblies"),
-                       {{translatable("Assembly")},
-                        {translatable("Quantity"), 0},
-                        {translatable("Parts"), 0},
-                        {translatable("Main section")},
-                        weightColumn(translatable("Gross weight each")),
-                        weightColumn(translatable("Net weight each")),
-                        weightColumn(translatable("Gross weight")),
-                        weightColumn(translatable("Net weight"))},
-                       std::move(rows));
-    }
-
-    Table byZone() const
-    {
-        const std::vector<Index> zones = zonesOf(model_);
-        std::map<Index, std::pair<Parts, std::size_t>> contents;
-        for (const Index i : parts_)
-            contents[zones[i]].first.push_back(i);
-        for (const Index i : bolts_)
-            ++contents[zones[i]].second;
-        std::vector<Row> rows;
-        for (const auto& [zone, content] : contents)
-            rows.push_back(rowOf(content.first, {zone == noIndex ? translatable("(no zone)") : pathOf(zone),
-                                                 countOf(content.first.size()), countOf(content.second)}));
-        rows.push_back(totalOf({countOf(parts_.size()), countOf(bolts_.size())}));
-        return tableOf(translatable("Zones"),
-                       {{translatable("Zone")},
-                        {translatable("Parts"), 0},
-                        {translatable("Bolts"), 0},
-                        weightColumn(translatable("Gross weight")),
-                        weightColumn(translatable("Net weight"))},
-                       std::move(rows));
-    }
-
-    /// Bolts are sized in inches or in millimetres, whatever the unit of the rest.
-    Table boltsBySize() const
-    {
-        const double unit = isImperial(unit_) ? millimetresPer(LengthUnit::Inch) : 1;
-        const auto ifKnown = [&](double size) { return size > 0 ? Cell(rounded(size / unit, 1e4)) : Cell(); };
-        std::vector<Row> rows;
-        for (const auto& [kind, diameter, length, grade, standard, bolts] : account_.bolts)
-            if (!bolts.empty())
-                rows.push_back({{textOf(kind), ifKnown(diameter), ifKnown(length), textOf(grade), countOf(bolts.size()),
-                                 textOf(standard)},
-                                guidsOf(bolts)});
-        rows.push_back({.cells = {"Total", {}, {}, {}, countOf(bolts_.size())}, .isTotal = true});
-        const std::string suffix = isImperial(unit_) ? ", inch" : ", mm";
-        return tableOf(translatable("Bolts"),
-                       {termColumn(translatable("Kind")),
-                        {translatable("Diameter") + suffix},
-                        {translatable("Length") + suffix},
-                        {translatable("Grade")},
-                        {translatable("Quantity"), 0},
-                        {translatable("Standard")}},
-                       std::move(rows));
-    }
-
-    /// What is not steel. It has a weight where its material gives a density.
-    Table others() const
-    {
-        std::vector<Shape> shapes;
-        ByWords<std::pair<Parts, std::optional<double>>> kinds;
-        for (const Index i : others_)
-            shapes.push_back(steel::densityOf(model_, model_.parts[i]) > 0 ? finishedShape(model_.parts[i]) : Shape());
-        const auto meshes = context_.kernel.meshes(shapes, context_.progress.share(1, 1));
-        std::optional<double> total;
-        for (std::size_t i = 0; i < others_.size(); ++i) {
-            const Part& part = model_.parts[others_[i]];
-            auto& [parts, sum] = kinds[{part.className, steel::gradeOf(model_, part), part.sectionName}];
-            parts.push_back(others_[i]);
-            if (const double density = steel::densityOf(model_, part); density <= 0)
-                context_.report.add(noDensity, subjectOf(part));
-            else if (meshes[i]->volume)
-                for (std::optional<double>* weights : {&sum, &total})
-                    addTo(*weights, *meshes[i]->volume * density);
-        }
-        std::vector<Row> rows;
-        for (const auto& [words, kind] : kinds)
-            rows.push_back({{words[0], textOf(words[1]), textOf(words[2]), sharedText(kind.first, &Part::name),
-                             countOf(kind.first.size()), weight(kind.second)},
-                            guidsOf(kind.first)});
-        rows.push_back({.cells = {"Total", {}, {}, {}, countOf(others_.size()), weight(total)}, .isTotal = true});
-        return tableOf(translatable("Other"),
-                       {termColumn(translatable("Class")),
-                        {translatable("Material")},
-                        {translatable("Section")},
-                        {translatable("Name")},
-                        {translatable("Quantity"), 0},
-                        weightColumn(translatable("Net weight"))},
-                       std::move(rows));
-    }
-
-private:
-    const steel::Piece& pieceOf(Index part) const { return account_.pieces[account_.pieceOf[part]]; }
-
-    Table::Column lengthColumn(const std::string& title) const
-    {
-        return {title + ", " + unitName(unit_), unit_ == LengthUnit::Millimetre ? 0 : 3};
-    }
-
-    Table::Column weightColumn(const std::string& title) const
-    {
-        return {title + (isImperial(unit_) ? ", lb" : ", kg"), 1};
-    }
-
-    Cell length(double millimetres) const
-    {
-        const double steps = unit_ == LengthUnit::Millimetre ? 10 : 1e4;
-        return millimetres > 0 ? Cell(rounded(millimetres / millimetresPer(unit_), steps)) : Cell();
-    }
-
-    Cell weight(std::optional<double> kilograms) const
-    {
-        return kilograms ? Cell(rounded(*kilograms / (isImperial(unit_) ? kilogramsPerPound : 1), 1e3)) : Cell();
-    }
-
-    Weights weightsOf(const Parts& parts) const
-    {
-        Weights sum;
-        for (const Index i : parts) {
-            addTo(sum.gross, pieceOf(i).blank.gross);
-            addTo(sum.net, pieceOf(i).net);
-        }
-        return sum;
-    }
-
-    std::vector<std::string> guidsOf(const Parts& parts) const
-    {
-        std::vector<std::string> guids;
-        for (const Index i : parts)
-            guids.push_back(model_.parts[i].guid);
-        return guids;
-    }
-
-    /// These cells, and then the gross and the net weight of all the parts.
-    Row rowOf(const Parts& parts, std::vector<Cell> cells) const
-    {
-        const Weights sum = weightsOf(parts);
-        cells.insert(cells.end(), {weight(sum.gross), weight(sum.net)});
-        return {std::move(cells), guidsOf(parts)};
-    }
-
-    Row totalOf(std::vector<Cell> cells) const
-    {
-        cells.insert(cells.begin(), translatable("Total"));
-        return {.cells = rowOf(parts_, std::move(cells)).cells, .isTotal = true};
-    }
-
-    /// That of the first, and a sign that others have another.
-    Cell sharedText(const Parts& parts, std::string Part::*field) const
-    {
-        const std::string& first = model_.parts[parts.front()].*field;
-        const bool isShared = std::ranges::all_of(parts, [&](Index i) { return model_.parts[i].*field == first; });
-        return textOf(isShared ? first : first + ", ...");
-    }
-
-    std::string pathOf(Index zone) const
-    {
-        const Group& group = model_.groups[zone];
-        return group.parent == noIndex ? group.name : pathOf(group.parent) + " / " + group.name;
-    }
-
-    const Model& model_;
-    LengthUnit unit_;
-    Context& context_;
-    steel::Account account_;
-    Parts parts_;
-    Parts bolts_;
-    Parts others_;
-};
 
 } // namespace
 
-std::vector<Table> billOfMaterials(const Model& model, std::string_view which, LengthUnit unit, Context& context)
+Table partsTable(const Bill& bill)
 {
-    const Bill bill(model, unit, context);
-    std::vector<Table> tables{bill.byMark(), bill.bySection(), bill.byAssembly(), bill.byZone(), bill.boltsBySize()};
-    if (which == "other" || (which == "materials" && bill.hasOthers()))
-        tables.push_back(bill.others());
-    if (which != "materials")
-        std::erase_if(tables, [&](const Table& table) { return lowerCase(table.name) != which; });
-    return tables;
+    const Wording& words = bill.words;
+    std::vector<Row> rows;
+    std::string_view reported;
+    for (std::size_t nature = 0; nature < natureNames.size(); ++nature)
+        for (const steel::Piece& piece : bill.account.pieces) {
+            if (piece.parts.empty() || natureOf(piece) != nature)
+                continue;
+            if (piece.namesakes > 1 && std::exchange(reported, piece.mark) != piece.mark)
+                bill.context.report.add(sharedMark, subjectOf(bill.model.parts[piece.parts.front()]), piece.mark);
+            rows.push_back(rowOfPiece(bill, piece));
+        }
+    std::vector<Table::Column> columns{{words.tr("Mark")},
+                                       {words.tr("Quantity"), 0},
+                                       {words.tr("Section")},
+                                       {words.tr("Grade")},
+                                       bill.lengthColumn(words.tr("Length")),
+                                       bill.weightColumn(words.tr("Gross weight each")),
+                                       bill.weightColumn(words.tr("Net weight each")),
+                                       bill.weightColumn(words.tr("Gross weight")),
+                                       bill.weightColumn(words.tr("Net weight")),
+                                       termColumn(words.tr("Gross from")),
+                                       termColumn(words.tr("Class")),
+                                       {words.tr("Name")},
+                                       bill.lengthColumn(words.tr("Plate width")),
+                                       {bill.lengthColumn(words.tr("Plate thickness")).title}};
+    if (isImperial(bill.unit))
+        columns.push_back({words.tr("Feet and inches")});
+    columns.push_back(bill.areaColumn(words.tr("Paint area each")));
+    Row& total = rows.emplace_back(bill.totalOf({countOf(bill.parts.size()), {}, {}, {}, {}, {}}));
+    total.cells.resize(columns.size());
+    total.cells.push_back(bill.paintAreaOf(bill.parts));
+    columns.insert(columns.end(), {bill.areaColumn(words.tr("Paint area")),
+                                   {words.tr("Finish")},
+                                   {words.tr("Phase or lot")},
+                                   bill.weightColumn(words.tr("File's gross weight each")),
+                                   bill.weightColumn(words.tr("File's net weight each")),
+                                   termColumn(words.tr("Counted as"))});
+    return tableOf(words.tr("Parts"), std::move(columns), std::move(rows));
+}
+
+Table sectionsTable(const Bill& bill)
+{
+    const Wording& words = bill.words;
+    ByWords<Parts> sections;
+    for (const Index i : bill.parts)
+        sections[{bill.pieceOf(i).section, bill.pieceOf(i).grade}].push_back(i);
+    std::vector<Row> rows;
+    for (const auto& [names, parts] : sections) {
+        double total = 0;
+        for (const Index i : parts)
+            total += bill.pieceOf(i).blank.length;
+        rows.push_back(bill.rowOf(parts,
+                                  {names[0].empty() ? words.tr("(no section)") : names[0], textOf(names[1]),
+                                   countOf(parts.size()), bill.length(total)},
+                                  {bill.paintAreaOf(parts)}));
+    }
+    rows.push_back(bill.totalOf({{}, countOf(bill.parts.size()), {}}, {bill.paintAreaOf(bill.parts)}));
+    return tableOf(words.tr("Sections"),
+                   {{words.tr("Section")},
+                    {words.tr("Grade")},
+                    {words.tr("Quantity"), 0},
+                    bill.lengthColumn(words.tr("Total length")),
+                    bill.weightColumn(words.tr("Gross weight")),
+                    bill.weightColumn(words.tr("Net weight")),
+                    bill.areaColumn(words.tr("Paint area"))},
+                   std::move(rows));
+}
+
+/// A part counts in the assembly that holds it directly, so that no weight counts twice.
+Table assembliesTable(const Bill& bill)
+{
+    const Wording& words = bill.words;
+    const steel::Account& account = bill.account;
+    const auto subjectOfFirst = [&](const Parts& parts) { return subjectOf(bill.model.parts[parts.front()]); };
+    std::vector<Row> rows;
+    std::size_t count = 0;
+    std::string_view reported;
+    for (const steel::AssemblyMark& assembly : account.assemblies) {
+        for (const steel::AssemblyMark::Copy& copy : assembly.copies)
+            if (copy.isFiltered)
+                bill.context.report.add(partOfAssembly, subjectOfFirst(copy.parts), assembly.mark);
+        for (const auto& [one, all] : lotsOf(bill, assembly)) {
+            if (assembly.namesakes > 1 && std::exchange(reported, assembly.mark) != assembly.mark)
+                bill.context.report.add(sharedAssemblyMark, subjectOfFirst(one), assembly.mark);
+            rows.push_back(bill.rowOf(all,
+                                      {assembly.mark, countOf(all.size() / one.size()), countOf(all.size()),
+                                       textOf(account.pieces[assembly.mainPiece].section),
+                                       bill.weight(bill.weightsOf(one).gross), bill.weight(bill.weightsOf(one).net)},
+                                      {bill.paintAreaOf(all), bill.finishOf(all), bill.phaseOf(all)}));
+            count += all.size() / one.size();
+        }
+    }
+    Parts loose = bill.parts;
+    std::erase_if(loose, [&](Index part) { return account.assemblyOf[part] != noIndex; });
+    if (!loose.empty())
+        rows.push_back(bill.rowOf(loose, {words.tr("(no assembly)"), {}, countOf(loose.size()), {}, {}, {}},
+                                  {bill.paintAreaOf(loose)}));
+    rows.push_back(
+        bill.totalOf({countOf(count), countOf(bill.parts.size()), {}, {}, {}}, {bill.paintAreaOf(bill.parts)}));
+    return tableOf(words.tr("Assemblies"),
+                   {{words.tr("Assembly")},
+                    {words.tr("Quantity"), 0},
+                    {words.tr("Parts"), 0},
+                    {words.tr("Main section")},
+                    bill.weightColumn(words.tr("Gross weight each")),
+                    bill.weightColumn(words.tr("Net weight each")),
+                    bill.weightColumn(words.tr("Gross weight")),
+                    bill.weightColumn(words.tr("Net weight")),
+                    bill.areaColumn(words.tr("Paint area")),
+                    {words.tr("Finish")},
+                    {words.tr("Phase or lot")}},
+                   std::move(rows));
+}
+
+Table zonesTable(const Bill& bill)
+{
+    const Wording& words = bill.words;
+    const std::vector<Index> zones = zonesOf(bill.model);
+    std::map<Index, std::pair<Parts, std::size_t>> contents;
+    for (const Index i : bill.parts)
+        contents[zones[i]].first.push_back(i);
+    for (const Index i : bill.bolts)
+        ++contents[zones[i]].second;
+    std::vector<Row> rows;
+    for (const auto& [zone, content] : contents)
+        rows.push_back(bill.rowOf(content.first, {zone == noIndex ? words.tr("(no zone)") : pathOf(bill.model, zone),
+                                                  countOf(content.first.size()), countOf(content.second)}));
+    rows.push_back(bill.totalOf({countOf(bill.parts.size()), countOf(bill.bolts.size())}));
+    return tableOf(words.tr("Zones"),
+                   {{words.tr("Zone")},
+                    {words.tr("Parts"), 0},
+                    {words.tr("Bolts"), 0},
+                    bill.weightColumn(words.tr("Gross weight")),
+                    bill.weightColumn(words.tr("Net weight"))},
+                   std::move(rows));
+}
+
+Table phasesTable(const Bill& bill)
+{
+    const Wording& words = bill.words;
+    ByWords<Parts> phases;
+    for (const Index i : bill.parts)
+        phases[{bill.phases[i], bill.pieceOf(i).finish}].push_back(i);
+    std::vector<Row> rows;
+    for (const auto& [names, parts] : phases)
+        rows.push_back(bill.rowOf(
+            parts, {names[0].empty() ? words.tr("(no phase)") : names[0], textOf(names[1]), countOf(parts.size())},
+            {bill.paintAreaOf(parts)}));
+    rows.push_back(bill.totalOf({{}, countOf(bill.parts.size())}, {bill.paintAreaOf(bill.parts)}));
+    return tableOf(words.tr("Phases"),
+                   {{words.tr("Phase or lot")},
+                    {words.tr("Finish")},
+                    {words.tr("Parts"), 0},
+                    bill.weightColumn(words.tr("Gross weight")),
+                    bill.weightColumn(words.tr("Net weight")),
+                    bill.areaColumn(words.tr("Paint area"))},
+                   std::move(rows));
+}
+
+Table otherTable(const Bill& bill)
+{
+    const Wording& words = bill.words;
+    const std::vector<std::optional<double>> weights = weightsOfOthers(bill);
+    ByWords<std::pair<Parts, std::optional<double>>> kinds;
+    std::optional<double> total;
+    for (std::size_t i = 0; i < weights.size(); ++i) {
+        const Part& part = bill.model.parts[bill.others[i]];
+        auto& [parts, sum] = kinds[{part.className, steel::gradeOf(bill.model, part), part.sectionName}];
+        parts.push_back(bill.others[i]);
+        addTo(sum, weights[i]);
+        addTo(total, weights[i]);
+        if (steel::densityOf(bill.model, part) <= 0)
+            bill.context.report.add(noDensity, subjectOf(part));
+    }
+    std::vector<Row> rows;
+    for (const auto& [names, kind] : kinds)
+        rows.push_back({{names[0], textOf(names[1]), textOf(names[2]), bill.sharedText(kind.first, &Part::name),
+                         countOf(kind.first.size()), bill.weight(kind.second)},
+                        bill.guidsOf(kind.first)});
+    rows.push_back(
+        {.cells = {words.tr("Total"), {}, {}, {}, countOf(weights.size()), bill.weight(total)}, .isTotal = true});
+    return tableOf(words.tr("Other"),
+                   {termColumn(words.tr("Class")),
+                    {words.tr("Material")},
+                    {words.tr("Section")},
+                    {words.tr("Name")},
+                    {words.tr("Quantity"), 0},
+                    bill.weightColumn(words.tr("Net weight"))},
+                   std::move(rows));
+}
+
+Table totalsTable(const Bill& bill)
+{
+    const Wording& words = bill.words;
+    std::array<Parts, natureNames.size()> byNature;
+    for (const Index i : bill.parts)
+        byNature.at(natureOf(bill.pieceOf(i))).push_back(i);
+    std::vector<Row> rows;
+    for (const Parts& parts : byNature) {
+        std::optional<double> stated;
+        std::size_t statedCount = 0;
+        for (const Index i : parts)
+            if (const double weight = bill.model.parts[i].weight; weight > 0) {
+                addTo(stated, weight);
+                ++statedCount;
+            }
+        rows.push_back(bill.rowOf(parts, {words.term(natureNames.at(rows.size())), countOf(parts.size())},
+                                  {bill.paintAreaOf(parts), bill.weight(stated), countOf(statedCount)}));
+    }
+    std::optional<double> other;
+    for (const std::optional<double> weight : weightsOfOthers(bill))
+        addTo(other, weight);
+    rows.push_back(
+        {{words.tr("not steel"), countOf(bill.others.size()), {}, bill.weight(other)}, bill.guidsOf(bill.others)});
+    return tableOf(words.tr("Totals"),
+                   {termColumn(words.tr("Counted as")),
+                    {words.tr("Parts"), 0},
+                    bill.weightColumn(words.tr("Gross weight")),
+                    bill.weightColumn(words.tr("Net weight")),
+                    bill.areaColumn(words.tr("Paint area")),
+                    bill.weightColumn(words.tr("File's gross weight")),
+                    {words.tr("Parts that the file weighs"), 0}},
+                   std::move(rows));
 }
 
 } // namespace gusset::tables

@@ -7,7 +7,7 @@
 
 namespace gusset::tables {
 
-/// The tables "Parts", "Sections", "Assemblies", "Zones", "Bolts" and "Other", or the one that `which` names.
+/// All of its tables for "materials", or else the one that `which` names.
 std::vector<Table> billOfMaterials(const Model& model, std::string_view which, LengthUnit unit, Context& context);
 
 /// A summary, the header, and a table for each type of instance.
