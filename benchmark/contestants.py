@@ -15,10 +15,14 @@ class Gusset:
     def __init__(self, programs: Path, scratch: Path, patience: Patience) -> None:
         self.programs, self.scratch, self.patience = programs, scratch, patience
 
+    def once(self, *arguments: str | Path) -> Figure:
+        # These two end with status 1 when they have done their work and found something.
+        statuses = (0, 1) if arguments[0] in ("check", "compare") else (0,)
+        return run([self.programs / "gusset", *arguments], keep_output=False, statuses=statuses).figure
+
     @cache
     def time(self, *arguments: str | Path) -> Figure:
-        command = [self.programs / "gusset", *arguments]
-        return median(self.patience.repeat(lambda: run(command, keep_output=False).figure))
+        return median(self.patience.repeat(lambda: self.once(*arguments)))
 
     def open(self, file: Path) -> Figure:
         return self.time("info", file)
@@ -36,10 +40,25 @@ class Gusset:
         self.convert(file, "ifc")
         return self.output(file, "ifc")
 
+    @cache
+    def as_breps(self, file: Path) -> Path:
+        output = self.output(file, "brep.ifc")
+        self.once("convert", file, "-o", output, "--shapes", "brep", "--cutouts", "brep", "--no-mapped")
+        return output
+
+    def window(self, *arguments: str | Path) -> Command:
+        return ["xvfb-run", "--auto-servernum", "--server-args=-screen 0 1600x1000x24", self.programs / "gusset-gui",
+                *arguments]
+
+    @cache
+    def prove_in_window(self, file: Path) -> Figure:
+        # With an option set to what it is, the window quits once it has drawn and proved the first result.
+        command = self.window(file, "--verify", "--time", "schema=ifc2x3")
+        return median(self.patience.repeat(lambda: run(command).figure))
+
     def toggle(self, file: Path, changes: list[str]) -> dict[str, Figure]:
         """For each change of an option, the time until the window has drawn the new result."""
-        command = ["xvfb-run", "--auto-servernum", "--server-args=-screen 0 1600x1000x24",
-                   self.programs / "gusset-gui", file, *(word for change in changes for word in ("--time", change))]
+        command = self.window(file, *(word for change in changes for word in ("--time", change)))
         figures: dict[str, list[Figure]] = {change: [] for change in changes}
         for ran in self.patience.repeat(lambda: run(command)):
             for record in ran.records():

@@ -35,7 +35,7 @@ class Run:
         return [json.loads(line) for line in self.output.splitlines() if line.startswith('{"')]
 
 
-def run(command: Command, keep_output: bool = True) -> Run:
+def run(command: Command, keep_output: bool = True, statuses: tuple[int, ...] = (0,)) -> Run:
     """The time is that of the whole process, and the memory that of the largest process among it and its children."""
     with tempfile.TemporaryFile() as output, tempfile.TemporaryFile() as errors:
         start = time.perf_counter()
@@ -46,7 +46,7 @@ def run(command: Command, keep_output: bool = True) -> Run:
         _, status, usage = os.wait4(process.pid, 0)
         seconds = time.perf_counter() - start
         process.returncode = os.waitstatus_to_exitcode(status)
-        if process.returncode != 0:
+        if process.returncode not in statuses:
             errors.seek(0)
             last_words = errors.read().decode(errors="replace").strip().rpartition("\n")[2]
             raise Unavailable(f"{Path(command[0]).name} ended with status {process.returncode}: {last_words}")
