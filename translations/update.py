@@ -1,5 +1,5 @@
 #!/usr/bin/env python3
-"""update.py [--check]: brings the .ts files and docs/report-codes.md in line with the texts in the source.
+"""update.py [--check]: brings the .ts files and docs/reference/report-codes.md in line with the texts in the source.
 
 Qt's lupdate would miss the texts in plugin.json, and would file gusset::tr() under each class's name.
 With --check it changes nothing, and fails on a text that is not translated or whose %1 to %9 differ.
@@ -92,13 +92,13 @@ def main(is_check: bool) -> int:
     texts = source_texts()
     faults = [f"{file.relative_to(ROOT)}: mark each text with translatable(): {found[0]}" for file in files("*.cpp", "*.h")
               for found in HIDDEN.finditer(file.read_text(encoding="utf-8"))]
-    outputs = {ROOT / "docs/report-codes.md": report_codes()}
+    outputs = {ROOT / "docs/reference/report-codes.md": report_codes()}
     for language in LANGUAGES:
         translations = read_catalogue(language)
         faults += [f"{language}: {fault}" for fault in faults_in(texts, translations)]
         outputs[catalogue_path(language)] = catalogue_text(language, texts, translations)
-    if is_check and outputs[ROOT / "docs/report-codes.md"] != (ROOT / "docs/report-codes.md").read_text(encoding="utf-8"):
-        faults.append("docs/report-codes.md is out of date: run translations/update.py")
+    if is_check and outputs[ROOT / "docs/reference/report-codes.md"] != (ROOT / "docs/reference/report-codes.md").read_text(encoding="utf-8"):
+        faults.append("docs/reference/report-codes.md is out of date: run translations/update.py")
     for path, content in {} if is_check else outputs.items():
         path.write_text(content, encoding="utf-8")
     print(*faults, f"{len(texts)} texts, {len(faults)} faults", sep="\n")

@@ -12,7 +12,7 @@
 //         Q_PLUGIN_METADATA(IID "gusset.Reader" FILE "plugin.json")
 //         Q_INTERFACES(gusset::Reader)
 //
-// docs/plugins.md describes plugin.json.
+// docs/developing/plugins.md describes plugin.json.
 Q_DECLARE_INTERFACE(gusset::Reader, "gusset.Reader")
 Q_DECLARE_INTERFACE(gusset::ModelTransform, "gusset.ModelTransform")
 Q_DECLARE_INTERFACE(gusset::Mapping, "gusset.Mapping")

@@ -15,7 +15,7 @@ class ModelTransform;
 class Mapping;
 class Writer;
 
-/// Something that a mapping asks for by name. docs/plugins.md lists the names.
+/// Something that a mapping asks for by name. docs/developing/plugins.md lists the names.
 struct Need {
     std::string what;
     /// If given, it is needed only while this option has one of `values`.

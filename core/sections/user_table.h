@@ -7,7 +7,7 @@
 
 namespace gusset::sections {
 
-/// A user's CSV table of sections, as docs/sections.md describes it. Its functions throw FileError.
+/// A user's CSV table of sections, as docs/reference/sections.md describes it. Its functions throw FileError.
 class UserTable {
 public:
     /// `input` is UTF-8.

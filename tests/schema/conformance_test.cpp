@@ -311,7 +311,7 @@ TEST(WhereRules, AllFailForAProfileThatIsAsThickAsItIsWide)
             return entry.notice->code == std::string("rule.dimension");
         });
     };
-    // With the number of comparisons that docs/validation.md lists for each.
+    // With the number of comparisons that docs/reference/validation.md lists for each.
     const std::map<std::string, int> ifcProfiles{{"ISHAPE", 4},       {"USHAPE", 2},          {"TSHAPE", 2},
                                                  {"LSHAPE", 2},       {"ZSHAPE", 1},          {"CSHAPE", 3},
                                                  {"CIRCLEHOLLOW", 1}, {"RECTANGLEHOLLOW", 6}, {"ROUNDEDRECTANGLE", 2}};

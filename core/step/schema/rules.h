@@ -5,7 +5,7 @@
 
 #include <functional>
 
-// The WHERE rules of entities that are checked. docs/validation.md lists them.
+// The WHERE rules of entities that are checked. docs/reference/validation.md lists them.
 namespace gusset::step {
 struct Layout;
 }

@@ -5,7 +5,7 @@
 
 namespace gusset::fds {
 
-/// The rows of a table as docs/fire-models.md describes it. `input` is UTF-8. Throws FileError.
+/// The rows of a table as docs/reference/fire-models.md describes it. `input` is UTF-8. Throws FileError.
 std::vector<Substance> readMaterialTable(const io::Input& input);
 
 /// In lower case, in any script.

@@ -6,7 +6,7 @@
 #include <atomic>
 #include <utility>
 
-// A few instances that refer to each other can stand for endless work. docs/limits.md lists these bounds.
+// A few instances that refer to each other can stand for endless work. docs/reference/limits.md lists these bounds.
 namespace gusset::cis2 {
 
 inline void checkExpansion(const step::Instance& instance, std::size_t count, std::size_t limit)

@@ -3,7 +3,7 @@
 #include "core/model/model.h"
 #include "plugins/cis2/reader/base/log.h"
 
-// The rule that gives a part its class; docs/mapping.md states it for users.
+// The rule that gives a part its class; docs/reference/mapping.md states it for users.
 namespace gusset::cis2 {
 
 /// What a member is for. The class is empty where the file does not say.

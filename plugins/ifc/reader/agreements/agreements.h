@@ -11,7 +11,7 @@ class File;
 
 namespace gusset::ifc_reader {
 
-/// Holds the file to what buildingSMART demands beyond the schema. docs/validation.md lists the rules.
+/// Holds the file to what buildingSMART demands beyond the schema. docs/reference/validation.md lists the rules.
 void checkAgreements(const step::File& file, Report& report, unsigned threads, const Progress& progress);
 
 } // namespace gusset::ifc_reader
