@@ -18,7 +18,7 @@ install(FILES ${root}/tests/fire/models/multi-room-2.ifc DESTINATION share/gusse
 install(FILES ${root}/resources/checks/bolt-limits.csv ${root}/resources/fire-materials.csv
     DESTINATION share/gusset COMPONENT cli)
 install(FILES ${root}/README.md ${root}/CHANGELOG.md ${root}/LICENSE DESTINATION share/doc/gusset COMPONENT cli)
-install(DIRECTORY ${root}/docs DESTINATION share/doc/gusset COMPONENT cli)
+install(DIRECTORY ${root}/docs DESTINATION share/doc/gusset COMPONENT cli PATTERN generate.py EXCLUDE)
 install(FILES completion/gusset.bash DESTINATION share/bash-completion/completions RENAME gusset COMPONENT cli)
 install(FILES completion/gusset.zsh DESTINATION share/zsh/vendor-completions RENAME _gusset COMPONENT cli)
 install(FILES man/gusset.1 DESTINATION share/man/man1 COMPONENT cli)

@@ -1,5 +1,5 @@
 #!/usr/bin/env python3
-"""update.py [--check]: brings the .ts files and docs/reference/report-codes.md in line with the texts in the source.
+"""update.py [--check]: brings the .ts files in line with the texts in the source.
 
 Qt's lupdate would miss the texts in plugin.json, and would file gusset::tr() under each class's name.
 With --check it changes nothing, and fails on a text that is not translated or whose %1 to %9 differ.
@@ -21,7 +21,6 @@ LITERALS = rf"((?:{LITERAL}\s*)+)"
 CALL = re.compile(rf"\b(?:tr|translatable)\(\s*{LITERALS}")
 # Its first argument holds a literal that is not all of it, as in tr(many ? "a" : "b").
 HIDDEN = re.compile(rf'\btr\(\s*(?:[^"(),;]+"|{LITERALS}[^\s,)"])')
-NOTICE = re.compile(rf'{{\s*"([a-z0-9.-]+)",\s*Severity::(\w+),\s*translatable\(\s*{LITERALS}')
 SHOWN_KEYS = ("name", "label", "help", "reason", "placeholder")
 
 
@@ -71,15 +70,6 @@ def catalogue_text(language: str, texts: dict[str, str], translations: dict[str,
     return "\n".join([*lines, "</context>", "</TS>", ""])
 
 
-def report_codes() -> str:
-    rows = {(code, severity.lower(), joined(message)) for file in files("*.cpp", "*.h")
-            for code, severity, message in NOTICE.findall(file.read_text(encoding="utf-8"))}
-    table = "".join(f"| `{code}` | {severity} | {escape(message).replace('|', '&#124;')} |\n" for code, severity, message in sorted(rows))
-    return ("# Report codes\n\nA code stays the same in every release and language. %1 to %9 stand for an entry's `arguments`.\n"
-            "[The command line](command-line.md#the-report) explains the severities. `translations/update.py` writes this page.\n\n"
-            "| code | severity | message |\n|---|---|---|\n" + table)
-
-
 def faults_in(texts: dict[str, str], translations: dict[str, str]) -> Iterator[str]:
     for text, file in texts.items():
         if not translations.get(text):
@@ -92,15 +82,11 @@ def main(is_check: bool) -> int:
     texts = source_texts()
     faults = [f"{file.relative_to(ROOT)}: mark each text with translatable(): {found[0]}" for file in files("*.cpp", "*.h")
               for found in HIDDEN.finditer(file.read_text(encoding="utf-8"))]
-    outputs = {ROOT / "docs/reference/report-codes.md": report_codes()}
     for language in LANGUAGES:
         translations = read_catalogue(language)
         faults += [f"{language}: {fault}" for fault in faults_in(texts, translations)]
-        outputs[catalogue_path(language)] = catalogue_text(language, texts, translations)
-    if is_check and outputs[ROOT / "docs/reference/report-codes.md"] != (ROOT / "docs/reference/report-codes.md").read_text(encoding="utf-8"):
-        faults.append("docs/reference/report-codes.md is out of date: run translations/update.py")
-    for path, content in {} if is_check else outputs.items():
-        path.write_text(content, encoding="utf-8")
+        if not is_check:
+            catalogue_path(language).write_text(catalogue_text(language, texts, translations), encoding="utf-8")
     print(*faults, f"{len(texts)} texts, {len(faults)} faults", sep="\n")
     return int(bool(faults))
 
