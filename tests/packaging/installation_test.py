@@ -13,6 +13,7 @@ from unittest import mock
 
 from command_line import EXAMPLE, ROOT, CommandLineTest
 from manual import command_starting
+from release import unpack_release
 
 BUILD = Path(os.environ["GUSSET_BUILD"])
 PLUGINS = BUILD / "example-plugin"
@@ -56,6 +57,14 @@ class Installation(CommandLineTest):
             self.assertIn("--saw-allowance", self.gusset("convert", "--help").stdout)
         # The column is 4,000 long, and the manual allows 3 for the saw.
         self.assertIn("C1\tW14X90\t4003\n", self.list.read_text())
+
+    def test_the_example_plugin_of_the_last_release_builds_and_works(self):
+        unpack_release(self.folder, "examples/cutting-list")
+        run("cmake", "-S", "examples/cutting-list", "-B", "old", folder=self.folder,
+            CMAKE_PREFIX_PATH=str(self.prefix), CMAKE_GENERATOR="Ninja")
+        run("cmake", "--build", "old", folder=self.folder)
+        with mock.patch.dict(os.environ, GUSSET_PLUGIN_PATH=str(self.folder / "old/plugins")):
+            self.assertIn("C1\tW14X90\t4003\n", self.convert(EXAMPLE, "frame.cut", "--saw-allowance", 3).read_text())
 
     def test_a_plugin_brings_its_own_translations(self):
         for language, name, sentence in (("de", "Sägeliste", "Wird zur Länge"), ("ja", "切断リスト", "各部材の長さに")):
