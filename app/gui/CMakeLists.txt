@@ -48,3 +48,6 @@ if(NOT MSVC)
 endif()
 add_dependencies(gusset-gui gusset_plugins gusset-kernel)
 configure_file(${resources}/examples/frame.stp ${PROJECT_BINARY_DIR}/share/gusset/examples/frame.stp COPYONLY)
+# The Help menu finds the guide where an installation has it. Without the right to make links, only that has it.
+file(MAKE_DIRECTORY ${PROJECT_BINARY_DIR}/share/doc/gusset)
+file(CREATE_LINK ${PROJECT_SOURCE_DIR}/docs ${PROJECT_BINARY_DIR}/share/doc/gusset/docs RESULT linked SYMBOLIC)

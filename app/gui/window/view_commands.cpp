@@ -10,6 +10,7 @@
 #include <QMenuBar>
 #include <QMessageBox>
 #include <QSettings>
+#include <QTextBrowser>
 #include <QToolBar>
 #include <QToolButton>
 
@@ -82,6 +83,17 @@ void addLanguageMenu(QMenu& parent, MainWindow& window)
     add("", tr("As the &system"));
     for (const Language& language : languages)
         add(language.code, language.name);
+}
+
+void showGuide(MainWindow& window)
+{
+    auto* guide = new QTextBrowser(&window);
+    guide->setWindowFlag(Qt::Window);
+    guide->setAttribute(Qt::WA_DeleteOnClose);
+    guide->setOpenExternalLinks(true);
+    guide->setSource(QUrl::fromLocalFile(pathText(installRoot() / "share/doc/gusset/docs/guide/README.md")));
+    guide->resize(1020, 700);
+    guide->show();
 }
 
 void showAbout(MainWindow& window)
@@ -157,8 +169,8 @@ void addWindowCommands(MainWindow& window)
     QObject::connect(&window.session(), &Session::opened, &menu, [&menu] { menu.setEnabled(true); });
 
     QMenu& help = *window.menuBar()->addMenu(qt(tr("&Help")));
-    addCommand(help, {"about", tr("Mouse, keys and &version"), {QKeySequence::HelpContents}},
-               [&] { showAbout(window); });
+    addCommand(help, {"guide", tr("&Help"), {QKeySequence::HelpContents}}, [&] { showGuide(window); });
+    addCommand(help, {"about", tr("Mouse, keys and &version")}, [&] { showAbout(window); });
 }
 
 } // namespace gusset::gui
