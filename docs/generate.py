@@ -95,7 +95,7 @@ def sections_of(program: str, command: str, declarations: list[dict[str, Any]]) 
                              env={**os.environ, "GUSSET_LANGUAGE": "en", "GUSSET_PLUGIN_PATH": ""}).stdout
     for heading, body in re.findall(r"^(Options|For .*):\n((?:  .*\n)+)", printed, re.M):
         paragraphs = re.findall(r"^  (-.*(?:\n   .*)*)", body, re.M)
-        yield (f"`{command}`" + ("" if heading == "Options" else f", for `{heading.removeprefix('For ')}`"),
+        yield (command + ("" if heading == "Options" else ", " + heading.lower()),
                [option_from(paragraph, declarations) for paragraph in paragraphs if not paragraph.startswith("-h,")])
 
 
