@@ -74,12 +74,16 @@
   <translation>%1 (%2)</translation></message>
 <message><source>%1 (.%2)…</source>
   <translation>%1 (.%2)…</translation></message>
+<message><source>%1 (bottom)</source>
+  <translation>%1 (unten)</translation></message>
 <message><source>%1 (default)</source>
   <translation>%1 (Standard)</translation></message>
 <message><source>%1 (made up)</source>
   <translation>%1 (von Gusset vergeben)</translation></message>
 <message><source>%1 (main part)</source>
   <translation>%1 (Hauptteil)</translation></message>
+<message><source>%1 (top)</source>
+  <translation>%1 (oben)</translation></message>
 <message><source>%1 MB</source>
   <translation>%1 MB</translation></message>
 <message><source>%1 against %2</source>
@@ -362,6 +366,8 @@
   <translation>%1 aus dem Winkel</translation></message>
 <message><source>%1 on %2</source>
   <translation>%1 auf %2</translation></message>
+<message><source>%1 on the other side</source>
+  <translation>%1 auf der Gegenseite</translation></message>
 <message><source>%1 part</source>
   <translation>%1 Bauteil</translation></message>
 <message><source>%1 parts</source>
@@ -4678,6 +4684,8 @@
   <translation>sein Name nennt keine Radien, daher sind die Ecken scharf</translation></message>
 <message><source>its name gives no radii, so they are estimated</source>
   <translation>sein Name nennt keine Radien, daher werden sie geschätzt</translation></message>
+<message><source>its name says %1, and its data say %2.</source>
+  <translation>der Name nennt %1, die Daten nennen %2.</translation></message>
 <message><source>its net weight is unknown, since it has no closed solid.</source>
   <translation>sein Nettogewicht ist unbekannt, da es keinen geschlossenen Volumenkörper hat.</translation></message>
 <message><source>its node cannot be read</source>

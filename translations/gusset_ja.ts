@@ -74,12 +74,16 @@
   <translation>%1 (%2)</translation></message>
 <message><source>%1 (.%2)…</source>
   <translation>%1 (.%2)…</translation></message>
+<message><source>%1 (bottom)</source>
+  <translation>%1（下）</translation></message>
 <message><source>%1 (default)</source>
   <translation>%1 (既定)</translation></message>
 <message><source>%1 (made up)</source>
   <translation>%1（自動採番）</translation></message>
 <message><source>%1 (main part)</source>
   <translation>%1 (主材)</translation></message>
+<message><source>%1 (top)</source>
+  <translation>%1（上）</translation></message>
 <message><source>%1 MB</source>
   <translation>%1 MB</translation></message>
 <message><source>%1 against %2</source>
@@ -362,6 +366,8 @@
   <translation>直角から %1</translation></message>
 <message><source>%1 on %2</source>
   <translation>%2 上の %1</translation></message>
+<message><source>%1 on the other side</source>
+  <translation>反対側は%1</translation></message>
 <message><source>%1 part</source>
   <translation>部材 %1 個</translation></message>
 <message><source>%1 parts</source>
@@ -4678,6 +4684,8 @@
   <translation>名前に半径がないため、角は鋭角のままです</translation></message>
 <message><source>its name gives no radii, so they are estimated</source>
   <translation>名前に半径がないため、推定します</translation></message>
+<message><source>its name says %1, and its data say %2.</source>
+  <translation>名前は%1、データは%2となっています。</translation></message>
 <message><source>its net weight is unknown, since it has no closed solid.</source>
   <translation>閉じたソリッドがないため、正味重量は不明です。</translation></message>
 <message><source>its node cannot be read</source>

@@ -6,6 +6,7 @@
 #include "core/steel/bolts/singles.h"
 #include "core/steel/material_names.h"
 #include "core/steel/nature.h"
+#include "core/steel/pieces/bolt_list.h"
 #include "core/steel/pieces/pieces.h"
 #include "core/steel/pieces/stated.h"
 
@@ -31,6 +32,8 @@ constexpr Notice madeUpMarks{"piece.no-mark", Severity::Note,
                              translatable("pieces without a mark are numbered by Gusset, from X1 on: %1.")};
 constexpr Notice otherPlace{"bolts.place", Severity::Assumed,
                             translatable("its name and its data disagree on whether it is a shop or a site bolt."),
+                            translatable("Its data are taken, and not its name. Check which is meant.")};
+constexpr Notice otherGrade{"bolts.grade", Severity::Assumed, translatable("its name says %1, and its data say %2."),
                             translatable("Its data are taken, and not its name. Check which is meant.")};
 constexpr Notice weldedUp{
     "piece.welded", Severity::Assumed,
@@ -221,10 +224,13 @@ void reportDoubts(const Model& model, const Account& account, Report& report)
             (!isOfBuilding(part) || (part.material != noIndex && stuffs[part.material] == Stuff::Steel)))
             report.add(guessedOther, subjectOf(part));
     for (const BoltItem& item : account.bolts)
-        for (const Index bolt : item.bolts)
+        for (const Index bolt : item.bolts) {
             if (const Weld::Place named = placeInWords(model.parts[bolt].name);
                 named != Weld::Place::Unknown && named != item.place)
                 report.add(otherPlace, subjectOf(model.parts[bolt]));
+            if (const std::string named = otherGradeInName(model.parts[bolt], item); !named.empty())
+                report.add(otherGrade, subjectOf(model.parts[bolt]), named, item.grade);
+        }
     std::size_t welded = 0;
     for (const AssemblyMark& assembly : account.assemblies)
         welded +=

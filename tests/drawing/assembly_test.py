@@ -5,7 +5,7 @@ import unittest
 from ezdxf.math import Vec2
 
 from command_line import CASES, EXAMPLE, REFERENCE
-from fabrications import IPE300, Fabrication, truss, welded
+from fabrications import IPE300, X, Fabrication, truss, welded
 from sheets import SheetTest
 
 TEKLA = REFERENCE / "real/ifc/steel/tekla18-schependomlaan.ifc"
@@ -49,6 +49,36 @@ class Assemblies(SheetTest):
         for mark, side in (("near", "near side"), ("far", "far side"), ("pair", "near and far side")):
             at = next(Vec2(text.dxf.align_point) for text in sheet.on("Piece marks", "TEXT") if text.plain_text() == mark)
             self.assertEqual(min(notes, key=lambda note: at.distance(Vec2(note.dxf.align_point))).plain_text(), side)
+
+    def test_fittings_that_are_turned_differently_share_no_section(self):
+        for heights, sections in (((60, 60), 1), ((60, -60), 2)):
+            model = Fabrication()
+            model.member("beam", IPE300, (0, 0, 0), (3000, 0, 0))
+            for x, z in zip((1000, 2000), heights):
+                model.drill(model.plate("fin", 100, 200, (x, -53.55, 0), (x + 10, -53.55, 0)), 18, (x - 5, -70, z), X)
+            titles = [text for text in self.drawn(model.assemble("B")).texts("Notes") if text.startswith("Section ")]
+            self.assertEqual(len(titles), sections)
+
+    def test_the_list_tells_both_sides_of_an_unequal_weld(self):
+        model = Fabrication()
+        model.member("beam", IPE300, (0, 0, 0), (3000, 0, 0))
+        model.plate("end", 180, 340, (-15, 0, 0), (0, 0, 0))
+        model.weld([(0, -75, 150), (0, 75, 150)], {"Type1": "Fillet", "Size1": 8, "Type2": "Fillet", "Size2": 5})
+        self.assertIn("fillet weld 8, fillet weld 5 on the other side",
+                      " ".join(self.drawn(model.assemble("B")).texts("Material list")))
+
+    def test_every_corner_of_a_jagged_section_has_its_figures(self):
+        model = Fabrication()
+        points = [(0, 0), (900, 0), (900, 900), (600, 900), (560, 850), (590, 790), (530, 745), (575, 680), (0, 680)]
+        listed = model.add("IFCCARTESIANPOINTLIST2D((" + ",".join(f"({x}.,{y}.)" for x, y in points + points[:1]) + "))")
+        curve = model.add(f"IFCINDEXEDPOLYCURVE({listed},$,$)")
+        model.member("J", f"IFCARBITRARYCLOSEDPROFILEDEF(.AREA.,$,{curve})", (0, 0, 0), (600, 0, 0), entity="IFCPLATE")
+        self.assertHolds(self.drawn(model.assemble("J"), which="parts").texts("Dimensions"), "50", "60", "45", "65")
+
+    @unittest.skipUnless(REFERENCE.exists(), "needs the reference material")
+    def test_a_weld_that_is_given_to_its_parts_alone_is_on_their_sheet(self):
+        sheet = self.sheets(REFERENCE / "real/ifc/steel/tekla20-precast-stairs-welds.ifc", "--sheets", "assemblies")[0]
+        self.assertIn("fillet weld", " ".join(sheet.texts("Material list")))
 
     def test_a_truss_can_be_laid_out(self):
         texts = self.drawn(truss()).texts("Dimensions")

@@ -55,7 +55,7 @@ class ShopSheets(SheetTest):
         plate = self.sheet(HOLES, "mark:BP2", "--dimensions", "mm", *FINE)
         self.assertHolds(plate.texts("Dimensions"), "1117.6", "558.8", "25.4", "914.4", "457.2", "4 × Ø27")
         beam = self.sheet(HOLES, "mark:flange", "--dimensions", "mm")
-        self.assertHolds(beam.texts("Dimensions"), "2 × Ø22, near side", "300", "60")
+        self.assertHolds(beam.texts("Dimensions"), "2 × Ø22, near side (top)", "300", "60")
         self.assertNotIn("Bottom view", beam.texts("Notes"))
 
     def test_an_angle_has_its_holes_in_the_view_that_shows_them(self):

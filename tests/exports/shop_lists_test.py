@@ -109,6 +109,13 @@ class ShopLists(CommandLineTest):
         self.assertEqual((rows[-1]["Nuts"], rows[-1]["Washers"]), (18 * 4 + 8 * 2, 22 * 4 + 4 * 8))
         rows = self.table(STEEL / "steelvis-sculpture-param.ifc", "bolts")[:-1]
         self.assertEqual({row["Shop or site"] for row in rows}, {"shop", "site"})
+        # It draws each bolt as a head and a shank, which does not say that none has a nut.
+        self.assertEqual({(row["Nuts"], row["Washers"]) for row in rows}, {(None, None)})
+
+    @needs_reference
+    def test_a_bolt_whose_name_belies_its_grade_is_reported(self):
+        said = self.gusset("convert", REFERENCE / "real/rebuilt/sculpture.stp", "-o", "x.csv").stderr
+        self.assertIn("its name says A325SC, and its data say A325N", said)
 
     @needs_reference
     def test_paint_areas_are_tekla_s(self):

@@ -68,6 +68,14 @@ TEST(Packing, ItsBoundKnowsThatThreeDoNotFit)
     EXPECT_EQ(pack(demands, std::vector<Size>{100}, Progress()).lowerBound, 50);
 }
 
+TEST(Packing, ItsBoundKnowsThatOfSizesThatAllDiffer)
+{
+    std::vector<Demand> demands;
+    for (Size size = 39'999; size > 39'399; --size)
+        demands.push_back({size, 1});
+    EXPECT_EQ(pack(demands, std::vector<Size>{150'000}, Progress()).lowerBound, 600 / 3);
+}
+
 TEST(Packing, ItsBoundNeverPassesTheTrueLeast)
 {
     std::seed_seq seed{1};

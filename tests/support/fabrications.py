@@ -41,6 +41,12 @@ class Fabrication(Building):
         solid = self.add(f"IFCSWEPTDISKSOLID({curve},{diameter / 2},$,$,$)")
         return self.element("IFCMEMBER", mark, "AdvancedSweptSolid", solid)
 
+    def drill(self, element, diameter, start, way):
+        circle = self.add(f"IFCCIRCLEPROFILEDEF(.AREA.,$,$,{diameter / 2})")
+        solid = self.add(f"IFCEXTRUDEDAREASOLID({circle},{self.frame(start, way, Y)},{self.direction(Z)},30.)")
+        self.element("IFCOPENINGELEMENT", "hole", "SweptSolid", solid)
+        self.root("IFCRELVOIDSELEMENT", "", f"{element},{self.members.pop()}")
+
     def state(self, element, name, values):
         """Numbers are lengths."""
         def typed(value):

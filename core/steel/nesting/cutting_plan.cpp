@@ -99,7 +99,9 @@ double CuttingList::waste() const
 bool isCutFromPlate(const steel::Piece& piece)
 {
     const std::string name = upperCase(piece.section);
-    return name.starts_with("PL") || name.starts_with("BL") || name.starts_with("BPL") ||
+    const Vec3 size = piece.blank.pose.size;
+    const bool isSlab = name.starts_with("OUTLINE ") && size.x < std::min(size.y, size.z);
+    return isSlab || name.starts_with("PL") || name.starts_with("BL") || name.starts_with("BPL") ||
            (piece.blank.pose.isFlat && name.find_first_of("0123456789") == std::string::npos);
 }
 

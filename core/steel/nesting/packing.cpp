@@ -207,7 +207,8 @@ private:
         return sum;
     }
 
-    /// Martello and Toth's: sizes too large to share a bin with a small one count as whole bins.
+    /// Martello and Toth's: sizes too large to share a bin with a small one count as whole bins. Nor does a bin
+    /// hold more of the sizes from one up than it holds of that one.
     std::size_t simpleBound() const
     {
         const Size capacity = capacities_.back();
@@ -216,12 +217,15 @@ private:
             const Size threshold = 2 * small.size > capacity ? capacity / 2 : small.size;
             double bins = 0;
             std::size_t large = 0;
+            double noSmaller = 0;
             for (const auto& [size, count] : demands_) {
                 const Size counted = size > capacity - threshold ? capacity : size < threshold ? 0 : size;
                 bins += static_cast<double>(counted) * static_cast<double>(count) / static_cast<double>(capacity);
                 large += 2 * size > capacity ? count : 0;
+                noSmaller += size >= small.size ? static_cast<double>(count) : 0;
             }
-            bound = std::max({bound, large, wholeBins(bins)});
+            const Size inOneBin = capacity / small.size;
+            bound = std::max({bound, large, wholeBins(bins), wholeBins(noSmaller / static_cast<double>(inOneBin))});
         }
         return bound;
     }

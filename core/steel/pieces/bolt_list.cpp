@@ -9,9 +9,8 @@ namespace gusset::steel {
 namespace {
 
 /// As in "A325N" or "10.9".
-std::string gradeInName(const Part& bolt)
+std::string gradeIn(std::string text)
 {
-    std::string text = bolt.name + " " + bolt.typeName + " " + bolt.description;
     std::replace_if(
         text.begin(), text.end(), [](char c) { return c == '_' || c == ':' || c == ',' || c == '-'; }, ' ');
     for (const std::string& word : split(text, ' '))
@@ -19,6 +18,11 @@ std::string gradeInName(const Part& bolt)
             if (word == grade || (grade.front() > '9' && word.starts_with(grade)))
                 return word;
     return {};
+}
+
+std::string gradeInName(const Part& bolt)
+{
+    return gradeIn(bolt.name + " " + bolt.typeName + " " + bolt.description);
 }
 
 Weld::Place placeOf(const Part& bolt)
@@ -46,8 +50,11 @@ void countDrawnFittings(const bolts::Stack& stack, BoltItem& item)
         else
             ++(thickness < 0.42 ? thin : stout);
     }
-    item.nuts = std::max(0.0, stout - (isHeadApart ? 1 : 0));
-    item.washers = thin;
+    // Many programs draw only the head and the shank.
+    if (const double nuts = stout - (isHeadApart ? 1 : 0); nuts > 0)
+        item.nuts = nuts;
+    if (item.nuts || thin > 0)
+        item.washers = thin;
 }
 
 BoltItem itemOf(const Model& model, const Part& part, bolts::StackFinder& finder)
@@ -72,6 +79,13 @@ BoltItem itemOf(const Model& model, const Part& part, bolts::StackFinder& finder
 }
 
 } // namespace
+
+std::string otherGradeInName(const Part& bolt, const BoltItem& item)
+{
+    const std::string named = gradeInName(bolt);
+    const std::string stated = gradeIn(item.grade);
+    return named.starts_with(stated) || stated.starts_with(named) ? std::string() : named;
+}
 
 std::vector<BoltItem> boltListOf(const Model& model)
 {

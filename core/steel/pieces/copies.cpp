@@ -21,6 +21,11 @@ const std::string& labelOf(const Named& item)
     return !item.mark.empty() ? item.mark : !item.name.empty() ? item.name : item.className;
 }
 
+bool isLooseShopWeld(const Part& part)
+{
+    return part.weld && part.weld->place != Weld::Place::Site && part.assembly == noIndex;
+}
+
 /// Finds the assemblies of parts that the file puts in none.
 class Joiner {
 public:
@@ -41,10 +46,7 @@ public:
 
     void joinByWelds()
     {
-        const auto isShopWeld = [&](Index i) {
-            const std::optional<Weld>& weld = model_.parts[i].weld;
-            return weld && weld->place != Weld::Place::Site && model_.parts[i].assembly == noIndex;
-        };
+        const auto isShopWeld = [&](Index i) { return isLooseShopWeld(model_.parts[i]); };
         for (const Joint& joint : model_.joints) {
             std::vector<Index> parts = joint.connected;
             std::erase_if(parts, [&](Index i) { return !isLoose(i); });
@@ -178,6 +180,18 @@ std::vector<Copy> copiesIn(const Model& model, const Account& account)
             copy.parts.push_back(i);
         else
             copy.others.push_back(labelOf(part));
+    }
+    // A file may give a shop weld to the parts that it joins, and not to their assembly.
+    std::vector<bool> isTaken(model.parts.size());
+    for (const Joint& joint : model.joints) {
+        const Index assembly = joint.connected.empty() ? noIndex : model.parts[joint.connected.front()].assembly;
+        if (assembly != noIndex &&
+            std::ranges::all_of(joint.connected, [&](Index part) { return model.parts[part].assembly == assembly; }))
+            for (const Index i : joint.fasteners)
+                if (isLooseShopWeld(model.parts[i]) && !isTaken[i]) {
+                    copies[assembly].fasteners.push_back(i);
+                    isTaken[i] = true;
+                }
     }
     std::erase_if(copies, [](const Copy& copy) { return copy.parts.empty(); });
 

@@ -247,11 +247,20 @@ void findCorners(ShopView& section, bool isFlat, const Job& job)
     for (const Region& cut : section.images.front().cuts)
         for (const Loop& loop : loopsOf(cut))
             borders.push_back(closed(loop));
-    for (const Edge& edge : edgesOf(borders))
+    const std::vector<Edge> edges = edgesOf(borders);
+    // A short slope that runs on smoothly at both ends is a chord of some curve.
+    const auto hasCorner = [&](const Edge& edge) {
+        return std::ranges::any_of(edges, [&](const Edge& other) {
+            return (other.to == edge.from.point || other.from.point == edge.to) && !other.isArc() &&
+                   !turnsLikeChords(
+                       std::acos(std::clamp(dot(normalized(edge.span()), normalized(other.span())), -1.0, 1.0)));
+        });
+    };
+    for (const Edge& edge : edges)
         if (edge.isArc())
             addArc(section, edge, {}, job);
         else if (isFlat ? !edge.isUpright() && !edge.isLevel()
-                        : edge.isSloped() && norm(edge.span()) > norm(section.main.size()) / 12)
+                        : edge.isSloped() && (norm(edge.span()) > norm(section.main.size()) / 12 || hasCorner(edge)))
             addSlope(section, edge, job);
         else if (edge.isUpright() || edge.isLevel())
             (edge.isUpright() ? section.cutsAlong : section.cutsUp).push_back(edge.to);

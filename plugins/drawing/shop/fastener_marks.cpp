@@ -68,7 +68,10 @@ void markWelds(std::span<ShopView> views, const Workpiece& piece, const Job& job
         const auto [first, last] = std::ranges::minmax(weld.lines.front(), {}, &Vec3::x);
         if (last.x - first.x > fastenerGap / 4)
             views[0].fittingsAlong.push_back(views[0].seen(first));
-        ShopView& view = views[lookOf(weld, views[1]).second > 3 * lookOf(weld, views[0]).second + 1 ? 1 : 0];
+        // In the front view, one behind the web would be taken for one before it.
+        const bool isBehind = std::ranges::all_of(weld.lines.front(), [](Vec3 point) { return point.y > samePlace; });
+        const bool isLongerFromAbove = lookOf(weld, views[1]).second > 3 * lookOf(weld, views[0]).second + 1;
+        ShopView& view = views[isBehind || isLongerFromAbove ? 1 : 0];
         WeldMark mark{lookOf(weld, view).first, weld.spec};
         mark.spec.length = job.rounded(mark.spec.length);
         const auto same = std::ranges::find_if(view.weldMarks, [&](const WeldMark& known) {

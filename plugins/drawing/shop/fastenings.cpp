@@ -39,10 +39,9 @@ Fastenings::Fastenings(const Job& job) : job_(job), bolts_(job.model.parts.size(
     tree_ = BoxTree(boxes);
     for (const Joint& joint : job.model.joints)
         for (const Index fastener : joint.fasteners)
-            if (const std::optional<Weld>& weld = job.model.parts[fastener].weld;
-                weld && weld->place == Weld::Place::Site)
+            if (job.model.parts[fastener].weld)
                 for (const Index part : joint.connected)
-                    siteWelds_.emplace(part, fastener);
+                    weldsOf_.emplace(part, fastener);
 }
 
 Workpiece::Bolt Fastenings::boltOf(Index part)
@@ -104,7 +103,7 @@ std::vector<Index> Fastenings::joining(const Copy& copy) const
                                  found.insert(bolt);
                          });
         }
-        for (auto [weld, end] = siteWelds_.equal_range(part); weld != end; ++weld)
+        for (auto [weld, end] = weldsOf_.equal_range(part); weld != end; ++weld)
             found.insert(weld->second);
     }
     for (const Index own : copy.fasteners)

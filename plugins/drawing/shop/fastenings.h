@@ -28,7 +28,7 @@ private:
     std::vector<Workpiece::Bolt> bolts_;
     BoxTree tree_;
     /// By a part that they join.
-    std::multimap<Index, Index> siteWelds_;
+    std::multimap<Index, Index> weldsOf_;
 };
 
 } // namespace gusset::drawing

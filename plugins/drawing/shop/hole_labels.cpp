@@ -60,9 +60,14 @@ std::string sideOf(const Hole& hole, std::size_t count, const ShopView& view, co
     if (count > 1)
         return count == 2 ? job.tr("both sides") : job.tr("through %1 walls", count);
     const auto [near, far] = endsIn(view, hole);
-    if (near.facesSteel)
-        return far.facesSteel ? job.tr("inner wall") : job.tr("far side");
-    return far.facesSteel ? job.tr("near side") : "";
+    if (near.facesSteel == far.facesSteel)
+        return near.facesSteel ? job.tr("inner wall") : "";
+    const std::string side = near.facesSteel ? job.tr("far side") : job.tr("near side");
+    // In the same view, a fitting's near side is the front of the web.
+    if (view.kind != ShopView::Kind::Top && view.kind != ShopView::Kind::Bottom)
+        return side;
+    return (view.kind == ShopView::Kind::Top) == far.facesSteel ? job.tr("%1 (top)", side)
+                                                                : job.tr("%1 (bottom)", side);
 }
 
 /// Of the holes that are in line, one stands for all.

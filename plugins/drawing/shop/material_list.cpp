@@ -61,10 +61,14 @@ std::vector<std::string> cellsOf(const Solid& solid, const Job& job)
 
 std::string weldText(const steel::WeldSpec& spec, const Job& job)
 {
-    std::vector<std::string> words{
-        std::string(trimmed(weldKindText(spec.arrow, job.words) + " " + weldSizeText(spec.arrow, job.isImperial))),
-        spec.other ? job.tr("both sides") : "", spec.pitch > 0 ? job.tr("intermittent") : "",
-        placeText(spec.place, job.words)};
+    const auto sideText = [&](const steel::WeldSpec::Side& side) {
+        return std::string(trimmed(weldKindText(side, job.words) + " " + weldSizeText(side, job.isImperial)));
+    };
+    std::vector<std::string> words{sideText(spec.arrow),
+                                   !spec.other                ? ""
+                                   : spec.other == spec.arrow ? job.tr("both sides")
+                                                              : job.tr("%1 on the other side", sideText(*spec.other)),
+                                   spec.pitch > 0 ? job.tr("intermittent") : "", placeText(spec.place, job.words)};
     std::erase(words, "");
     return join(words, ", ");
 }

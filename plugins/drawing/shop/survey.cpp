@@ -88,13 +88,19 @@ std::vector<Station> stationsOf(const Workpiece& piece)
         groups.push_back(isLong ? Interval{box.centre().x, box.centre().x} : Interval{box.min.x, box.max.x});
     }
     std::vector<Station> stations;
-    std::map<std::set<std::array<long, 5>>, std::size_t> known;
+    // Fittings with one box may still be turned differently, so a look is all of their corners.
+    using Look = std::set<std::array<long, 3>>;
+    std::map<Look, std::size_t> known;
     for (const Interval group : merged(std::move(groups), 60)) {
-        std::set<std::array<long, 5>> look;
+        Look look;
         for (std::size_t i = 0; i < boxes.size(); ++i)
-            if (const Box3& box = boxes[i]; box.max.x >= group.from && box.min.x <= group.to)
-                look.insert({std::lround(box.min.y), std::lround(box.max.y), std::lround(box.min.z),
-                             std::lround(box.max.z), std::lround(piece.solids[i + 1].mesh->volume.value_or(0) / 100)});
+            if (const Solid& fitting = piece.solids[i + 1]; boxes[i].max.x >= group.from && boxes[i].min.x <= group.to)
+                for (const Vec3 point : fitting.mesh->points) {
+                    // The odd offset keeps round coordinates off the borders between steps.
+                    const Vec3 at = fitting.placement.point(point) + Vec3{0, 0.137, 0.137};
+                    look.insert(
+                        {std::lround(at.y), std::lround(at.z), std::lround(fitting.mesh->volume.value_or(0) / 100)});
+                }
         const Interval depth{group.from - 20, group.to + 40};
         const auto [entry, isNew] = known.try_emplace(look, stations.size());
         if (isNew)
