@@ -4,6 +4,7 @@
 #include "core/geometry/box_tree.h"
 #include "core/geometry/watch.h"
 
+#include <numeric>
 #include <queue>
 
 namespace gusset {
@@ -39,6 +40,14 @@ public:
             box_.add(corner);
     }
 
+    /// Whether their boxes meet.
+    bool spans(const std::array<Vec2, 2>& edge) const
+    {
+        const auto [a, b] = edge;
+        return std::min(a.x, b.x) <= box_.max.x + slack && std::max(a.x, b.x) >= box_.min.x - slack &&
+               std::min(a.y, b.y) <= box_.max.y + slack && std::max(a.y, b.y) >= box_.min.y - slack;
+    }
+
     bool comesNear(const Box3& box) const
     {
         if (box.min.x > box_.max.x + slack || box.max.x < box_.min.x - slack || box.min.y > box_.max.y + slack ||
@@ -65,6 +74,8 @@ public:
     {
         const Transform plane = frameKeepingZ(points[face[0][0]], normal, {});
         std::vector<std::size_t> holes;
+        corners_.reserve(std::accumulate(face.begin(), face.end(), std::size_t{0},
+                                         [](std::size_t sum, const Ring& ring) { return sum + ring.size() + 2; }));
         for (const Ring& ring : face) {
             const std::size_t first = corners_.size();
             std::size_t rightmost = first;
@@ -127,12 +138,29 @@ private:
         auto operator<=>(const Candidate&) const = default;
     };
 
+    struct Spot {
+        Vec2 at;
+        std::size_t corner = 0;
+    };
+
+    /// For the few corners of most faces, a tree costs more than it saves.
+    bool isLarge() const { return edges_.size() > 400; }
+
     void indexEdges()
     {
-        std::vector<Box3> boxes(corners_.size());
         edges_.reserve(corners_.size());
         for (std::size_t i = 0; i < corners_.size(); ++i)
-            for (const Vec2 end : edges_.emplace_back(std::array{at(i), at(next(i))}))
+            edges_.push_back({at(i), at(next(i))});
+        if (!isLarge()) {
+            fromLeft_.reserve(corners_.size());
+            for (std::size_t i = 0; i < corners_.size(); ++i)
+                fromLeft_.push_back({at(i), i});
+            std::ranges::sort(fromLeft_, {}, [](const Spot& spot) { return spot.at.x; });
+            return;
+        }
+        std::vector<Box3> boxes(corners_.size());
+        for (std::size_t i = 0; i < corners_.size(); ++i)
+            for (const Vec2 end : edges_[i])
                 boxes[i].add({end.x, end.y, 0});
         tree_ = BoxTree(boxes);
     }
@@ -140,6 +168,12 @@ private:
     /// Whether the test holds for any edge of the face that comes near the wedge.
     bool anyEdgeNear(const Wedge& wedge, const auto& test) const
     {
+        if (!isLarge()) {
+            for (std::size_t edge = 0; edge < edges_.size(); ++edge)
+                if (wedge.spans(edges_[edge]) && test(edge))
+                    return true;
+            return false;
+        }
         double limit = 1;
         std::size_t visits = 1;
         tree_.search([&](const Box3& around) { return wedge.comesNear(around) ? 0.0 : 1.0; }, limit,
@@ -193,9 +227,9 @@ private:
         const auto remoteness = [&](const Box3& box) {
             return box.max.x < from.x ? infinity : distanceTo(box, {from.x, from.y, 0});
         };
-        tree_.search(remoteness, distance, [&](std::size_t corner) {
+        const auto consider = [&](std::size_t corner) {
             const Vec2 way = at(corner) - from;
-            if (!corners_[corner].isJoined || way.x < 0 || norm(way) >= distance)
+            if (!corners_[corner].isJoined || way.x < 0 || dot(way, way) >= distance * distance)
                 return;
             while (corner != none && !test(corner))
                 corner = corners_[corner].twin;
@@ -203,7 +237,11 @@ private:
                 nearest = corner;
                 distance = norm(way);
             }
-        });
+        };
+        tree_.search(remoteness, distance, consider);
+        for (auto next = std::ranges::lower_bound(fromLeft_, from.x, {}, [](const Spot& spot) { return spot.at.x; });
+             next != fromLeft_.end() && next->at.x < from.x + distance; ++next)
+            consider(next->corner);
         return nearest;
     }
 
@@ -253,13 +291,23 @@ private:
         const Vec2 a = at(previous(corner));
         const Vec2 b = at(corner);
         const Vec2 c = at(next(corner));
-        return !anyEdgeNear({a, b, c}, [&](std::size_t other) {
+        const auto isWithin = [&](std::size_t other) {
             const Vec2 p = at(other);
             while (other != none && corners_[other].isClipped)
                 other = corners_[other].twin;
             return other != none && p != a && p != b && p != c && sideOf(c, a, p) >= 0 && sideOf(a, b, p) >= 0 &&
                    sideOf(b, c, p) >= 0;
-        });
+        };
+        if (isLarge())
+            return !anyEdgeNear({a, b, c}, isWithin);
+        const auto [left, right] = std::minmax({a.x, b.x, c.x});
+        const auto [low, high] = std::minmax({a.y, b.y, c.y});
+        for (auto next =
+                 std::ranges::lower_bound(fromLeft_, left - slack, {}, [](const Spot& spot) { return spot.at.x; });
+             next != fromLeft_.end() && next->at.x <= right + slack; ++next)
+            if (next->at.y >= low - slack && next->at.y <= high + slack && isWithin(next->corner))
+                return false;
+        return true;
     }
 
     void propose(std::size_t corner)
@@ -305,7 +353,9 @@ private:
     std::vector<Corner> corners_;
     /// Those of the face as it was given, by the corner at which they start.
     std::vector<std::array<Vec2, 2>> edges_;
+    /// A large face has the first, and any other the second.
     BoxTree tree_;
+    std::vector<Spot> fromLeft_;
     Box2 box_;
     std::vector<std::array<Vec2, 2>> bridges_;
     std::size_t unclipped_ = 0;

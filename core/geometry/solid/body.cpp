@@ -241,6 +241,9 @@ Mesh meshOf(const Body& body)
         addFeatureEdges(lump, offset, mesh);
     }
     mesh.box = boxOf(mesh.points);
+    // A model's meshes are all kept.
+    mesh.triangles.shrink_to_fit();
+    mesh.edges.shrink_to_fit();
     return mesh;
 }
 
