@@ -27,7 +27,7 @@ bool liesOnStock(const Tile& tile, const Stock& stock)
     if (tile.normal == Vec3() && (liesAt(stock.start()) || liesAt(stock.start() + stock.length)))
         return true;
     return std::abs(tile.normal.x) < 0.05 && std::ranges::any_of(stock.drawn, [&](const Figure& figure) {
-               const auto isOn = [&](Vec3 point) { return distanceToEdge(figure, acrossAxis(point)) < flush; };
+               const auto isOn = [&](Vec3 point) { return isNearEdge(figure, acrossAxis(point), flush); };
                return isOn(tile.centre()) && std::ranges::all_of(tile.corners, isOn);
            });
 }

@@ -277,10 +277,21 @@ double distanceToEdge(const Figure& figure, Vec2 point)
     return least;
 }
 
+bool isNearEdge(const Figure& figure, Vec2 point, double reach)
+{
+    bool isNear = false;
+    forEachEdge(figure, [&](Vec2 from, Vec2 to) {
+        isNear = isNear || (point.x > std::min(from.x, to.x) - reach && point.x < std::max(from.x, to.x) + reach &&
+                            point.y > std::min(from.y, to.y) - reach && point.y < std::max(from.y, to.y) + reach &&
+                            distanceToSegment(point, from, to) < reach);
+    });
+    return isNear;
+}
+
 bool isSameFigure(const Figure& measured, const Figure& drawn)
 {
     bool isSame = measured.holes.size() == drawn.holes.size();
-    forEachEdge(measured, [&](Vec2 corner, Vec2) { isSame = isSame && distanceToEdge(drawn, corner) < plainSag; });
+    forEachEdge(measured, [&](Vec2 corner, Vec2) { isSame = isSame && isNearEdge(drawn, corner, plainSag); });
     const double thinnest = std::min(boxOf(measured.outer).size().x, boxOf(measured.outer).size().y);
     forEachEdge(drawn, [&](Vec2 corner, Vec2) {
         bool isNear = !isSame;

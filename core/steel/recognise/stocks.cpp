@@ -244,7 +244,7 @@ bool covers(const std::vector<Figure>& figures, const Skin& skin)
             Watch::spend(figures.front().outer.size());
             const Vec2 point = acrossAxis(tile.corners[i]);
             if (std::ranges::none_of(figures,
-                                     [&](const Figure& figure) { return distanceToEdge(figure, point) < 5 * noise; }) &&
+                                     [&](const Figure& figure) { return isNearEdge(figure, point, 5 * noise); }) &&
                 std::ranges::none_of(regions, [&](const Region& region) { return contains(region, point); }))
                 return false;
         }
