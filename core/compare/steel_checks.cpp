@@ -4,6 +4,7 @@
 #include "core/compare/notices.h"
 #include "core/compare/pairing.h"
 #include "core/compare/parts.h"
+#include "core/geometry/kernel.h"
 #include "core/geometry/measure/solids.h"
 
 namespace gusset {
@@ -68,53 +69,29 @@ Workpiece workpieceOf(const Part& part, const Shape& finished)
 
 class SteelCheck {
 public:
-    SteelCheck(const Model& model, Kernel& kernel, const Progress& progress, unsigned threads)
-        : model_(model), threads_(threads), specimens_(specimensOf(model, threads)),
-          solids_(shapesToMesh(), kernel, tolerance_, progress)
+    SteelCheck(const Model& model, std::span<const Specimen> batch, Kernel& kernel, const Progress& progress)
+        : model_(model), solids_(shapesToMesh(batch), kernel, CompareSettings().tolerance, progress)
     {
     }
 
-    void checkPart(Index index, Report& report) const
+    void checkPart(const Specimen& specimen, Report& report) const
     {
-        const Part& part = model_.parts[index];
+        const Part& part = model_.parts[specimen.index];
         if (!part.body) {
             checkBodiless(part, report);
             return;
         }
-        const Workpiece work = workpieceOf(part, specimens_.list[index].geometry.shape);
+        const Workpiece work = workpieceOf(part, specimen.geometry.shape);
         if (checkSolid(part, work, report))
             for (const Cut& cut : work.cuts)
                 checkCut(part, work, cut, report);
     }
 
-    /// `reports` has one for each part.
-    void checkDuplicates(std::vector<Report>& reports, const Progress& progress) const
-    {
-        std::vector<Box3> boxes(model_.parts.size());
-        parallelFor(boxes.size(), threads_, [&](std::size_t i) {
-            if (model_.parts[i].body)
-                boxes[i] = solids_.boxOf(specimens_.list[i].geometry);
-        });
-        const BoxFinder finder(std::move(boxes));
-        std::vector<Index> originals(model_.parts.size(), noIndex);
-        parallelFor(originals.size(), threads_, [&](std::size_t i) {
-            progress.throwIfCancelled();
-            for (const Index other : finder.sameAs(finder[static_cast<Index>(i)], tolerance_))
-                if (other < std::min<std::size_t>(i, originals[i]) &&
-                    solids_.coincide(specimens_.list[other].geometry, specimens_.list[i].geometry))
-                    originals[i] = other;
-        });
-        for (std::size_t i = 0; i < originals.size(); ++i)
-            if (originals[i] != noIndex)
-                reports[i].add(steel::duplicate, subjectOf(model_.parts[i]), model_.parts[originals[i]].source.instance,
-                               model_.parts[originals[i]].name);
-    }
-
 private:
-    std::vector<Shape> shapesToMesh() const
+    std::vector<Shape> shapesToMesh(std::span<const Specimen> batch) const
     {
         std::vector<Shape> shapes;
-        for (const Specimen& specimen : specimens_.list) {
+        for (const Specimen& specimen : batch) {
             const Workpiece work = workpieceOf(model_.parts[specimen.index], specimen.geometry.shape);
             shapes.insert(shapes.end(), {work.blank.shape, work.finished});
             for (const Cut& cut : work.cuts)
@@ -204,11 +181,33 @@ private:
     }
 
     const Model& model_;
-    unsigned threads_;
-    double tolerance_ = CompareSettings().tolerance;
-    Specimens specimens_;
     Solids solids_;
 };
+
+/// `reports` has one for each part.
+void checkDuplicates(const Specimens& specimens, const Solids& solids, std::vector<Report>& reports, unsigned threads,
+                     const Progress& progress)
+{
+    const Model& model = specimens.model;
+    std::vector<Box3> boxes(model.parts.size());
+    parallelFor(boxes.size(), threads, [&](std::size_t i) {
+        if (model.parts[i].body)
+            boxes[i] = solids.boxOf(specimens.list[i].geometry);
+    });
+    const BoxFinder finder(std::move(boxes));
+    std::vector<Index> originals(model.parts.size(), noIndex);
+    parallelFor(originals.size(), threads, [&](std::size_t i) {
+        progress.throwIfCancelled();
+        for (const Index other : finder.sameAs(finder[static_cast<Index>(i)], CompareSettings().tolerance))
+            if (other < std::min<std::size_t>(i, originals[i]) &&
+                solids.coincide(specimens.list[other].geometry, specimens.list[i].geometry))
+                originals[i] = other;
+    });
+    for (std::size_t i = 0; i < originals.size(); ++i)
+        if (originals[i] != noIndex)
+            reports[i].add(steel::duplicate, subjectOf(model.parts[i]), model.parts[originals[i]].source.instance,
+                           model.parts[originals[i]].name);
+}
 
 /// Whether the finding holds against the file, whatever Gusset's reader and kernel can do.
 bool isFault(const ReportEntry& finding, const Part& part)
@@ -227,14 +226,27 @@ void checkSteel(const Model& model, Kernel& kernel, Report& report, const Progre
     for (const LostPart& lost : model.lostParts)
         unsure.add(steel::unreadPart, {lost.source, lost.name});
 
-    const SteelCheck check(model, kernel, progress.share(0, 0.7), threads);
-    const Progress checking = progress.share(0.7, 0.95);
+    const Specimens specimens = specimensOf(model, threads);
+    std::vector<Shape> finished;
+    for (const Specimen& specimen : specimens.list)
+        finished.push_back(specimen.geometry.shape);
+    const Solids solids(finished, kernel, CompareSettings().tolerance, progress.share(0, 0.55));
     std::vector<Report> reports(model.parts.size());
-    parallelFor(reports.size(), threads, [&](std::size_t i) {
-        checking.advance(static_cast<double>(i) / static_cast<double>(reports.size()));
-        check.checkPart(static_cast<Index>(i), reports[i]);
-    });
-    check.checkDuplicates(reports, progress);
+    // The meshes of blanks and tools serve nothing else, and all at once would take as much room as the parts'.
+    const std::size_t batchSize = std::max<std::size_t>(2000, reports.size() / 16);
+    for (std::size_t first = 0; first < reports.size(); first += batchSize) {
+        if (first > 0)
+            kernel.forgetUnused();
+        const std::span batch = std::span(specimens.list).subspan(first, std::min(batchSize, reports.size() - first));
+        const double done = 0.55 + 0.4 * static_cast<double>(first) / static_cast<double>(reports.size());
+        progress.advance(done);
+        const SteelCheck check(model, batch, kernel, progress.share(done, done));
+        parallelFor(batch.size(), threads, [&](std::size_t i) {
+            progress.throwIfCancelled();
+            check.checkPart(batch[i], reports[first + i]);
+        });
+    }
+    checkDuplicates(specimens, solids, reports, threads, progress);
     for (std::size_t i = 0; i < reports.size(); ++i)
         for (const ReportEntry& entry : reports[i].entries())
             (isFault(entry, model.parts[i]) ? report : unsure).append(entry);

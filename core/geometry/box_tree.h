@@ -17,6 +17,15 @@ inline double distanceTo(const Box3& box, Vec3 p)
                      std::max({box.min.z - p.z, 0.0, p.z - box.max.z})});
 }
 
+/// 0 where they meet.
+inline double distanceBetween(const Box3& a, const Box3& b)
+{
+    const auto gap = [&](double Vec3::*axis) {
+        return std::max({a.min.*axis - b.max.*axis, b.min.*axis - a.max.*axis, 0.0});
+    };
+    return norm(Vec3{gap(&Vec3::x), gap(&Vec3::y), gap(&Vec3::z)});
+}
+
 /// How far a corner of `inner` lies outside `outer`.
 inline double overhang(const Box3& outer, const Box3& inner)
 {

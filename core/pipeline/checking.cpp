@@ -97,35 +97,38 @@ Issues Pipeline::check(const OpenedFile& file, const Options& options, const Pro
         alone.set(key, "");
     alone.set("drill", "false");
     Issues result{file.name};
-    const auto inspect = [&](Translation& translation, Context& prepared) {
-        prepared.progress = progress.share(0.1, 0.4);
-        const steel::Account account = prepared.steelwork->accountFor(*translation.intended, SteelTools(prepared));
-        result.model = translation.intended;
-        result.report = file.report;
-        Options reading = options;
-        reading.set("project-id", "");
-        for (const std::string& path : complete.list("with")) {
-            const OpenedFile other = open(pathFromUtf8(path), reading, progress.share(0.4, 0.4));
-            result.report.append(other.report);
-            Model merged = *result.model;
-            mergeModel(merged, *other.model);
-            result.model = std::make_shared<const Model>(std::move(merged));
-        }
-        Inspection inspection{*result.model, static_cast<Index>(translation.intended->parts.size()), account};
-        Report findings;
-        checkSteel(*file.model, kernel_, findings, progress.share(0.4, 0.55), threads_, &result.report);
-        addSteelFaults(findings, *file.model, inspection);
-        const std::vector<const PluginInfo*> checks = registry_.plugins(PluginInfo::Role::Check);
-        double done = 0.55;
-        for (const PluginInfo* plugin : checks) {
-            const double next = done + 0.45 / static_cast<double>(checks.size());
-            Context context{complete, result.report, kernel_, progress.share(done, next), threads_};
-            registry_.check(*plugin).inspect(inspection, context);
-            done = next;
-        }
-        result.list = issuesOf(inspection, *file.model);
+    Report findings;
+    Report doubts;
+    checkSteel(*file.model, kernel_, findings, progress.share(0, 0.3), threads_, &doubts);
+    steel::Account account;
+    const auto takeAccount = [&](Translation& translation, Context& prepared) {
+        prepared.progress = progress.share(0.35, 0.55);
+        account = prepared.steelwork->accountFor(*translation.intended, SteelTools(prepared));
     };
-    prepare(file, inspecting(), alone, inspect, progress);
+    result.model = prepare(file, inspecting(), alone, takeAccount, progress.share(0.3, 0.55)).intended;
+    const auto ownCount = static_cast<Index>(result.model->parts.size());
+    result.report = file.report;
+    Options reading = options;
+    reading.set("project-id", "");
+    for (const std::string& path : complete.list("with")) {
+        const OpenedFile other = open(pathFromUtf8(path), reading, progress.share(0.55, 0.55));
+        result.report.append(other.report);
+        Model merged = *result.model;
+        mergeModel(merged, *other.model);
+        result.model = std::make_shared<const Model>(std::move(merged));
+    }
+    result.report.append(doubts);
+    Inspection inspection{*result.model, ownCount, account};
+    addSteelFaults(findings, *file.model, inspection);
+    const std::vector<const PluginInfo*> checks = registry_.plugins(PluginInfo::Role::Check);
+    double done = 0.55;
+    for (const PluginInfo* plugin : checks) {
+        const double next = done + 0.45 / static_cast<double>(checks.size());
+        Context context{complete, result.report, kernel_, progress.share(done, next), threads_};
+        registry_.check(*plugin).inspect(inspection, context);
+        done = next;
+    }
+    result.list = issuesOf(inspection, *file.model);
     result.report.setFile(file.name);
     if (!file.path.empty())
         applyAcceptances(acceptanceFileFor(file.path, complete.text("accepted")), result.list);

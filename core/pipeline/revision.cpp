@@ -2,6 +2,7 @@
 
 #include "core/base/environment.h"
 #include "core/compare/overlay.h"
+#include "core/geometry/kernel.h"
 #include "core/model/edit.h"
 #include "core/pipeline/pipeline.h"
 #include "core/plugin/steel_tools.h"
@@ -20,6 +21,8 @@ Revision Pipeline::revise(const OpenedFile& before, const OpenedFile& after, con
         toUtf8(pathFromUtf8(before.name).filename()) + " → " + toUtf8(pathFromUtf8(after.name).filename()),
         {piecesOf(before, whole, progress.share(0, 0.25)), piecesOf(after, whole, progress.share(0.25, 0.5))}};
     const auto& [left, right] = revision.sides;
+    // Pieces are compared without their fillets, by meshes of their own.
+    kernel_.forgetUnused();
     Report saidBefore;
     Context context{whole, saidBefore, kernel_, progress.share(0.5, 1), threads_};
     revision.changes = changesBetween({*before.model, *left.model, left.account},

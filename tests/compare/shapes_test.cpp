@@ -283,13 +283,20 @@ TEST(SameMesh, LooksPastTheDiagonalsOfFlatFacesAlone)
             mesh.triangles = {{0, 1, 3}, {1, 2, 3}};
         return mesh;
     };
-    EXPECT_TRUE(haveSameMesh(quad(0, false), quad(0, true), {}));
-    EXPECT_TRUE(haveSameMesh(quad(5, false), quad(5, false), {}));
-    EXPECT_FALSE(haveSameMesh(quad(5, false), quad(5, true), {}));
-    EXPECT_FALSE(haveSameMesh(quad(0, false), quad(0, false), {{0, 0, 0.01}}));
+    EXPECT_TRUE(offsetOfSameMesh(quad(0, false), quad(0, true), {}, 1e-3));
+    EXPECT_TRUE(offsetOfSameMesh(quad(5, false), quad(5, false), {}, 1e-3));
+    EXPECT_FALSE(offsetOfSameMesh(quad(5, false), quad(5, true), {}, 1e-3));
+    EXPECT_FALSE(offsetOfSameMesh(quad(0, false), quad(0, false), {{0, 0, 0.01}}, 1e-3));
+    EXPECT_NEAR(offsetOfSameMesh(quad(0, false), quad(0, true), {{0, 0, 0.01}}, 0.02).value_or(-1), 0.01, 1e-9);
     Mesh half = quad(0, true);
     half.triangles.pop_back();
-    EXPECT_FALSE(haveSameMesh(quad(0, false), half, {}));
+    EXPECT_FALSE(offsetOfSameMesh(quad(0, false), half, {}, 1e-3));
+    const Mesh triangle{{{0, 0, 0}, {100, 0, 0}, {0, 100, 0}}, {{0, 1, 2}}};
+    const auto withCornerAt = [&](Vec3 point) {
+        return Mesh{{{0, 0, 0}, {100, 0, 0}, {0, 100, 0}, point}, {{0, 3, 2}, {3, 1, 2}}};
+    };
+    EXPECT_TRUE(offsetOfSameMesh(triangle, withCornerAt({40, 0, 0}), {}, 0.5));
+    EXPECT_FALSE(offsetOfSameMesh(triangle, withCornerAt({40, 1, 0}), {}, 0.5));
 }
 
 TEST(SameMesh, SeesAHoleInAnotherPlace)
@@ -297,8 +304,8 @@ TEST(SameMesh, SeesAHoleInAnotherPlace)
     const Shape plate = block({}, {200, 100, 10});
     const auto meshes =
         kernel().meshes(std::array{subtract(plate, {drill({40, 50})}), subtract(plate, {drill({160, 50})})});
-    EXPECT_FALSE(haveSameMesh(*meshes[0], *meshes[1], {}));
-    EXPECT_TRUE(haveSameMesh(*meshes[0], *meshes[1], {{200, 100, 0}, {-1, 0, 0}, {0, -1, 0}, {0, 0, 1}}));
+    EXPECT_FALSE(offsetOfSameMesh(*meshes[0], *meshes[1], {}, 1e-3));
+    EXPECT_TRUE(offsetOfSameMesh(*meshes[0], *meshes[1], {{200, 100, 0}, {-1, 0, 0}, {0, -1, 0}, {0, 0, 1}}, 1e-3));
 }
 
 TEST(Shapes, ThatCannotBeComparedInTimeAreUnproven)

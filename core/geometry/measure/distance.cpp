@@ -73,10 +73,8 @@ public:
 
     FurthestPoint(const Surface& own, const Surface& other, const Transform& toOther, Goal goal)
         : own_(own), other_(other), toOther_(toOther), toOwn_(toOther.inverse()), goal_(goal),
-          curveSlack_(own.curveSlack() + other.curveSlack())
+          curveSlack_(own.curveSlack() + other.curveSlack()), isSettled_(own.triangles().size())
     {
-        for (const Tile& triangle : own.triangles())
-            isSettled_.push_back(liesOnOne(triangle));
     }
 
     /// These two return the furthest point, in the coordinates of `own`, if its gap is larger than `known`.
@@ -84,7 +82,7 @@ public:
     {
         start(known);
         for (const Landmark& mark : own_.landmarks()) {
-            if (isSettled_[mark.triangle] || furthest_ > goal_.enough)
+            if (furthest_ > goal_.enough || isSettled(mark.triangle))
                 continue;
             face_ = {{}, toOther_.direction(own_.triangles()[mark.triangle].normal), mark.slack};
             measure(toOther_.point(mark.point), furthest_);
@@ -95,8 +93,8 @@ public:
     std::optional<Gap> onFaces(double known)
     {
         start(known);
-        for (std::size_t t = 0; t < isSettled_.size(); ++t) {
-            if (isSettled_[t])
+        for (std::size_t t = 0; t < isSettled_.size() && furthest_ <= goal_.enough; ++t) {
+            if (isSettled(t))
                 continue;
             const auto& [corners, normal, slack] = own_.triangles()[t];
             face_ = {{}, toOther_.direction(normal), slack};
@@ -120,6 +118,14 @@ private:
     {
         furthest_ = known;
         found_.reset();
+    }
+
+    bool isSettled(std::size_t triangle)
+    {
+        std::optional<bool>& known = isSettled_[triangle];
+        if (!known)
+            known = liesOnOne(own_.triangles()[triangle]);
+        return *known;
     }
 
     /// Two meshes of one shape share most of their triangles, and this finds those quickly. A sliver has nothing to
@@ -275,7 +281,7 @@ private:
     Transform toOwn_;
     Goal goal_;
     double curveSlack_;
-    std::vector<bool> isSettled_;
+    std::vector<std::optional<bool>> isSettled_;
     double furthest_ = 0;
     std::optional<Gap> found_;
     /// The triangle that is being examined and its patches, in the other's coordinates.

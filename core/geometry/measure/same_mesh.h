@@ -4,9 +4,9 @@
 
 namespace gusset {
 
-/// Whether the triangles cover the same flat faces between the same corners, however each face is divided. It spares
-/// the search for the distance where two files spell one recipe differently. `placement` takes `b` to the coordinates
-/// of `a`.
-bool haveSameMesh(const Mesh& a, const Mesh& b, const Transform& placement);
+/// How far their corners lie apart, if the triangles cover the same flat faces between the same corners, however each
+/// face is divided. Corners within `nearness` are the same. It spares the search for the distance where two files spell
+/// or round one recipe differently. `placement` takes `b` to the coordinates of `a`.
+std::optional<double> offsetOfSameMesh(const Mesh& a, const Mesh& b, const Transform& placement, double nearness);
 
 } // namespace gusset

@@ -6,6 +6,7 @@
 #include "core/geometry/measure/same_faces.h"
 #include "core/geometry/measure/same_mesh.h"
 #include "core/geometry/memo.h"
+#include "core/geometry/solid/body.h"
 #include "core/geometry/solid/compose.h"
 
 #include <tuple>
@@ -67,7 +68,8 @@ struct Solids::State {
     std::chrono::duration<double> deadline{};
     Progress progress;
     std::unordered_map<Digest, std::shared_ptr<const Mesh>, DigestHash> meshes;
-    Memo<Digest, Surface> surfaces;
+    RecentSurfaces surfaces;
+    Memo<Digest, MeshIndex> indexes;
     Memo<Meeting, std::optional<double>> smallDeviations;
     Memo<Meeting, Departure> departures;
     Memo<Meeting, bool> containments;
@@ -109,9 +111,14 @@ const Mesh& Solids::meshOf(const Shape& shape) const
     return *state_->meshes.at(shape.digest());
 }
 
-const Surface& Solids::surfaceOf(const Shape& shape) const
+std::shared_ptr<const Surface> Solids::surfaceOf(const Shape& shape) const
 {
-    return state_->surfaces.get(shape.digest(), [&] { return Surface(shape, meshOf(shape)); });
+    return state_->surfaces.of(shape, meshOf(shape));
+}
+
+const MeshIndex& Solids::indexOf(const Shape& shape) const
+{
+    return state_->indexes.get(shape.digest(), [&] { return MeshIndex(meshOf(shape)); });
 }
 
 Box3 Solids::boxOf(const Placed& solid) const
@@ -128,11 +135,28 @@ std::optional<double> Solids::smallDeviation(const Shape& left, const Shape& rig
             return move;
     const Pose pose = poseOf(relative);
     return state_->smallDeviations.get({left.digest(), right.digest(), pose}, [&]() -> std::optional<double> {
-        if (haveSameMesh(meshOf(left), meshOf(right), placementOf(pose)) ||
-            haveSameFaces(left, right, placementOf(pose)))
+        // Beyond a millimetre, the corners of a hole would be taken for one another.
+        const double nearness = std::min(state_->tolerance, 1.0);
+        if (const auto offset = offsetOfSameMesh(meshOf(left), meshOf(right), placementOf(pose), nearness);
+            offset && *offset <= state_->tolerance)
+            return *offset < pointTolerance ? 0 : *offset;
+        if (haveSameFaces(left, right, placementOf(pose)))
             return 0;
-        return distanceWithin(surfaceOf(left), surfaceOf(right), placementOf(pose), state_->tolerance);
+        return distanceWithin(*surfaceOf(left), *surfaceOf(right), placementOf(pose), state_->tolerance);
     });
+}
+
+std::optional<double> Solids::plainShift(const Shape& left, const Shape& right, const Transform& placement) const
+{
+    const Mesh& own = meshOf(left);
+    const Vec3 shift = boxOf({right, placement}).centre() - own.box.centre();
+    // A smaller one may be lost in the faceting. A solid lies from its shifted self as far as the shift is long.
+    if (!(norm(shift) > 2 * state_->tolerance + 4 * own.deviation))
+        return std::nullopt;
+    const Transform back = Transform{-shift} * placement;
+    const bool isSame = (left == right && furthestMove(own.box, back) < pointTolerance) ||
+                        offsetOfSameMesh(own, meshOf(right), back, pointTolerance);
+    return isSame ? std::optional(norm(shift)) : std::nullopt;
 }
 
 Departure Solids::compare(const Placed& left, const Placed& right) const
@@ -141,6 +165,8 @@ Departure Solids::compare(const Placed& left, const Placed& right) const
     if (!isFinite(relative))
         return {Departure::Kind::Shifted, infinity};
     return inTime(Departure{Departure::Kind::Unknown}, [&] {
+        if (const auto shift = plainShift(left.shape, right.shape, relative))
+            return Departure{Departure::Kind::Shifted, *shift};
         if (const auto deviation = smallDeviation(left.shape, right.shape, relative))
             return Departure{Departure::Kind::None, *deviation};
         const Pose pose = poseOf(relative);
@@ -151,15 +177,15 @@ Departure Solids::compare(const Placed& left, const Placed& right) const
 
 Departure Solids::departureOf(const Shape& left, const Shape& right, const Transform& placement) const
 {
-    const Surface& a = surfaceOf(left);
-    const Surface& b = surfaceOf(right);
+    const auto a = surfaceOf(left);
+    const auto b = surfaceOf(right);
     const auto isOneSolid = [&] { return motionOnto(left, right).has_value(); };
-    const Gap gap = surfaceDistance(a, b, placement, state_->tolerance, isOneSolid);
+    const Gap gap = surfaceDistance(*a, *b, placement, state_->tolerance, isOneSolid);
     if (isShifted(left, right, placement))
         return {Departure::Kind::Shifted, gap.size};
     if (isOneSolid())
         return {Departure::Kind::Turned, gap.size};
-    return {reshapingAt(gap, a, b, placement), gap.size, gap.point};
+    return {reshapingAt(gap, *a, *b, placement), gap.size, gap.point};
 }
 
 bool Solids::isShifted(const Shape& left, const Shape& right, const Transform& placement) const
@@ -167,7 +193,7 @@ bool Solids::isShifted(const Shape& left, const Shape& right, const Transform& p
     // Many parts share a turn while each has a shift of its own, as when a whole model is turned a little.
     const Pose turn = poseOf({{}, placement.x, placement.y, placement.z});
     return state_->shifts.get({left.digest(), right.digest(), turn}, [&] {
-        return shiftOnto(surfaceOf(left), surfaceOf(right), placementOf(turn), state_->tolerance).has_value();
+        return shiftOnto(*surfaceOf(left), *surfaceOf(right), placementOf(turn), state_->tolerance).has_value();
     });
 }
 
@@ -184,7 +210,7 @@ bool Solids::isPartOf(const Placed& part, const Placed& whole) const
         return false;
     const Pose pose = poseOf(relative);
     const auto measure = [&] {
-        return cornersLieOn(surfaceOf(part.shape), surfaceOf(whole.shape), placementOf(pose), state_->tolerance);
+        return cornersLieOn(*surfaceOf(part.shape), *surfaceOf(whole.shape), placementOf(pose), state_->tolerance);
     };
     return inTime(false, [&] {
         return state_->containments.get({part.shape.digest(), whole.shape.digest(), pose}, measure);
@@ -197,9 +223,7 @@ bool Solids::overlap(const Placed& left, const Placed& right) const
     if (!isFinite(relative))
         return false;
     const Pose pose = poseOf(relative);
-    const auto measure = [&] {
-        return gusset::overlap(surfaceOf(left.shape), surfaceOf(right.shape), placementOf(pose));
-    };
+    const auto measure = [&] { return gusset::overlap(indexOf(left.shape), indexOf(right.shape), placementOf(pose)); };
     return inTime(true, [&] {
         return state_->overlaps.get({left.shape.digest(), right.shape.digest(), pose}, measure);
     });
@@ -209,7 +233,7 @@ std::optional<Transform> Solids::motionOnto(const Shape& left, const Shape& righ
 {
     if (left == right)
         return Transform();
-    const auto measure = [&] { return gusset::motionOnto(surfaceOf(left), surfaceOf(right), state_->tolerance); };
+    const auto measure = [&] { return gusset::motionOnto(*surfaceOf(left), *surfaceOf(right), state_->tolerance); };
     return inTime(std::optional<Transform>(), [&] {
         return state_->motions.get({left.digest(), right.digest()}, measure);
     });

@@ -53,7 +53,10 @@ private:
     template <typename Result>
     Result inTime(Result otherwise, const auto& measure) const;
     Departure departureOf(const Shape& left, const Shape& right, const Transform& placement) const;
-    const Surface& surfaceOf(const Shape& shape) const;
+    std::shared_ptr<const Surface> surfaceOf(const Shape& shape) const;
+    const MeshIndex& indexOf(const Shape& shape) const;
+    /// How far `right` is shifted, if that is seen from the meshes' corners alone.
+    std::optional<double> plainShift(const Shape& left, const Shape& right, const Transform& placement) const;
     /// Empty where it is beyond the tolerance.
     std::optional<double> smallDeviation(const Shape& left, const Shape& right, const Transform& relative) const;
     bool isShifted(const Shape& left, const Shape& right, const Transform& placement) const;

@@ -5,7 +5,7 @@
 namespace gusset::steel {
 namespace {
 
-void findSteelInLine(std::vector<Hole>& holes, const MeshProbe& probe)
+void findSteelInLine(std::vector<Hole>& holes, const MeshIndex& probe)
 {
     std::vector<Box3> boxes;
     for (const Hole& hole : holes)
@@ -16,7 +16,7 @@ void findSteelInLine(std::vector<Hole>& holes, const MeshProbe& probe)
             hole.ends[0].facesSteel = hole.ends[0].facesSteel || from < -hole.depth / 2 - samePlace;
             hole.ends[1].facesSteel = hole.ends[1].facesSteel || to > hole.depth / 2 + samePlace;
         };
-        for (const cutting::Span& wall : probe.spans(hole.centre, hole.direction))
+        for (const cutting::Span& wall : spansThrough(probe, hole.centre, hole.direction))
             mark(wall.from, wall.to);
         const auto remoteness = [&](const Box3& box) {
             return cutting::spanWithin(box, hole.centre, hole.direction).length() < 0 ? 1.0 : 0.0;
@@ -53,7 +53,7 @@ std::vector<Hole> holesOf(const Part& part, const Mesh& finished, const Transfor
     Mesh mesh{finished.points, finished.triangles};
     for (Vec3& point : mesh.points)
         point = toFrame.point(point);
-    const MeshProbe probe(mesh);
+    const MeshIndex probe(mesh);
     std::vector<Hole> holes = withStatedHoles(measuredHolesOf(mesh, probe), part, toFrame, probe,
                                               finished.outcome.status != Outcome::Status::Done);
     findSteelInLine(holes, probe);

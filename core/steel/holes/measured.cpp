@@ -76,7 +76,7 @@ std::optional<Hole> holeOf(const Bore& bore)
 }
 
 /// Whether the steel around the bore is thin for its depth. That of a washer is not.
-bool isHollowOfTube(const Hole& hole, const Bore& bore, const Mesh& mesh, const MeshProbe& probe)
+bool isHollowOfTube(const Hole& hole, const Bore& bore, const Mesh& mesh, const MeshIndex& probe)
 {
     const double thickest = std::min(hole.depth / 3, hole.depth > 10 * hole.width ? infinity : hole.width);
     struct Side {
@@ -97,7 +97,7 @@ bool isHollowOfTube(const Hole& hole, const Bore& bore, const Mesh& mesh, const 
     for (const auto& [eighth, side] : sides)
         if (norm(side.area) > largest / 20)
             for (const cutting::Span& wall :
-                 probe.spans(side.middle, -normalized(side.area), {-samePlace, thickest + 1}))
+                 spansThrough(probe, side.middle, -normalized(side.area), {-samePlace, thickest + 1}))
                 if (wall.from < samePlace && wall.to > thickest)
                     return false;
     return true;
@@ -184,7 +184,7 @@ std::vector<Hole> stacked(std::vector<Hole> bores)
 
 } // namespace
 
-std::vector<Hole> measuredHolesOf(const Mesh& mesh, const MeshProbe& probe)
+std::vector<Hole> measuredHolesOf(const Mesh& mesh, const MeshIndex& probe)
 {
     std::vector<Hole> bores;
     for (const Bore& bore : boresOf(mesh.points, mesh.triangles))

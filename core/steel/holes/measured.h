@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/steel/holes/holes.h"
-#include "core/steel/holes/mesh_probe.h"
+#include "core/steel/holes/line_bundle.h"
 
 namespace gusset::steel {
 
@@ -9,7 +9,7 @@ namespace gusset::steel {
 inline constexpr double samePlace = 0.3;
 
 /// The holes that the mesh has, each with what is sunk around it. `probe` is that of the mesh.
-std::vector<Hole> measuredHolesOf(const Mesh& mesh, const MeshProbe& probe);
+std::vector<Hole> measuredHolesOf(const Mesh& mesh, const MeshIndex& probe);
 
 Hole::Form formOf(const Holes& holes);
 /// Whether the hole lies along the line through the point.

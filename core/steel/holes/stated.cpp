@@ -98,13 +98,13 @@ std::vector<std::vector<Vec3>> pointsAround(const Hole& hole)
 }
 
 /// Those within the tool's reach that stand around most of its outline.
-std::vector<Span> wallsAround(const Order& order, const MeshProbe& probe)
+std::vector<Span> wallsAround(const Order& order, const MeshIndex& probe)
 {
     const std::vector<std::vector<Vec3>> groups = pointsAround(order.hole);
     std::vector<std::pair<Span, std::size_t>> hits;
     for (std::size_t group = 0; group < groups.size(); ++group)
         for (const Vec3 point : groups[group])
-            for (const Span& span : probe.spans(point, order.hole.direction))
+            for (const Span& span : spansThrough(probe, point, order.hole.direction))
                 if (overlap(span, order.reach) > samePlace)
                     hits.emplace_back(Span{std::max(span.from, order.reach.from), std::min(span.to, order.reach.to)},
                                       group);
@@ -130,10 +130,10 @@ std::vector<Span> wallsAround(const Order& order, const MeshProbe& probe)
 }
 
 /// Empty where there is steel on the axis, though the cut was made: then the tool did not go there.
-std::optional<Hole> holeIn(Span wall, const Order& order, const MeshProbe& probe, bool isUncut)
+std::optional<Hole> holeIn(Span wall, const Order& order, const MeshIndex& probe, bool isUncut)
 {
     Hole hole = order.hole;
-    for (const Span& steel : probe.spans(hole.centre, hole.direction)) {
+    for (const Span& steel : spansThrough(probe, hole.centre, hole.direction)) {
         if (!isUncut && overlap(steel, wall) > samePlace)
             return std::nullopt;
         hole.isBlind = hole.isBlind || (steel.from < wall.to + samePlace && steel.to > wall.to + samePlace);
@@ -195,7 +195,7 @@ std::vector<Hole> withoutRepeats(const std::vector<Hole>& holes)
 } // namespace
 
 std::vector<Hole> withStatedHoles(std::vector<Hole> measured, const Part& part, const Transform& toFrame,
-                                  const MeshProbe& probe, bool isUncut)
+                                  const MeshIndex& probe, bool isUncut)
 {
     std::vector<Order> orders;
     for (const Feature& feature : part.features)

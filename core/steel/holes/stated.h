@@ -8,6 +8,6 @@ namespace gusset::steel {
 /// no whole rim: those that break an edge or each other, and those that could not be cut.
 /// `probe` and the holes are in the frame to which `toFrame` takes the part's coordinates.
 std::vector<Hole> withStatedHoles(std::vector<Hole> measured, const Part& part, const Transform& toFrame,
-                                  const MeshProbe& probe, bool isUncut);
+                                  const MeshIndex& probe, bool isUncut);
 
 } // namespace gusset::steel

@@ -65,11 +65,11 @@ class PieceSorter {
 public:
     PieceSorter(const Model& model, const Blanks& blanks, const Work& work)
         : model_(model), blanks_(blanks), work_(work), specimenOf_(model.parts.size(), noIndex),
-          shapes_(distinctShapes()), solids_(shapes_, work.kernel, pieceTolerance, work.progress.share(0, 0.5)),
+          shapes_(distinctShapes()), solids_(shapes_, work.kernel, pieceTolerance, work.progress.share(0, 0.4)),
           specimens_(shapes_.size())
     {
         parallelFor(shapes_.size(), work.threads, [&](std::size_t i) {
-            work.progress.throwIfCancelled();
+            work.progress.share(0.4, 0.8).advance(static_cast<double>(i) / static_cast<double>(shapes_.size()));
             const Index part = firstParts_[i];
             specimens_[i].emplace(model.parts[part], shapes_[i], solids_.meshOf(shapes_[i]), *blanks[part]);
         });
@@ -163,7 +163,7 @@ private:
         for (Index i = 0; i < specimenOf_.size(); ++i) {
             if (specimenOf_[i] == noIndex)
                 continue;
-            work_.progress.advance(0.5 + 0.4 * i / static_cast<double>(specimenOf_.size()));
+            work_.progress.advance(0.8 + 0.1 * i / static_cast<double>(specimenOf_.size()));
             Piece own = pieceOf(i, given);
             const std::string key = own.mark + '\n' + makeupOf(own, *blanks_[i]);
             const auto [entry, isNew] = met.try_emplace({key, specimenOf_[i]}, pieces.size(), i);
@@ -210,13 +210,26 @@ private:
 
     void findKindsAndHands()
     {
+        std::map<std::string, std::vector<std::size_t>> byMakeup;
+        for (std::size_t i = 0; i < account_.pieces.size(); ++i)
+            byMakeup[makeupOf(account_.pieces[i], account_.pieces[i].blank)].push_back(i);
+        const std::vector<std::pair<std::string, std::vector<std::size_t>>> groups(byMakeup.begin(), byMakeup.end());
+        parallelFor(groups.size(), work_.threads,
+                    [&](std::size_t i) { findKindsAndHands(groups[i].first, groups[i].second); });
+        for (Piece& piece : account_.pieces) {
+            const Piece& first = account_.pieces[piece.kind];
+            std::tie(piece.hand, piece.opposite) = std::pair(first.hand, first.opposite);
+        }
+    }
+
+    void findKindsAndHands(const std::string& key, const std::vector<std::size_t>& ofOneMakeup)
+    {
         std::vector<Piece>& pieces = account_.pieces;
         Lots<std::string> lots;
-        for (std::size_t i = 0; i < pieces.size(); ++i) {
+        for (const std::size_t i : ofOneMakeup) {
             work_.progress.throwIfCancelled();
             Piece& piece = pieces[i];
             const Specimen& specimen = specimenOf(piece);
-            const std::string key = makeupOf(piece, piece.blank);
             piece.kind = lots.place(key, specimen.figure, i, [&](std::size_t other) {
                 return motionOnto(specimenOf(pieces[other]), specimen, solids_).has_value();
             });
@@ -228,8 +241,6 @@ private:
                 std::tie(pieces[*right].hand, pieces[*right].opposite) = std::pair(Hand::Right, piece.mark);
             }
         }
-        for (Piece& piece : pieces)
-            std::tie(piece.hand, piece.opposite) = std::pair(pieces[piece.kind].hand, pieces[piece.kind].opposite);
     }
 
     const Model& model_;

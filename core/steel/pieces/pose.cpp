@@ -190,8 +190,9 @@ Pose poseOfPrism(const Extrusion& prism, const Corners& corners, double length, 
         return flatPose(Form::Plate, prism.position.z, corners, length, width);
 
     const Vec2 up = profile.sections.size() == 1 ? perpendicular(profile.sections.front().placement.xAxis) : Vec2{0, 1};
-    const Pose pose =
+    Pose pose =
         measured(Form::Member, frameKeepingX({}, prism.position.z, prism.position.direction(lifted(up))), corners);
+    pose.isOfRolled = profile.sections.size() == 1 && isRolled(profile.sections.front());
     const auto [thin, wide] = std::minmax(pose.size.y, pose.size.z);
     if (area < 0.95 * thin * wide || 2 * thin >= std::min(wide, pose.size.x) ||
         std::ranges::any_of(profile.sections, isRolled))

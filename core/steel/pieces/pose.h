@@ -23,6 +23,8 @@ struct Pose {
     Vec3 size;
     /// A plate or a flat bar, whose thickness lies along Y.
     bool isFlat = false;
+    /// Its axes are those of a rolled section, so an equal part has the same but for the turns of its box.
+    bool isOfRolled = false;
 };
 
 /// A stated size is borne out by a solid that is this near to it, in mm.

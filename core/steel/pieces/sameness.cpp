@@ -55,25 +55,27 @@ bool haveHolesInLine(const Specimen& a, const Transform& view, const Specimen& b
     });
 }
 
-/// `image` is the shape of `a` under `view`.
+/// `image` is the shape of `a` under `view`. `solids()` has both shapes, and is called only if the holes agree.
 std::optional<Transform> search(const Specimen& a, const Shape& image, const Transform& view, const Specimen& b,
-                                const Solids& solids)
+                                const std::function<const Solids&()>& solids)
 {
     // A mirrored frame is made right-handed again.
     const Transform back = view.determinant() < 0 ? mirrorInY : Transform();
     const auto fits = [&](const Transform& motion) {
         return norm(motion.point(b.centroid) - view.point(a.centroid)) < 4 * pieceTolerance &&
-               haveHolesInLine(a, view, b, motion) && solids.coincide({image}, {b.shape, motion});
+               haveHolesInLine(a, view, b, motion) && solids().coincide({image}, {b.shape, motion});
     };
     const Pose& pose = a.blank->pose;
     for (const Transform& turn : symmetriesOf(pose.size))
         if (const Transform motion = view * pose.frame * back * turn * b.blank->pose.frame.inverse(); fits(motion))
             return motion;
+    if (pose.isOfRolled && b.blank->pose.isOfRolled)
+        return std::nullopt;
     if (const std::vector<Transform> own = framesAtCuts(a); !own.empty())
         for (const Transform& frame : framesAtCuts(b))
             if (const Transform motion = view * own.front() * back * frame.inverse(); fits(motion))
                 return motion;
-    const std::optional<Transform> motion = solids.motionOnto(image, b.shape);
+    const std::optional<Transform> motion = solids().motionOnto(image, b.shape);
     return motion && haveHolesInLine(a, view, b, *motion) ? motion : std::nullopt;
 }
 
@@ -128,7 +130,7 @@ std::optional<Transform> motionOnto(const Specimen& a, const Specimen& b, const 
 {
     if (!lookAlike(a, b) || !haveSameDrills(a, b))
         return std::nullopt;
-    return a.shape == b.shape ? Transform() : search(a, a.shape, {}, b, solids);
+    return a.shape == b.shape ? Transform() : search(a, a.shape, {}, b, [&]() -> const Solids& { return solids; });
 }
 
 bool isMirrorImage(const Specimen& a, const Specimen& b, const Work& work)
@@ -136,8 +138,13 @@ bool isMirrorImage(const Specimen& a, const Specimen& b, const Work& work)
     if (!a.shape || !b.shape || !lookAlike(a, b) || !haveSameDrills(a, b))
         return false;
     const Shape image = placed(a.shape, mirrorInY);
-    const Solids solids(std::array{image, b.shape}, work.kernel, pieceTolerance, work.progress.share(0, 0));
-    return search(a, image, mirrorInY, b, solids).has_value();
+    std::optional<Solids> solids;
+    const auto meshed = [&]() -> const Solids& {
+        if (!solids)
+            solids.emplace(std::array{image, b.shape}, work.kernel, pieceTolerance, work.progress.share(0, 0));
+        return *solids;
+    };
+    return search(a, image, mirrorInY, b, meshed).has_value();
 }
 
 } // namespace gusset::steel

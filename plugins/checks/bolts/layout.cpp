@@ -44,6 +44,25 @@ double reachFrom(Vec3 point, Vec3 way, const Ply& ply, const Bodies& bodies, con
     return reach > 0 ? reach : infinity;
 }
 
+/// Whether a line that runs out from `centre`, square to the axis, can leave the ply within `limit`. The wall of the
+/// hole itself faces the centre, so it lets none out.
+bool mayEndWithin(double limit, Vec3 centre, const Ply& ply, const Bodies& bodies)
+{
+    const Vec3 from = bodies.pointIn(ply.part, centre);
+    const Vec3 axis = bodies.directionIn(ply.part, ply.hole.direction);
+    double reach = limit + allowance;
+    bodies.indexOf(ply.part).search(
+        [&](const Box3& box) { return distanceTo(box, from); }, reach,
+        [&](const Tile& tile) {
+            const auto& [a, b, c] = tile.corners;
+            const auto [low, high] = std::minmax({dot(a - from, axis), dot(b - from, axis), dot(c - from, axis)});
+            if (low < allowance && high > -allowance && dot(tile.normal, a - from) > -allowance &&
+                norm(tile.offsetOf(from)) < reach)
+                reach = 0;
+        });
+    return reach == 0;
+}
+
 /// In a curved wall, a line may pass the steel by.
 bool breaksOut(const Ply& ply, const Bodies& bodies)
 {
@@ -54,7 +73,7 @@ bool breaksOut(const Ply& ply, const Bodies& bodies)
     const Transform frame = frameKeepingZ({}, hole.direction, hole.way);
     for (int i = 0; i < ways; ++i) {
         const Vec3 way = frame.direction({std::cos(2 * pi * (i + 0.1) / ways), std::sin(2 * pi * (i + 0.1) / ways), 0});
-        if (cutting::common(bodies.spans(ply.part, hole.centre, way), {{0, hole.length + hole.width}}).empty())
+        if (bodies.spans(ply.part, hole.centre, way, {0, hole.length + hole.width}).empty())
             return true;
     }
     return false;
@@ -64,6 +83,10 @@ bool breaksOut(const Ply& ply, const Bodies& bodies)
 std::optional<std::array<Vec3, 2>> edgeWithin(double limit, const Ply& ply, const Bodies& bodies,
                                               const Inspection& inspection)
 {
+    const std::array ends = endsOf(ply.hole);
+    const std::span centres = std::span(ends).first(ends[0] == ends[1] ? 1 : 2);
+    if (std::ranges::none_of(centres, [&](Vec3 centre) { return mayEndWithin(limit, centre, ply, bodies); }))
+        return std::nullopt;
     const steel::Account& account = inspection.account;
     const Transform pose = inspection.model.parts[ply.part].placement * account.poses[ply.part];
     std::vector<steel::Hole> others;
@@ -73,9 +96,8 @@ std::optional<std::array<Vec3, 2>> edgeWithin(double limit, const Ply& ply, cons
     // The nearest edge is at most 4° off one of these, which adds a five-hundredth to its distance.
     constexpr int ways = 48;
     const Transform frame = frameKeepingZ({}, ply.hole.direction, pose.x);
-    const std::array ends = endsOf(ply.hole);
     std::optional<std::array<Vec3, 2>> nearest;
-    for (const Vec3 centre : std::span(ends).first(ends[0] == ends[1] ? 1 : 2))
+    for (const Vec3 centre : centres)
         for (int i = 0; i < ways; ++i) {
             const Vec3 way = frame.direction({std::cos(2 * pi * i / ways), std::sin(2 * pi * i / ways), 0});
             const auto reachAt = [&](double share) {

@@ -24,9 +24,7 @@ std::vector<Ply> holesMet(const Seating& seating, Index part, const Inspection& 
         const auto [first, last] = endsOf(hole);
         const Vec3 a = toBolt.point(first);
         const Vec3 b = toBolt.point(last);
-        const Vec2 from{a.y, a.z};
-        const Vec2 run = Vec2{b.y, b.z} - from;
-        const double offset = norm(from + run * std::clamp(-dot(from, run) / std::max(dot(run, run), 1e-9), 0.0, 1.0));
+        const double offset = norm(nearestOnSegment({0, a.y, a.z}, {0, b.y, b.z}, {}));
         const Span wall{(a.x + b.x - hole.depth) / 2, (a.x + b.x + hole.depth) / 2};
         if (offset < (hole.width + diameter) / 2)
             plies.push_back({part, wall, steel::moved(hole, pose), false, false, offset});
@@ -46,12 +44,13 @@ std::vector<Span> Seating::ring(const Bodies& bodies, Index part, double radius,
     constexpr int sides = 8;
     // Off the axes, along which the edges of a mesh mostly lie.
     constexpr double skew = 0.02;
+    const steel::LineBundle lines(bodies.indexOf(part), bodies.pointIn(part, frame.origin),
+                                  bodies.directionIn(part, frame.x), radius);
     std::vector<Span> found;
     for (int side = 0; side < (radius > 0 ? sides : 1); ++side) {
         const double turn = skew + side * 2 * pi / sides;
-        std::ranges::copy(
-            bodies.spans(part, frame.point({0, radius * std::cos(turn), radius * std::sin(turn)}), frame.x),
-            std::back_inserter(found));
+        const Vec3 aside = frame.direction({0, radius * std::cos(turn), radius * std::sin(turn)});
+        std::ranges::copy(lines.spans(bodies.directionIn(part, aside)), std::back_inserter(found));
     }
     std::vector<Span> spans = cutting::merged(found);
     std::erase_if(spans, [&](const Span& span) {

@@ -1,5 +1,6 @@
 #include "plugins/checks/common/bodies.h"
 
+#include "core/base/parallel.h"
 #include "core/geometry/kernel.h"
 #include "core/geometry/moved_box.h"
 
@@ -18,18 +19,18 @@ Bodies::Bodies(const Model& model, const Context& context) : model_(model)
         formOf_.push_back(entry->second);
     }
     const auto meshes = context.kernel.meshes(shapes, context.progress.share(0, 0.2));
-    for (std::size_t i = 0; i < meshes.size(); ++i)
+    parallelFor(meshes.size(), context.threads, [&](std::size_t i) {
         forms_[i].mesh = meshes[i];
+        forms_[i].index.emplace(*meshes[i]);
+    });
     for (Index i = 0; i < model.parts.size(); ++i)
         boxes_.push_back(movedBox(meshOf(i).box, model.parts[i].placement));
     tree_ = BoxTree(boxes_);
 }
 
-const Surface& Bodies::surfaceOf(Index part) const
+std::shared_ptr<const Surface> Bodies::surfaceOf(Index part) const
 {
-    Form& form = *formOf_[part];
-    std::call_once(form.hasSurface, [&] { form.surface.emplace(form.shape, *form.mesh); });
-    return *form.surface;
+    return surfaces_.of(formOf_[part]->shape, meshOf(part));
 }
 
 bool Bodies::isSound(Index part) const
@@ -38,13 +39,15 @@ bool Bodies::isSound(Index part) const
            !model_.parts[part].isIncomplete;
 }
 
-std::vector<Span> Bodies::spans(Index part, Vec3 origin, Vec3 direction) const
+std::vector<Span> Bodies::spans(Index part, Vec3 origin, Vec3 direction, Span within) const
 {
-    Form& form = *formOf_[part];
-    std::call_once(form.hasProbe, [&] { form.probe.emplace(*form.mesh); });
+    return steel::spansThrough(indexOf(part), pointIn(part, origin), directionIn(part, direction), within);
+}
+
+Vec3 Bodies::directionIn(Index part, Vec3 direction) const
+{
     const Transform& frame = model_.parts[part].placement;
-    const auto within = [&](Vec3 v) { return Vec3{dot(v, frame.x), dot(v, frame.y), dot(v, frame.z)}; };
-    return form.probe->spans(within(origin - frame.origin), within(direction));
+    return {dot(direction, frame.x), dot(direction, frame.y), dot(direction, frame.z)};
 }
 
 std::vector<Index> Bodies::near(const Box3& box, double reach) const
@@ -55,14 +58,6 @@ std::vector<Index> Bodies::near(const Box3& box, double reach) const
                      [&](Index part) { parts.push_back(part); });
     std::ranges::sort(parts);
     return parts;
-}
-
-double distanceBetween(const Box3& a, const Box3& b)
-{
-    const auto gap = [&](double Vec3::*axis) {
-        return std::max({a.min.*axis - b.max.*axis, b.min.*axis - a.max.*axis, 0.0});
-    };
-    return norm(Vec3{gap(&Vec3::x), gap(&Vec3::y), gap(&Vec3::z)});
 }
 
 } // namespace gusset::checks

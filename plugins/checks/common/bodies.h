@@ -3,10 +3,9 @@
 #include "core/geometry/measure/surface.h"
 #include "core/model/model.h"
 #include "core/plugin/interfaces.h"
-#include "core/steel/holes/mesh_probe.h"
+#include "core/steel/holes/line_bundle.h"
 
 #include <deque>
-#include <mutex>
 
 namespace gusset::checks {
 
@@ -18,16 +17,23 @@ public:
     Bodies(const Model& model, const Context& context);
 
     const Model& model() const { return model_; }
-    /// Both in the part's coordinates.
+    /// All three in the part's coordinates.
     const Mesh& meshOf(Index part) const { return *formOf_[part]->mesh; }
-    const Surface& surfaceOf(Index part) const;
+    const MeshIndex& indexOf(Index part) const { return *formOf_[part]->index; }
+    std::shared_ptr<const Surface> surfaceOf(Index part) const;
     /// Empty for a part without a body.
     const Box3& boxOf(Index part) const { return boxes_[part]; }
     /// Whether it is closed, and has all its cuts.
     bool isSound(Index part) const;
 
     /// Where a line of the world runs through the part.
-    std::vector<Span> spans(Index part, Vec3 origin, Vec3 direction) const;
+    std::vector<Span> spans(Index part, Vec3 origin, Vec3 direction, Span within = steel::wholeLine) const;
+    /// A point and a direction of the world, in the part's coordinates.
+    Vec3 pointIn(Index part, Vec3 point) const
+    {
+        return directionIn(part, point - model_.parts[part].placement.origin);
+    }
+    Vec3 directionIn(Index part, Vec3 direction) const;
     /// The parts whose boxes come within `reach` of this one, in rising order.
     std::vector<Index> near(const Box3& box, double reach) const;
 
@@ -35,10 +41,7 @@ private:
     struct Form {
         Shape shape;
         std::shared_ptr<const Mesh> mesh;
-        std::once_flag hasSurface;
-        std::optional<Surface> surface;
-        std::once_flag hasProbe;
-        std::optional<steel::MeshProbe> probe;
+        std::optional<MeshIndex> index;
     };
 
     const Model& model_;
@@ -46,9 +49,7 @@ private:
     std::vector<Form*> formOf_;
     std::vector<Box3> boxes_;
     BoxTree tree_;
+    mutable RecentSurfaces surfaces_;
 };
-
-/// 0 where they meet.
-double distanceBetween(const Box3& a, const Box3& b);
 
 } // namespace gusset::checks

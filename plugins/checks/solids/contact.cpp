@@ -16,9 +16,7 @@ Transform placementOf(const Bodies& bodies, Index from, Index to)
 void forEachTileNear(const Bodies& bodies, Index a, Index b, const double& reach, const auto& visit)
 {
     const Box3 other = movedBox(bodies.meshOf(b).box, placementOf(bodies, b, a));
-    const Surface& surface = bodies.surfaceOf(a);
-    surface.tree().search([&](const Box3& box) { return distanceBetween(box, other); }, reach,
-                          [&](std::uint32_t tile) { visit(surface.triangles()[tile]); });
+    bodies.indexOf(a).search([&](const Box3& box) { return distanceBetween(box, other); }, reach, visit);
 }
 
 double lengthOf(const Segment& line)
@@ -30,9 +28,17 @@ double lengthOf(const Segment& line)
 void addLinesWithin(const Bodies& bodies, Index a, Index b, double sink, std::vector<Segment>& lines)
 {
     const Transform& toWorld = bodies.model().parts[a].placement;
+    const Transform toB = placementOf(bodies, a, b);
     forEachTileNear(bodies, a, b, sink, [&](const Tile& tile) {
         const auto corners = tile.sunkBy(sink);
-        for (std::size_t i = 0; corners && i < 3; ++i) {
+        if (!corners)
+            return;
+        Box3 around;
+        for (const Vec3 corner : *corners)
+            around.add(toB.point(corner));
+        if (!bodies.indexOf(b).mayEnter(around, -pointTolerance))
+            return;
+        for (std::size_t i = 0; i < 3; ++i) {
             const Vec3 from = toWorld.point(corners->at(i));
             const Vec3 run = toWorld.point(corners->at((i + 1) % 3)) - from;
             const Span whole{0, norm(run)};
@@ -45,19 +51,19 @@ void addLinesWithin(const Bodies& bodies, Index a, Index b, double sink, std::ve
     });
 }
 
-const Tile& nearestTile(const Bodies& bodies, Index part, Vec3 point)
+Tile nearestTile(const Bodies& bodies, Index part, Vec3 point)
 {
-    const Surface& surface = bodies.surfaceOf(part);
+    const auto surface = bodies.surfaceOf(part);
     const Vec3 local = bodies.model().parts[part].placement.inverse().point(point);
-    const Tile* nearest = &surface.triangles().front();
+    const Tile* nearest = &surface->triangles().front();
     double least = infinity;
-    surface.tree().search([&](const Box3& box) { return distanceTo(box, local); }, least,
-                          [&](std::uint32_t index) {
-                              const Tile& tile = surface.triangles()[index];
-                              if (const double distance = norm(tile.offsetOf(local));
-                                  distance < least && tile.normal != Vec3{})
-                                  std::tie(least, nearest) = std::pair(distance, &tile);
-                          });
+    surface->tree().search([&](const Box3& box) { return distanceTo(box, local); }, least,
+                           [&](std::uint32_t index) {
+                               const Tile& tile = surface->triangles()[index];
+                               if (const double distance = norm(tile.offsetOf(local));
+                                   distance < least && tile.normal != Vec3{})
+                                   std::tie(least, nearest) = std::pair(distance, &tile);
+                           });
     return *nearest;
 }
 
@@ -83,7 +89,7 @@ Sounding soundAt(const Bodies& bodies, const std::array<Index, 2>& parts, Vec3& 
     for (int round = 0; round < 3; ++round) {
         slack = 0;
         for (const Index part : parts) {
-            const Tile& tile = nearestTile(bodies, part, point);
+            const Tile tile = nearestTile(bodies, part, point);
             const Vec3 way = ways.emplace_back(bodies.model().parts[part].placement.direction(tile.normal));
             const Span chord = chordAlong(way);
             point = point + way * ((chord.from + chord.to) / 2);
@@ -109,13 +115,10 @@ Segment shortestBetween(const Segment& a, const Segment& b)
     const Vec3 u = a[1] - a[0];
     const Vec3 v = b[1] - b[0];
     const Vec3 normal = cross(u, v);
-    const auto shareOn = [](const Segment& line, Vec3 run, Vec3 point) {
-        return std::clamp(dot(point - line[0], run) / std::max(dot(run, run), 1e-18), 0.0, 1.0);
-    };
     const double share =
         std::clamp(dot(cross(b[0] - a[0], v), normal) / std::max(dot(normal, normal), 1e-18), 0.0, 1.0);
-    const Vec3 onB = b[0] + v * shareOn(b, v, a[0] + u * share);
-    return {a[0] + u * shareOn(a, u, onB), onB};
+    const Vec3 onB = nearestOnSegment(b[0], b[1], a[0] + u * share);
+    return {nearestOnSegment(a[0], a[1], onB), onB};
 }
 
 Segment shortestBetween(const Tile& a, const Tile& b)
@@ -138,13 +141,14 @@ Segment shortestBetween(const Tile& a, const Tile& b)
 
 std::optional<Overlap> overlapOf(const Bodies& bodies, Index a, Index b, double tolerance)
 {
-    for (const auto& [own, other] : {std::pair(a, b), {b, a}})
-        if (thicknessOf(gusset::overlapOf(bodies.meshOf(own).box,
-                                          movedBox(bodies.meshOf(other).box, placementOf(bodies, other, own)))) <=
-            tolerance)
-            return std::nullopt;
-    Overlap found;
     const double sink = std::clamp(tolerance / 2, 0.01, 0.15);
+    for (const auto& [own, other] : {std::pair(a, b), {b, a}}) {
+        const Box3 box = movedBox(bodies.meshOf(other).box, placementOf(bodies, other, own));
+        if (thicknessOf(gusset::overlapOf(bodies.meshOf(own).box, box)) <= tolerance ||
+            !bodies.indexOf(own).mayEnter(box, sink))
+            return std::nullopt;
+    }
+    Overlap found;
     addLinesWithin(bodies, a, b, sink, found.lines);
     addLinesWithin(bodies, b, a, sink, found.lines);
     std::ranges::stable_sort(found.lines, std::greater(), lengthOf);
@@ -166,20 +170,19 @@ std::optional<Overlap> overlapOf(const Bodies& bodies, Index a, Index b, double 
 std::optional<Segment> gapOf(const Bodies& bodies, Index a, Index b, double limit, double enough)
 {
     const Transform toB = placementOf(bodies, a, b);
-    const Surface& other = bodies.surfaceOf(b);
+    const MeshIndex& other = bodies.indexOf(b);
     std::optional<Segment> best;
     forEachTileNear(bodies, a, b, limit, [&](const Tile& own) {
         const Tile moved{{toB.point(own.corners[0]), toB.point(own.corners[1]), toB.point(own.corners[2])},
                          toB.direction(own.normal)};
         const Box3 around = moved.box();
-        other.tree().search([&](const Box3& box) { return distanceBetween(box, around); }, limit,
-                            [&](std::uint32_t tile) {
-                                if (const Segment line = shortestBetween(moved, other.triangles()[tile]);
-                                    lengthOf(line) < limit) {
-                                    best = line;
-                                    limit = lengthOf(line) <= enough ? 0 : lengthOf(line);
-                                }
-                            });
+        other.search([&](const Box3& box) { return distanceBetween(box, around); }, limit,
+                     [&](const Tile& tile) {
+                         if (const Segment line = shortestBetween(moved, tile); lengthOf(line) < limit) {
+                             best = line;
+                             limit = lengthOf(line) <= enough ? 0 : lengthOf(line);
+                         }
+                     });
     });
     const Transform& toWorld = bodies.model().parts[b].placement;
     return best ? std::optional(Segment{toWorld.point((*best)[0]), toWorld.point((*best)[1])}) : std::nullopt;
@@ -188,7 +191,7 @@ std::optional<Segment> gapOf(const Bodies& bodies, Index a, Index b, double limi
 bool touch(const Bodies& bodies, Index a, Index b, double reach)
 {
     return gapOf(bodies, a, b, reach, reach) ||
-           overlap(bodies.surfaceOf(a), bodies.surfaceOf(b), placementOf(bodies, b, a));
+           overlap(bodies.indexOf(a), bodies.indexOf(b), placementOf(bodies, b, a));
 }
 
 } // namespace gusset::checks

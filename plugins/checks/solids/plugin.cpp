@@ -127,7 +127,7 @@ private:
             norm(box.size()) > norm(bodies_.meshOf(rod).box.size()) * 0.9)
             return false;
         const Transform toRod = parts_[rod].placement.inverse() * parts_[nut].placement;
-        const auto isInRod = [&](Vec3 point) { return bodies_.surfaceOf(rod).contains(toRod.point(point)); };
+        const auto isInRod = [&](Vec3 point) { return bodies_.indexOf(rod).contains(toRod.point(point)); };
         return isInRod(box.centre()) && std::ranges::none_of(std::array{0, 1, 2, 3, 4, 5, 6, 7},
                                                              [&](int corner) { return isInRod(box.corner(corner)); });
     }
@@ -187,7 +187,7 @@ public:
                 ofMainPart[copy.parts.front()] = copy.parts.size() > 1 && copy.others.empty() ? &copy : nullptr;
         std::vector<std::vector<Fault>> faults(inspection.ownCount);
         parallelFor(faults.size(), context.threads, [&](std::size_t i) {
-            context.progress.throwIfCancelled();
+            context.progress.share(0.2, 1).advance(static_cast<double>(i) / static_cast<double>(faults.size()));
             const auto part = static_cast<Index>(i);
             Inspection own{inspection.model, inspection.ownCount, inspection.account};
             checker.checkClashes(part, own);
