@@ -2,7 +2,12 @@
 
 #include "core/model/drafting.h"
 
+#include <functional>
+
 namespace gusset {
+
+class Progress;
+struct DrawingDocument;
 
 /// One page, with its border and title block. It is in millimetres of paper, from the bottom left corner.
 struct Sheet {
@@ -18,6 +23,9 @@ struct Sheet {
     std::vector<drafting::Graphic> graphics;
     /// The parts or the assemblies that it details; empty for a plan or an elevation.
     std::vector<std::string> guids;
+    /// Empty unless the option "sheets-on-demand" is on. Then the sheet is only listed, and this gives it with the
+    /// pages that continue it. It needs the model that was mapped, and is for one thread at a time.
+    std::function<DrawingDocument(const Progress&)> draw;
 };
 
 struct DrawingDocument {

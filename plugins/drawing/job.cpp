@@ -192,6 +192,7 @@ Job::Job(const Model& source, Context& jobContext, const Progress& progress)
     const std::string& symbols = context.options.text("weld-symbols");
     isAws = symbols == "auto" ? isImperial : symbols == "aws";
     isAnalysis = isAnalysisModel(context.steelwork->whole());
+    isFiltered_ = model.parts.size() < context.steelwork->whole().parts.size();
     if (context.options.text("paper") != "auto")
         paper = context.options.text("paper");
     scale = scaleFrom(context.options.text("scale"));
@@ -220,11 +221,6 @@ Job::Job(const Model& source, Context& jobContext, const Progress& progress)
     }
     std::erase_if(solids, [](const Solid& solid) { return solid.mesh->box.isEmpty(); });
     hasWalls_ = std::any_of(solids.begin(), solids.end(), [&](const Solid& solid) { return isWall(solid); });
-}
-
-bool Job::isFiltered() const
-{
-    return model.parts.size() < context.steelwork->whole().parts.size();
 }
 
 bool Job::isWall(const Solid& solid) const

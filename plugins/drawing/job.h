@@ -86,6 +86,8 @@ struct Job {
     bool isAws = false;
     /// Its members stand for the elements of an analysis, and have no connections.
     bool isAnalysis = false;
+    /// Sheets are only listed, each with its Sheet::draw.
+    bool isOnDemand = false;
     std::optional<Letterhead> letterhead;
     /// Empty where it is left to each sheet.
     std::string paper;
@@ -93,7 +95,7 @@ struct Job {
     std::vector<Solid> solids;
 
     /// Whether a filter has taken parts from the model.
-    bool isFiltered() const;
+    bool isFiltered() const { return isFiltered_; }
     bool hasWalls() const { return hasWalls_; }
     bool isWall(const Solid& solid) const;
     /// The assembly that holds a steel part directly; null if there is none.
@@ -115,6 +117,7 @@ struct Job {
 
 private:
     bool hasWalls_ = false;
+    bool isFiltered_ = false;
     std::vector<const steel::AssemblyMark::Copy*> copies_;
 };
 

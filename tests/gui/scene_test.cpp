@@ -37,7 +37,8 @@ struct Shown {
     }
     DrawList drawing(Budget budget = {1'000'000}) const
     {
-        return listDrawing(*scene, appearance, Projector(camera), budget);
+        Atlas atlas;
+        return listDrawing(*scene, appearance, Projector(camera), budget, atlas);
     }
 };
 
@@ -175,13 +176,29 @@ TEST(Drawing, IsTheSameOnASurveyGridAsAtTheOrigin)
         EXPECT_NEAR(atOrigin[i][3], surveyed[i][3], 1e-3);
 }
 
+TEST(Drawing, TheAtlasHoldsOnlyWhatIsDrawnAndEachMeshOnce)
+{
+    Shown shown({drilledPlate("a", {}), drilledPlate("b", {300, 0, 0})});
+    Atlas atlas;
+    const auto draw = [&](Budget budget) {
+        listDrawing(*shown.scene, shown.appearance, Projector(shown.camera), budget, atlas);
+        return atlas.version();
+    };
+    const std::uint64_t empty = atlas.version();
+    shown.camera.span = 600'000;
+    EXPECT_EQ(draw({.chunks = 1, .coarsest = 8}), empty);
+    const std::uint64_t filled = draw({1'000'000});
+    EXPECT_GT(filled, empty);
+    EXPECT_EQ(draw({1'000'000}), filled);
+}
+
 TEST(Drawing, LeavesOutSmallThingsOnlyOverBudgetAndNeverTheSelection)
 {
     std::vector<Part> plates;
     for (int i = 0; i < 50; ++i)
         plates.push_back(drilledPlate(std::to_string(i), {300.0 * i, 0, 0}));
     Shown shown(plates);
-    const std::size_t perPlate = shown.scene->forms[shown.scene->bodies[0].form].faces.count;
+    const std::size_t perPlate = Atlas().facesOf(shown.scene->forms[shown.scene->bodies[0].form].mesh).count;
     // 400 mm are in view: the first plate, and at most the margin of the second.
     EXPECT_LE(shown.drawing().faces.size(), 2 * perPlate);
 

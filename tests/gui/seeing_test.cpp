@@ -48,8 +48,12 @@ TEST_F(Seeing, WhatIsSelectedIsDrawnAsOpenCascadeMeshesItAndThenAllRests)
         const Scene::Form& form = formOf(side, bolt.guid);
         EXPECT_EQ(form.mesh->points, openCascade.meshes({&shape, 1}).front()->points);
         const Presentation& shown = views().shown(side);
-        const DrawList drawn = listDrawing(*shown.scene, shown.appearance, Projector(views().camera()), {100'000, 2});
-        EXPECT_GT(std::ranges::count(drawn.faces, static_cast<float>(form.faces.first), &ChunkInstance::chunk), 0);
+        Atlas atlas;
+        const DrawList drawn =
+            listDrawing(*shown.scene, shown.appearance, Projector(views().camera()), {100'000, 2}, atlas);
+        EXPECT_GT(
+            std::ranges::count(drawn.faces, static_cast<float>(atlas.facesOf(form.mesh).first), &ChunkInstance::chunk),
+            0);
     }
     EXPECT_NE(formOf(leftSide, bolt.guid).mesh->points, first->points);
     EXPECT_TRUE(contains(properties(), "Shown=as OpenCASCADE meshes it"));

@@ -34,6 +34,14 @@ std::vector<std::string> namesFor(const Snapshot& snapshot, const std::string& g
     return names;
 }
 
+QListWidgetItem* itemFor(const Sheet& sheet)
+{
+    auto* item = new QListWidgetItem(qt(sheet.number + "  " + sheet.title));
+    const std::string paper = sheet.draw ? "" : " · " + sheet.paperName + " · 1:" + toText(sheet.scale);
+    item->setToolTip("<p>" + qt(sheet.title + paper).toHtmlEscaped() + "</p>");
+    return item;
+}
+
 /// The list of sheets and the layers, beside the sheet.
 class DrawingPage : public QSplitter {
     Q_DECLARE_TR_FUNCTIONS(gusset)
@@ -76,6 +84,7 @@ public:
         connect(sheets_, &QListWidget::currentRowChanged, this, &DrawingPage::showSheet);
         connect(sheets_, &QListWidget::activated, this, &DrawingPage::selectItsParts);
         connect(&session.drawings(), &Preview::changed, this, &DrawingPage::listSheets);
+        connect(&session.drawings(), &Preview::sheetDrawn, this, &DrawingPage::listPages);
         connect(&session, &Session::opened, search_, &QLineEdit::clear);
         connect(&state, &ViewState::selectionChanged, this, [this] {
             hasNewSelection_ = true;
@@ -99,7 +108,13 @@ private:
 
     void listSheets()
     {
-        document_ = session_.drawings().document();
+        if (const auto before = std::exchange(document_, session_.drawings().document());
+            before && before == document_) {
+            // A sheet has failed, or was cancelled.
+            if (sheets_->currentRow() >= 0 && drawings()->sheets.at(sheets_->currentRow()).draw)
+                view_->setMessage(qt(session_.drawings().excuse()));
+            return;
+        }
         {
             const QSignalBlocker quiet(sheets_);
             sheets_->clear();
@@ -112,14 +127,28 @@ private:
         int row = 0;
         for (const Sheet& sheet : drawings()->sheets) {
             row = sheet.title == shownTitle_ ? sheets_->count() : row;
-            auto* item = new QListWidgetItem(qt(sheet.number + "  " + sheet.title), sheets_);
-            item->setToolTip("<p>" +
-                             qt(sheet.title + " · " + sheet.paperName + " · 1:" + toText(sheet.scale)).toHtmlEscaped() +
-                             "</p>");
+            sheets_->addItem(itemFor(sheet));
         }
         filterSheets();
         sheets_->setCurrentRow(row);
         followSelection();
+    }
+
+    void listPages(std::size_t first, std::size_t count)
+    {
+        const int row = static_cast<int>(first);
+        const int shown = sheets_->currentRow();
+        {
+            const QSignalBlocker quiet(sheets_);
+            const std::unique_ptr<QListWidgetItem> listed(sheets_->takeItem(row));
+            for (std::size_t page = count; page-- > 0;)
+                sheets_->insertItem(row, itemFor(drawings()->sheets.at(first + page)));
+            filterSheets();
+            sheets_->setCurrentRow(shown > row ? shown + static_cast<int>(count) - 1 : shown);
+        }
+        layers_->list(drawings()->layers, switched_);
+        if (shown == row)
+            showSheet(row);
     }
 
     void filterSheets()
@@ -135,6 +164,10 @@ private:
             return;
         const Sheet& sheet = drawings()->sheets.at(row);
         shownTitle_ = sheet.title;
+        if (sheet.draw) {
+            session_.drawings().drawSheet(static_cast<std::size_t>(row));
+            return view_->setMessage(qt(session_.drawings().excuse()));
+        }
         view_->setSheet(sketchOf(sheet, drawings()->layers), sheet.paperSize);
         showLayers();
     }

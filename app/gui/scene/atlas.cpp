@@ -38,7 +38,44 @@ Vec3 smoothNormal(const Facet& own, const std::vector<const Facet*>& neighbours)
 
 Atlas::Atlas()
 {
+    clear();
+}
+
+void Atlas::clear()
+{
+    entries_.clear();
+    corners_ = std::vector<Corner>();
+    chunkCount_ = 0;
     addFaces(boxMesh({{-0.5, -0.5, -0.5}, {0.5, 0.5, 0.5}}));
+}
+
+void Atlas::tidy(std::size_t chunksDrawn)
+{
+    // About 16 MB.
+    constexpr std::size_t fewChunks = 14'000;
+    mostDrawn_ = std::max(mostDrawn_, chunksDrawn);
+    if (chunkCount_ > std::max(fewChunks, 2 * mostDrawn_))
+        clear();
+}
+
+Atlas::Entry& Atlas::entryOf(const std::shared_ptr<const Mesh>& mesh)
+{
+    Entry& entry = entries_[mesh.get()];
+    if (entry.mesh.expired())
+        entry = {mesh};
+    return entry;
+}
+
+Atlas::Chunks Atlas::facesOf(const std::shared_ptr<const Mesh>& mesh)
+{
+    std::optional<Chunks>& faces = entryOf(mesh).faces;
+    return faces ? *faces : faces.emplace(addFaces(*mesh));
+}
+
+Atlas::Chunks Atlas::edgesOf(const std::shared_ptr<const Mesh>& mesh)
+{
+    std::optional<Chunks>& edges = entryOf(mesh).edges;
+    return edges ? *edges : edges.emplace(addEdges(*mesh));
 }
 
 Atlas::Chunks Atlas::addFaces(const Mesh& mesh)
@@ -75,7 +112,8 @@ Atlas::Chunks Atlas::addEdges(const Mesh& mesh)
 Atlas::Chunks Atlas::add(const std::vector<Corner>& corners)
 {
     // The rest of the last chunk stays zero: triangles and lines without extent, which draw nothing.
-    const Chunks chunks{chunkCount_, static_cast<std::uint32_t>((corners.size() + chunkCorners - 1) / chunkCorners)};
+    const Chunks chunks{chunkCount_, static_cast<std::uint32_t>(chunksFor(corners.size()))};
+    ++version_;
     chunkCount_ += chunks.count;
     const std::size_t rows = (chunkCount_ + chunksPerRow - 1) / chunksPerRow;
     corners_.resize(rows * chunksPerRow * chunkCorners);

@@ -58,8 +58,9 @@ std::size_t costOf(const Scene& scene, const SeenPart& seen, Level level)
 {
     if (level < Level::Uncut)
         return level == Level::Box ? 1 : 0;
-    const Scene::Form& form = formAt(scene, seen.part, level);
-    return form.faces.count + (seen.thickness > edgesBegin ? form.edges.count : 0);
+    const Mesh& mesh = *formAt(scene, seen.part, level).mesh;
+    return Atlas::chunksFor(3 * mesh.triangles.size()) +
+           (seen.thickness > edgesBegin ? Atlas::chunksFor(2 * mesh.edges.size()) : 0);
 }
 
 double coarsenessFor(const Scene& scene, const Appearance& appearance, const std::vector<SeenPart>& parts,
@@ -93,7 +94,8 @@ Rgba shaded(Rgba colour, double brightness, double opacity)
             scaled(255, std::clamp(opacity, 0.0, 1.0))};
 }
 
-void addPart(DrawList& list, const Scene& scene, const Projector& projector, const SeenPart& seen, const Look& look)
+void addPart(DrawList& list, Atlas& atlas, const Scene& scene, const Projector& projector, const SeenPart& seen,
+             const Look& look)
 {
     const Level level = levelOf(seen, look, list.coarseness);
     if (level == Level::Nothing)
@@ -106,13 +108,13 @@ void addPart(DrawList& list, const Scene& scene, const Projector& projector, con
     const bool isGlass = colour.alpha < 255;
     auto& faces = isGlass ? list.glassFaces : list.faces;
 
-    if (form.faces.count == 0 && form.mesh->edges.size() == 1 && !look.isSelected) {
+    if (form.mesh->triangles.empty() && form.mesh->edges.size() == 1 && !look.isSelected) {
         const auto end = [&](int i) {
             return scene.bodies[seen.part].placement.point(form.mesh->points[form.mesh->edges[0][i]]);
         };
         list.addLine(projector, end(0), end(1), shaded(colour, 0.7, 1));
-    } else if (form.faces.count == 0) {
-        addChunks(look.isSelected ? list.outlines : list.edges, form.edges, toEye,
+    } else if (form.mesh->triangles.empty()) {
+        addChunks(look.isSelected ? list.outlines : list.edges, atlas.edgesOf(form.mesh), toEye,
                   shaded(colour, look.isSelected ? 1 : 0.7, 1));
     } else if (level == Level::Line) {
         const Vec3 half = std::max({centred.x * size.x, centred.y * size.y, centred.z * size.z},
@@ -123,14 +125,14 @@ void addPart(DrawList& list, const Scene& scene, const Projector& projector, con
         const Vec3 solid = size + Vec3{0.1, 0.1, 0.1};
         addChunks(faces, Atlas::cube, {toEye.origin, toEye.x * solid.x, toEye.y * solid.y, toEye.z * solid.z}, colour);
     } else {
-        addChunks(faces, form.faces, toEye, colour);
+        addChunks(faces, atlas.facesOf(form.mesh), toEye, colour);
         const double strength =
             std::sqrt(std::clamp((seen.thickness - edgesBegin) / (edgesFull - edgesBegin), 0.0, 1.0));
         if (strength > 0)
-            addChunks(list.edges, form.edges, toEye,
+            addChunks(list.edges, atlas.edgesOf(form.mesh), toEye,
                       shaded(colour, isGlass ? 0.7 : 0.2, strength * (isGlass ? 0.6 : 0.85)));
         if (look.isSelected || look.showsThrough)
-            addChunks(list.outlines, form.edges, toEye, shaded(colour, 0.9, look.showsThrough ? 1 : 0.4));
+            addChunks(list.outlines, atlas.edgesOf(form.mesh), toEye, shaded(colour, 0.9, look.showsThrough ? 1 : 0.4));
     }
 }
 
@@ -160,14 +162,15 @@ void DrawList::addLine(const Projector& projector, Vec3 from, Vec3 to, Rgba colo
         lines.push_back(lineEnd(projector.toEye().point(end), colour));
 }
 
-DrawList listDrawing(const Scene& scene, const Appearance& appearance, const Projector& projector, Budget budget)
+DrawList listDrawing(const Scene& scene, const Appearance& appearance, const Projector& projector, Budget budget,
+                     Atlas& atlas)
 {
     const std::vector<SeenPart> parts = partsInView(scene, appearance, projector);
     DrawList list;
     list.pending = pendingForms(scene, appearance, parts);
     list.coarseness = coarsenessFor(scene, appearance, parts, budget);
     for (const SeenPart& seen : parts)
-        addPart(list, scene, projector, seen, appearance.looks[seen.part]);
+        addPart(list, atlas, scene, projector, seen, appearance.looks[seen.part]);
     return list;
 }
 

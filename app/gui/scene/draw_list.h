@@ -1,5 +1,6 @@
 #pragma once
 
+#include "app/gui/scene/atlas.h"
 #include "app/gui/scene/look.h"
 #include "app/gui/scene/scene.h"
 
@@ -62,6 +63,8 @@ struct Budget {
     double coarsest = 1;
 };
 
-DrawList listDrawing(const Scene& scene, const Appearance& appearance, const Projector& projector, Budget budget);
+/// Adds to the atlas what it draws.
+DrawList listDrawing(const Scene& scene, const Appearance& appearance, const Projector& projector, Budget budget,
+                     Atlas& atlas);
 
 } // namespace gusset::gui

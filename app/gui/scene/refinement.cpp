@@ -18,8 +18,6 @@ std::shared_ptr<const Scene> refined(const Scene& scene, const std::vector<Index
         shapes.push_back(scene.forms[form].pending);
     const std::vector<std::shared_ptr<const Mesh>> meshes = kernel.meshes(shapes, progress);
     auto next = std::make_shared<Scene>(scene);
-    const auto atlas = std::make_shared<Atlas>(*scene.atlas);
-    next->atlas = atlas;
     std::vector<bool> isNewlyFlagged(scene.forms.size());
     for (std::size_t i = 0; i < forms.size(); ++i) {
         progress.throwIfCancelled();
@@ -31,8 +29,6 @@ std::shared_ptr<const Scene> refined(const Scene& scene, const std::vector<Index
         if (meshes[i]->outcome.status != Outcome::Status::Done || meshes[i]->triangles.empty())
             continue;
         form.mesh = meshes[i];
-        form.faces = atlas->addFaces(*form.mesh);
-        form.edges = atlas->addEdges(*form.mesh);
         form.isByOpenCascade = true;
     }
     for (std::size_t part = 0; part < scene.bodies.size(); ++part)

@@ -162,22 +162,18 @@ std::shared_ptr<const Scene> buildScene(std::shared_ptr<const Model> model, Kern
     scene->bodies.reserve(scene->model->parts.size());
     for (const Part& part : scene->model->parts)
         scene->bodies.push_back(bodyOf(part, *scene, list));
-    const auto atlas = std::make_shared<Atlas>();
     for (const std::shared_ptr<const Mesh>& made : kernel.meshes(list.shapes, progress.share(0, 0.95))) {
         progress.throwIfCancelled();
         const Wanted& wanted = list.wanted[scene->forms.size()];
         Scene::Form form{.mesh = shownMesh(made, wanted, detail), .isDerived = wanted.isDerived};
         if (detail == Scene::Detail::Facets)
             outlineFacets(form, wanted.shape);
-        form.faces = atlas->addFaces(*form.mesh);
-        form.edges = atlas->addEdges(*form.mesh);
         const bool isSolid = form.mesh == made && !made->triangles.empty();
         form.isByOpenCascade = isSolid && kernel.settings().isOpenCascadeOnly;
         if (isSolid && !form.isByOpenCascade && (detail == Scene::Detail::Full || detail == Scene::Detail::Facets))
             form.pending = wanted.shape;
         scene->forms.push_back(std::move(form));
     }
-    scene->atlas = atlas;
     placeBodies(*scene);
     scene->tree = BoxTree(scene->boxes);
     return scene;

@@ -1,9 +1,9 @@
 #pragma once
 
-#include "app/gui/scene/atlas.h"
 #include "app/gui/scene/camera.h"
 #include "core/base/progress.h"
 #include "core/geometry/box_tree.h"
+#include "core/geometry/mesh.h"
 #include "core/model/item.h"
 #include "core/model/shape.h"
 #include "core/report/report.h"
@@ -29,8 +29,6 @@ struct Scene {
     };
     struct Form {
         std::shared_ptr<const Mesh> mesh;
-        Atlas::Chunks faces;
-        Atlas::Chunks edges;
         /// An axis or a box that was worked out from a body, since the file has none.
         bool isDerived = false;
         /// What OpenCASCADE has yet to mesh of it. Null once it has, and for what is no solid.
@@ -62,7 +60,6 @@ struct Scene {
     /// Of the parts and the analysis nodes.
     Box3 bounds;
     BoxTree tree;
-    std::shared_ptr<const Atlas> atlas;
     /// The parts that cannot be shown as they are.
     Report report;
 

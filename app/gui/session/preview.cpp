@@ -44,6 +44,7 @@ void Preview::setSource(std::shared_ptr<const OpenedFile> file, const Options& o
     options_ = options;
     if (const auto content = std::ranges::find(specs, contentKey, &OptionSpec::key); content != specs.end())
         options_.set(contentKey, content->defaultValue);
+    options_.set("sheets-on-demand", "true");
     std::vector<std::string> arguments = toArguments(options_, specs);
     if (file == file_ && arguments == arguments_)
         return;
@@ -88,17 +89,41 @@ void Preview::make()
                     for (Table& table : tables->tables)
                         makeRows(table, job.progress);
             };
-            pipeline_.map(*file, *target_.mapping, options, keep, job.progress);
-            job.post([this, made] {
+            const Translation translation = pipeline_.map(*file, *target_.mapping, options, keep, job.progress);
+            job.post([this, made, model = translation.intended] {
+                model_ = model;
                 document_ = made;
                 emit changed();
             });
         },
-        [this](const Failure& failure) {
-            problem_ = failure.sentence;
-            emit changed();
-        });
+        [this](const Failure& failure) { fail(failure); });
     emit changed();
+}
+
+void Preview::fail(const Failure& failure)
+{
+    problem_ = failure.sentence;
+    emit changed();
+}
+
+void Preview::drawSheet(std::size_t index)
+{
+    problem_.clear();
+    worker_.start(
+        [this, index, model = model_,
+         draw = std::get<DrawingDocument>(*document_).sheets.at(index).draw](const Worker::Job& job) {
+            job.announce(gusset::tr("Making the drawings"));
+            job.post([this, index, pages = draw(job.progress)] {
+                auto& all = std::get<DrawingDocument>(*document_);
+                const auto place = all.sheets.erase(all.sheets.begin() + static_cast<std::ptrdiff_t>(index));
+                all.sheets.insert(place, pages.sheets.begin(), pages.sheets.end());
+                for (const drafting::Layer& layer : pages.layers)
+                    if (std::ranges::count(all.layers, layer.name, &drafting::Layer::name) == 0)
+                        all.layers.push_back(layer);
+                emit sheetDrawn(index, pages.sheets.size());
+            });
+        },
+        [this](const Failure& failure) { fail(failure); });
 }
 
 } // namespace gusset::gui

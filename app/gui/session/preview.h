@@ -19,20 +19,24 @@ public:
     /// Its mapping is null if no plugin makes such documents.
     const Target& target() const { return target_; }
     /// Null unless it is that of the present file and options. A table's rows are at hand, and need no making.
-    const std::shared_ptr<const Document>& document() const { return document_; }
+    std::shared_ptr<const Document> document() const { return document_; }
     /// What to show while there is none.
     std::string excuse() const;
     const Worker& worker() const { return worker_; }
 
     void setSource(std::shared_ptr<const OpenedFile> file, const Options& options);
     void setWatched(bool isWatched);
+    /// Makes a sheet that is only listed. Its pages then take its place, and `sheetDrawn()` or `changed()` follows.
+    void drawSheet(std::size_t index);
     void cancel();
 
 signals:
     void changed();
+    void sheetDrawn(std::size_t index, std::size_t pages);
 
 private:
     void make();
+    void fail(const Failure& failure);
 
     const Pipeline& pipeline_;
     Target target_;
@@ -41,7 +45,9 @@ private:
     /// The options that bear on the document, as flags.
     std::vector<std::string> arguments_;
     bool isWatched_ = false;
-    std::shared_ptr<const Document> document_;
+    std::shared_ptr<Document> document_;
+    /// What its sheets are drawn from.
+    std::shared_ptr<const Model> model_;
     std::string problem_;
     Worker worker_;
 };

@@ -34,9 +34,7 @@ QVector3D toQt(Vec3 v)
     return {static_cast<float>(v.x), static_cast<float>(v.y), static_cast<float>(v.z)};
 }
 
-/// Qt 3D heeds only the innermost filter of each kind, so the window's scope and a pane's are of different kinds.
-template <typename Filter>
-QParameter* addParameter(Filter* scope, const char* name, const QVariant& value = {})
+QParameter* addParameter(QTechniqueFilter* scope, const char* name, const QVariant& value = {})
 {
     auto* parameter = new QParameter(name, value, scope);
     scope->addParameter(parameter);
@@ -58,37 +56,26 @@ class LayerNodes {
 public:
     /// Its opaque faces go into the `early` branch, so that those of all models are there before any edge or glass.
     LayerNodes(Qt3DCore::QEntity* root, QRenderPassFilter* early, QRenderPassFilter* late)
-        : atlas_(root, Texture::Kind::Floats), faces_(addBatch(root, early, Batch::Kind::Faces)),
-          lines_(addBatch(root, late, Batch::Kind::Lines)), edges_(addBatch(root, late, Batch::Kind::Edges)),
-          glass_(addBatch(root, late, Batch::Kind::Glass)), fills_(addBatch(root, late, Batch::Kind::Triangles)),
-          hairlines_(addBatch(root, late, Batch::Kind::Lines)), inks_(addBatch(root, late, Batch::Kind::Triangles)),
-          outlines_(addBatch(root, late, Batch::Kind::Outlines))
+        : faces_(addBatch(root, early, Batch::Kind::Faces)), lines_(addBatch(root, late, Batch::Kind::Lines)),
+          edges_(addBatch(root, late, Batch::Kind::Edges)), glass_(addBatch(root, late, Batch::Kind::Glass)),
+          fills_(addBatch(root, late, Batch::Kind::Triangles)), hairlines_(addBatch(root, late, Batch::Kind::Lines)),
+          inks_(addBatch(root, late, Batch::Kind::Triangles)), outlines_(addBatch(root, late, Batch::Kind::Outlines))
     {
-        addParameter(early, "atlas", atlas_.variant());
-        addParameter(late, "atlas", atlas_.variant());
     }
 
-    void show(const Picture::Layer& layer)
+    void show(const DrawList& drawing)
     {
-        if (layer.atlas && layer.atlas != uploaded_.lock()) {
-            constexpr int width = Atlas::chunksPerRow * Atlas::chunkCorners;
-            const auto& corners = layer.atlas->corners();
-            atlas_.set({width, static_cast<int>(corners.size() / width)}, std::as_bytes(std::span(corners)));
-            uploaded_ = layer.atlas;
-        }
-        faces_.set(layer.drawing.faces);
-        lines_.set(layer.drawing.lines);
-        edges_.set(layer.drawing.edges);
-        glass_.set(layer.drawing.glassFaces);
-        fills_.set(layer.drawing.fills);
-        hairlines_.set(layer.drawing.hairlines);
-        inks_.set(layer.drawing.inks);
-        outlines_.set(layer.drawing.outlines);
+        faces_.set(drawing.faces);
+        lines_.set(drawing.lines);
+        edges_.set(drawing.edges);
+        glass_.set(drawing.glassFaces);
+        fills_.set(drawing.fills);
+        hairlines_.set(drawing.hairlines);
+        inks_.set(drawing.inks);
+        outlines_.set(drawing.outlines);
     }
 
 private:
-    Texture atlas_;
-    std::weak_ptr<const Atlas> uploaded_;
     Batch faces_;
     Batch lines_;
     Batch edges_;
@@ -138,7 +125,8 @@ QMatrix4x4 columnsOf(const std::vector<ClipPlane>& clips, std::size_t first)
 
 class Canvas::Renderer {
 public:
-    explicit Renderer(QWindow* window) : root_(new Qt3DCore::QEntity), overlay_(root_, Texture::Kind::Bytes)
+    explicit Renderer(QWindow* window)
+        : root_(new Qt3DCore::QEntity), overlay_(root_, Texture::Kind::Bytes), atlas_(root_, Texture::Kind::Floats)
     {
         auto* surface = new QRenderSurfaceSelector;
         surface->setSurface(window);
@@ -150,6 +138,7 @@ public:
         sky_ = addParameter(scope, "skyColour");
         ground_ = addParameter(scope, "groundColour");
         addParameter(scope, "overlay", overlay_.variant());
+        addParameter(scope, "atlas", atlas_.variant());
 
         smoothing_.emplace(scope);
         addParameter(scope, "views", smoothing_->variant());
@@ -181,6 +170,11 @@ public:
         ground_->setValue(picture.ground);
         const QImage& overlay = picture.overlay;
         overlay_.set(overlay.size(), std::as_bytes(std::span(overlay.constBits(), overlay.sizeInBytes())));
+        if (std::exchange(atlasVersion_, picture.atlas->version()) != picture.atlas->version()) {
+            constexpr int rowLength = Atlas::chunksPerRow * Atlas::chunkCorners;
+            const std::span corners(picture.atlas->corners());
+            atlas_.set({rowLength, static_cast<int>(corners.size() / rowLength)}, std::as_bytes(corners));
+        }
         smoothing_->set(picture.isSmooth, overlay.size());
         samples_->setValue(picture.isSmooth ? Multisampling::samples : 0);
         const double width = 1.0 / static_cast<double>(picture.panes.size());
@@ -209,6 +203,8 @@ private:
     /// The engine owns it.
     Qt3DCore::QEntity* root_;
     Texture overlay_;
+    Texture atlas_;
+    std::uint64_t atlasVersion_ = 0;
     std::optional<Multisampling> smoothing_;
     std::vector<PaneNodes> panes_;
     QRenderCapture* capture_;
@@ -269,7 +265,7 @@ void Canvas::draw()
     renderer_->draw(picture);
     frameTime_ = static_cast<double>(clock.nsecsElapsed()) / 1e6;
     spdlog::debug("frame in {:.0f} ms, {} of them to compose {} chunks at coarseness {:.1f}", frameTime_, composing,
-                  picture.panes.front().own.drawing.chunkCount(), picture.panes.front().own.drawing.coarseness);
+                  picture.panes.front().own.chunkCount(), picture.panes.front().own.coarseness);
 }
 
 QImage Canvas::capture()

@@ -17,16 +17,14 @@ Graphics setUpGraphics();
 
 /// All that one frame shows.
 struct Picture {
-    struct Layer {
-        std::shared_ptr<const Atlas> atlas;
-        DrawList drawing;
-    };
     struct Pane {
-        Layer own;
-        Layer added;
+        DrawList own;
+        DrawList added;
     };
     /// Side by side, equally wide.
     std::vector<Pane> panes;
+    /// That of all their chunks.
+    const Atlas* atlas = nullptr;
     std::array<float, 16> projection{};
     /// Both in the eye's frame.
     std::vector<ClipPlane> clips;

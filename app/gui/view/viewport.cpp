@@ -298,7 +298,9 @@ Picture Viewport::compose()
     const Projector projector(camera_);
     const ViewColours colours = viewColours(isDarkTheme());
     const Budget budget = nextBudget();
-    Picture picture{.projection = camera_.projection(drawnBounds(shown_, added_)),
+    atlas_.tidy(chunksDrawn_);
+    Picture picture{.atlas = &atlas_,
+                    .projection = camera_.projection(drawnBounds(shown_, added_)),
                     .up = projector.toEye().z,
                     .sky = colours.sky,
                     .ground = colours.ground,
@@ -307,15 +309,13 @@ Picture Viewport::compose()
     for (const ClipPlane& clip : shown_[leftSide].appearance.clips)
         picture.clips.push_back({projector.toEye().point(clip.point), projector.toEye().direction(clip.normal)});
     const auto layerOf = [&](const Presentation& shown) {
-        return shown.scene
-                   ? Picture::Layer{shown.scene->atlas, listDrawing(*shown.scene, shown.appearance, projector, budget)}
-                   : Picture::Layer();
+        return shown.scene ? listDrawing(*shown.scene, shown.appearance, projector, budget, atlas_) : DrawList();
     };
-    const Picture::Layer added = layerOf(added_);
+    const DrawList added = layerOf(added_);
     std::array<std::vector<Index>, 2> pending;
     for (std::size_t side = 0; side < paneCount(); ++side) {
         const Presentation& shown = shown_.at(side);
-        DrawList& drawing = picture.panes.emplace_back(Picture::Pane{layerOf(shown), added}).own.drawing;
+        DrawList& drawing = picture.panes.emplace_back(Picture::Pane{layerOf(shown), added}).own;
         if (!shown.scene)
             continue;
         listSketch(drawing, *shown.sketch, shown.sketchLook, projector, budget,
@@ -325,8 +325,9 @@ Picture Viewport::compose()
             addGrids(drawing, *shown.scene, projector, colours.grid);
         pending.at(side) = drawing.pending;
     }
+    chunksDrawn_ = added.chunkCount() + picture.panes.front().own.chunkCount() + picture.panes.back().own.chunkCount();
     if (motion_.isActive())
-        lastMovingCost_ = std::max(picture.panes.front().own.drawing.chunkCount(), added.drawing.chunkCount());
+        lastMovingCost_ = std::max(picture.panes.front().own.chunkCount(), added.chunkCount());
     else if (!session_.busyWorker())
         session_.refine(pending);
     return picture;

@@ -120,6 +120,8 @@ private:
     double movingChunks_;
     /// How many chunks the last frame had, if it was drawn in motion.
     std::optional<std::size_t> lastMovingCost_;
+    Atlas atlas_;
+    std::size_t chunksDrawn_ = 0;
     /// Whether the last frame at rest took long enough to be waited for.
     bool isSlow_ = false;
     /// The Display::drawing that the camera has turned to, and the camera from before there was one.

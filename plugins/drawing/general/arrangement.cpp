@@ -238,10 +238,11 @@ std::vector<Arrangement> arrangementsOf(const Job& job, const SettingOut& settin
     return wanted;
 }
 
-void addArrangementSheets(const Job& job, const SettingOut& settingOut, Selection& selection,
-                          std::vector<Sheet>& sheets, const Progress& progress)
+namespace {
+
+void drawArrangementSheets(const std::vector<Arrangement>& arrangements, const Job& job, std::vector<Sheet>& sheets,
+                           const Progress& progress)
 {
-    const std::vector<Arrangement> arrangements = arrangementsOf(job, settingOut, selection);
     std::vector<Canvas> canvases = drawArrangements(job, arrangements, progress);
     std::vector<Draft> plans;
     std::vector<Draft> elevations;
@@ -266,6 +267,25 @@ void addArrangementSheets(const Job& job, const SettingOut& settingOut, Selectio
     }
     addSheets(std::move(plans), 'P', job, sheets);
     addSheets(std::move(elevations), 'E', job, sheets);
+}
+
+} // namespace
+
+void addArrangementSheets(const Job& job, const SettingOut& settingOut, Selection& selection,
+                          std::vector<Sheet>& sheets, const Progress& progress)
+{
+    std::vector<Arrangement> arrangements = arrangementsOf(job, settingOut, selection);
+    if (!job.isOnDemand)
+        return drawArrangementSheets(arrangements, job, sheets, progress);
+    for (Arrangement& arrangement : arrangements) {
+        Sheet& listed = sheets.emplace_back(
+            Sheet{.number = numberOf(arrangement.isPlan ? 'P' : 'E', arrangement.serial), .title = arrangement.title});
+        listed.draw = [&job, arrangement = std::move(arrangement)](const Progress& own) {
+            DrawingDocument pages;
+            drawArrangementSheets({arrangement}, job, pages.sheets, own);
+            return pages;
+        };
+    }
 }
 
 } // namespace gusset::drawing

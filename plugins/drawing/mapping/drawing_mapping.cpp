@@ -34,6 +34,31 @@ std::vector<drafting::Layer> layersOf(const std::vector<Sheet>& sheets, const Mo
     return layers;
 }
 
+/// What the sheets are drawn from. Those that are drawn on demand outlive the mapping's own context.
+struct Desk {
+    explicit Desk(const Context& given)
+        : options(given.options), context{options, report, given.kernel, given.progress, given.threads}
+    {
+        context.steelwork = given.steelwork;
+    }
+
+    Options options;
+    Report report;
+    Context context;
+    std::optional<Job> job;
+    SettingOut settingOut;
+};
+
+void drawAt(const std::shared_ptr<Desk>& desk, Sheet& listed)
+{
+    listed.draw = [desk, draw = std::move(listed.draw)](const Progress& progress) {
+        desk->context.progress = progress;
+        DrawingDocument pages = draw(progress);
+        pages.layers = layersOf(pages.sheets, desk->job->model);
+        return pages;
+    };
+}
+
 } // namespace
 
 class DrawingMapping : public QObject, public Mapping {
@@ -52,12 +77,14 @@ public:
         if (selection.namesCutting() ||
             (selection.wantsSome(Selection::Cutting) && !context.options.list("stock").empty()))
             supply = supplyOf(context.options);
-        Job job(model, context, context.progress.share(0, 0.2));
+        const auto desk = std::make_shared<Desk>(context);
+        Job& job = desk->job.emplace(model, desk->context, context.progress.share(0, 0.2));
+        job.isOnDemand = context.options.isOn("sheets-on-demand");
         job.letterhead = std::move(letterhead);
         DrawingDocument document{.title = model.project.name, .isImperial = job.isImperial, .step = job.step};
         const bool wantsArrangements =
             selection.wantsSome(Selection::Plans) || selection.wantsSome(Selection::Elevations);
-        const SettingOut settingOut =
+        const SettingOut& settingOut = desk->settingOut =
             wantsArrangements || (selection.wantsSome(Selection::Assemblies) && !job.account.assemblies.empty())
                 ? settingOutOf(job, wantsArrangements)
                 : SettingOut();
@@ -67,11 +94,16 @@ public:
             addCuttingSheets(job, *supply, selection, document.sheets);
         selection.insistOnMatches();
         if (document.sheets.empty()) {
-            context.report.add(notices::nothing, {});
+            desk->report.add(notices::nothing, {});
             addSheets({{papersFor(job).front(), job.tr("Nothing to draw"), job.tr("Blank sheet")}}, 'P', job,
                       document.sheets);
         }
         document.layers = layersOf(document.sheets, model);
+        for (Sheet& sheet : document.sheets)
+            if (sheet.draw)
+                drawAt(desk, sheet);
+        desk->context.steelwork = nullptr;
+        context.report.append(desk->report);
         return document;
     }
 };

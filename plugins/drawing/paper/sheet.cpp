@@ -97,17 +97,22 @@ void Draft::add(const Canvas& canvas, Vec2 shift)
     homeless.insert(homeless.end(), canvas.homeless.begin(), canvas.homeless.end());
 }
 
+std::string numberOf(char series, Serial serial)
+{
+    const std::size_t digits = std::max<std::size_t>(2, toText(serial.highest).size());
+    const std::string number = toText(serial.number);
+    return std::string{series, '-'} + std::string(digits - number.size(), '0') + number;
+}
+
 void addSheets(std::vector<Draft> drafts, char series, const Job& job, std::vector<Sheet>& sheets)
 {
     std::size_t before = 0;
     std::size_t page = 0;
     std::size_t reduced = 0;
     for (Draft& draft : drafts) {
+        job.context.progress.throwIfCancelled();
         page = std::exchange(before, draft.serial.number) == draft.serial.number ? page + 1 : 1;
-        const std::size_t digits = std::max<std::size_t>(2, toText(draft.serial.highest).size());
-        const std::string serial = toText(draft.serial.number);
-        const std::string number = std::string{series, '-'} + std::string(digits - serial.size(), '0') + serial +
-                                   (page > 1 ? "." + toText(page) : "");
+        const std::string number = numberOf(series, draft.serial) + (page > 1 ? "." + toText(page) : "");
         Canvas canvas;
         canvas.draw(rectangle(draft.paper.inside()), Pen::Border);
         drawTitleBlock(canvas, draft, number, job);

@@ -49,6 +49,9 @@ struct Draft {
     void add(const Canvas& canvas, Vec2 shift);
 };
 
+/// As in "A-07".
+std::string numberOf(char series, Serial serial);
+
 /// Gives each its number, border and title block, and reports what did not fit. One that has the serial of the one
 /// before it goes on from that, as M-07.2 does from M-07.
 void addSheets(std::vector<Draft> drafts, char series, const Job& job, std::vector<Sheet>& sheets);

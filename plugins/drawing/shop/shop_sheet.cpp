@@ -48,6 +48,12 @@ Box2 listBox(const Schedule& list, const Paper& paper)
     return {block.min, block.max + Vec2{0, Schedule::rowHeight * static_cast<double>(rowsOnSheet(list, paper) + 1)}};
 }
 
+std::string titleOf(const Workpiece& piece, const Job& job)
+{
+    const std::string& mark = piece.batches.front().mark;
+    return piece.batches.size() > 1 ? job.tr("%1 and %2 alike", mark, piece.batches.size() - 1) : mark;
+}
+
 class SheetMaker {
 public:
     SheetMaker(const Workpiece& piece, const Survey& survey, const Schedule& list, const Job& job)
@@ -58,9 +64,7 @@ public:
     std::vector<Draft> make() const
     {
         const Layout layout = bestLayout();
-        const std::string& mark = piece_.batches.front().mark;
-        const std::string title =
-            piece_.batches.size() > 1 ? job_.tr("%1 and %2 alike", mark, piece_.batches.size() - 1) : mark;
+        const std::string title = titleOf(piece_, job_);
         Draft blank{.paper = layout.paper,
                     .title = job_.tr("%1, continued", title),
                     .kind = piece_.isAssembly ? job_.tr("Assembly") : job_.tr("Part"),
@@ -228,25 +232,18 @@ void warnOfOmissions(Workpiece& piece, const Survey& survey, const Job& job, Rep
     }
 }
 
-} // namespace
-
-void addShopSheets(const Job& job, const SettingOut& settingOut, Selection& selection, std::vector<Sheet>& sheets,
-                   const Progress& progress)
+void drawShopSheets(std::vector<Workpiece> pieces, const Job& job, std::vector<Sheet>& sheets, const Progress& progress)
 {
-    std::vector<Workpiece> pieces = workpiecesOf(job, settingOut, selection);
-    if (pieces.empty())
-        return;
-    steel::reportDoubts(job.model, job.account, job.context.report);
     std::vector<View> views;
     for (const Workpiece& piece : pieces)
         for (View& view : viewsOf(piece))
             views.push_back(std::move(view));
-    const Projector projector(views, job.context, progress.share(0, 0.8));
+    const Projector projector(views, job.context, progress.share(0, 0.7));
 
     std::vector<std::vector<Draft>> drafts(pieces.size());
     std::vector<Report> reports(pieces.size());
     parallelFor(pieces.size(), job.context.threads, [&](std::size_t i) {
-        progress.throwIfCancelled();
+        progress.share(0.7, 1).advance(static_cast<double>(i) / static_cast<double>(pieces.size()));
         const Survey survey = surveyOf(pieces[i], projector, job);
         warnOfOmissions(pieces[i], survey, job, reports[i]);
         pieces[i].notes.insert(pieces[i].notes.begin(), survey.notes.begin(), survey.notes.end());
@@ -261,6 +258,29 @@ void addShopSheets(const Job& job, const SettingOut& settingOut, Selection& sele
     addSheets(std::move(assemblies), 'A', job, sheets);
     addSheets(std::move(parts), 'M', job, sheets);
     progress.advance(1);
+}
+
+} // namespace
+
+void addShopSheets(const Job& job, const SettingOut& settingOut, Selection& selection, std::vector<Sheet>& sheets,
+                   const Progress& progress)
+{
+    std::vector<Workpiece> pieces = workpiecesOf(job, settingOut, selection);
+    if (pieces.empty())
+        return;
+    steel::reportDoubts(job.model, job.account, job.context.report);
+    if (!job.isOnDemand)
+        return drawShopSheets(std::move(pieces), job, sheets, progress);
+    for (Workpiece& piece : pieces) {
+        Sheet& listed = sheets.emplace_back(Sheet{.number = numberOf(piece.isAssembly ? 'A' : 'M', piece.serial),
+                                                  .title = titleOf(piece, job),
+                                                  .guids = piece.guids});
+        listed.draw = [&job, piece = std::move(piece)](const Progress& own) {
+            DrawingDocument pages;
+            drawShopSheets({piece}, job, pages.sheets, own);
+            return pages;
+        };
+    }
 }
 
 } // namespace gusset::drawing

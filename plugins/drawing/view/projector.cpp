@@ -137,12 +137,14 @@ Projector::Projector(std::span<const View> views, Context& context, const Progre
                                      ? placed(solid->shape, entry.turn)
                                      : Shape());
             }
-    const auto sights = context.kernel.sights(shapes, progress.share(0, 0.9));
+    const double byKernel = 0.9 * static_cast<double>(shapes.size() - std::ranges::count(shapes, Shape())) /
+                            static_cast<double>(shapes.size() + 1);
+    const auto sights = context.kernel.sights(shapes, progress.share(0, byKernel));
     const auto isUsable = [&](std::size_t i) {
         return sights[i]->outcome.status <= entries[i]->solid->mesh->outcome.status && !sights[i]->visible.empty();
     };
     parallelFor(entries.size(), context.threads, [&](std::size_t i) {
-        progress.throwIfCancelled();
+        progress.share(byKernel, 1).advance(static_cast<double>(i) / static_cast<double>(entries.size()));
         Entry& entry = *entries[i];
         const Mesh& mesh = *entry.solid->mesh;
         if (isUsable(i))
