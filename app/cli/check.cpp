@@ -67,11 +67,13 @@ ExitStatus check(const Pipeline& pipeline, const Request& request)
     const std::optional<IssueFile> output = outputOf(request);
     if (const std::string& named = request.options.text("accepted"); !named.empty())
         io::Input::fromFile(pathFromUtf8(named));
-    OpenedFile file = pipeline.open(pathFromUtf8(request.inputs.front()), request.options, request.progress);
+    OpenedFile file =
+        pipeline.open(pathFromUtf8(request.inputs.front()), request.options, request.progress.share(0, 0.05));
     file.instances.reset();
-    const Issues issues = pipeline.check(file, request.options, request.progress);
+    const double checked = output ? 0.6 : 1;
+    const Issues issues = pipeline.check(file, request.options, request.progress.share(0.05, checked));
     if (output)
-        exportIssues(pipeline, issues, issues.table(), *output);
+        exportIssues(pipeline, issues, issues.table(), *output, request.progress.share(checked, 1));
     if (request.json) {
         std::cout << issuesJson(issues);
     } else {
@@ -87,7 +89,7 @@ ExitStatus compare(const Pipeline& pipeline, const Request& request)
     // What a reader lost or guessed is beyond the comparison, so the user must hear of it.
     Report reading;
     const auto open = [&](const std::string& input) {
-        OpenedFile file = pipeline.open(pathFromUtf8(input), request.options, request.progress);
+        OpenedFile file = pipeline.open(pathFromUtf8(input), request.options, request.progress.share(0, 0.05));
         file.instances.reset();
         reading.append(file.report);
         if (!request.json)
@@ -96,15 +98,17 @@ ExitStatus compare(const Pipeline& pipeline, const Request& request)
     };
     const OpenedFile left = open(request.inputs.at(0));
     const OpenedFile right = open(request.inputs.at(1));
-    Comparison comparison = pipeline.compare(left, right, request.options, request.tolerance, request.progress);
+    Comparison comparison =
+        pipeline.compare(left, right, request.options, request.tolerance, request.progress.share(0.05, 0.3));
     const bool isOfPieces = pipeline.holdsPieces(left) || pipeline.holdsPieces(right);
     std::optional<Revision> revision;
     if (output || (!comparison.holds() && !isOfPieces))
-        revision = pipeline.revise(left, right, comparison, request.options, request.progress);
+        revision =
+            pipeline.revise(left, right, comparison, request.options, request.progress.share(0.3, output ? 0.6 : 1));
     if (revision && !isOfPieces)
         revision->explain(comparison, *left.model, *right.model);
     if (output && revision)
-        exportIssues(pipeline, revision->issues(), revision->table(), *output);
+        exportIssues(pipeline, revision->issues(), revision->table(), *output, request.progress.share(0.6, 1));
     if (request.json) {
         std::cout << comparisonJson(comparison, *left.model, *right.model, &reading, revision ? &*revision : nullptr);
     } else {

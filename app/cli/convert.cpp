@@ -33,13 +33,16 @@ std::string describeLosses(const Translation& translation)
     return text + tr("Report: %1 lost, %2 assumed.", lost, assumed) + "\n";
 }
 
-ExitStatus convertOne(const Pipeline& pipeline, const Request& request, const Target& target, Conversion& conversion)
+ExitStatus convertOne(const Pipeline& pipeline, const Request& request, const Target& target, Conversion& conversion,
+                      const Progress& progress)
 {
-    OpenedFile file = pipeline.open(pathFromUtf8(conversion.input), request.options, request.progress);
+    const double exported = request.verify ? 0.4 : 1;
+    OpenedFile file = pipeline.open(pathFromUtf8(conversion.input), request.options, progress.share(0, exported / 8));
     if (!target.mapping->mayNeed("instances"))
         file.instances.reset();
     const fs::path output = pathFromUtf8(conversion.output);
-    const Translation translation = pipeline.exportFile(file, target, output, request.options, request.progress);
+    const Translation translation =
+        pipeline.exportFile(file, target, output, request.options, progress.share(exported / 8, exported));
     if (request.inputs.size() == 1) {
         for (const auto& model : {translation.source, translation.whole, translation.asked, translation.intended})
             keepUntilExit(model);
@@ -55,11 +58,11 @@ ExitStatus convertOne(const Pipeline& pipeline, const Request& request, const Ta
 
     bool isFaulty = translation.unwritten > 0 || (request.strict && translation.report.count(Severity::Lost) > 0);
     if (request.verify && translation.fileCount != 0U) {
-        OpenedFile written = pipeline.open(output, {}, request.progress);
+        OpenedFile written = pipeline.open(output, {}, progress.share(exported, 0.5));
         written.instances.reset();
         if (request.inputs.size() == 1)
             keepUntilExit(written.model);
-        const Comparison proof = pipeline.prove(translation, written, request.tolerance, request.progress);
+        const Comparison proof = pipeline.prove(translation, written, request.tolerance, progress.share(0.5, 1));
         std::cout << comparisonText(proof, mostLines);
         if (!request.reportFile.empty())
             conversion.proof = comparisonJson(proof, *translation.source, *written.model);
@@ -180,9 +183,13 @@ ExitStatus convert(const Pipeline& pipeline, const Request& request)
         savePreset(pathFromUtf8(request.presetToSave), request.options, pipeline.allOptions());
 
     ExitStatus worst = exitDone;
-    for (Conversion& conversion : conversions) {
+    const double share = 1.0 / static_cast<double>(conversions.size());
+    for (double done = 0; Conversion & conversion : conversions) {
+        const Progress progress = request.progress.share(done, done + share);
+        done += share;
         Failure failure;
-        conversion.status = runGuarded([&] { return convertOne(pipeline, request, target, conversion); }, &failure);
+        conversion.status =
+            runGuarded([&] { return convertOne(pipeline, request, target, conversion, progress); }, &failure);
         conversion.error = failure.sentence;
         worst = std::max(worst, conversion.status);
         if (worst == exitInterrupted)

@@ -89,17 +89,19 @@ std::string comparisonText(const Comparison& comparison, std::size_t most)
 
 ExitStatus info(const Pipeline& pipeline, const Request& request)
 {
-    OpenedFile file = pipeline.open(pathFromUtf8(request.inputs.front()), request.options, request.progress);
+    OpenedFile file =
+        pipeline.open(pathFromUtf8(request.inputs.front()), request.options, request.progress.share(0, 0.15));
     keepUntilExit(file.model);
     keepUntilExit(file.instances);
     std::optional<std::vector<PartMeasures>> measures;
     if (request.parts) {
-        measures = measureParts(*file.model, pipeline.kernel(), file.report, request.threads, request.progress);
+        measures = measureParts(*file.model, pipeline.kernel(), file.report, request.threads,
+                                request.progress.share(0.15, request.pieces ? 0.5 : 1));
         file.report.setFile(file.name);
     }
     std::optional<PieceList> pieces;
     if (request.pieces) {
-        pieces = pipeline.piecesOf(file, request.options, request.progress);
+        pieces = pipeline.piecesOf(file, request.options, request.progress.share(request.parts ? 0.5 : 0.15, 1));
         file.report = pieces->report;
     }
     if (request.json) {
@@ -117,8 +119,9 @@ ExitStatus info(const Pipeline& pipeline, const Request& request)
 
 ExitStatus validate(const Pipeline& pipeline, const Request& request)
 {
-    const OpenedFile file = pipeline.open(pathFromUtf8(request.inputs.front()), request.options, request.progress);
-    const auto [findings, warnings] = pipeline.validate(file, request.options, request.progress);
+    const OpenedFile file =
+        pipeline.open(pathFromUtf8(request.inputs.front()), request.options, request.progress.share(0, 0.15));
+    const auto [findings, warnings] = pipeline.validate(file, request.options, request.progress.share(0.15, 1));
     const std::size_t count = findings.entries().size();
     if (!request.json && !warnings.entries().empty())
         std::cout << tr("Warnings, which do not make the file invalid:") << '\n'

@@ -1,4 +1,5 @@
 #include "app/cli/commands.h"
+#include "app/cli/meter.h"
 #include "app/shell/option_flags.h"
 #include "core/base/environment.h"
 #include "core/base/language.h"
@@ -188,6 +189,8 @@ ExitStatus run(int argc, char** argv)
         throw UsageError(tr("--changed-since needs the name of a file."));
     request.preset = commandLine.flags.preset;
     request.threads = commandLine.flags.threads;
+    Meter meter;
+    request.progress = Progress([&meter](double done) { meter.show(done); });
     cancelOnInterrupt(request.progress);
     Kernel kernel(commandLine.flags.kernelSettings());
     const ExitStatus result = command(Pipeline(registry, kernel, request.threads), request);

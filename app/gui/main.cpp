@@ -70,10 +70,11 @@ std::optional<std::string> resultNamed(const Pipeline& pipeline, const std::stri
     return target.mapping->format;
 }
 
-ExitStatus run(int argc, char** argv, bool hasDisplay)
+ExitStatus run(int argc, char** argv, bool hasDisplay, const QElapsedTimer& sinceStart)
 {
     const Registry registry;
     Arguments arguments;
+    arguments.errand.sinceStart = sinceStart;
     if (Kernel idle; const auto status = parse(argc, argv, Pipeline(registry, idle), arguments))
         return *status;
     Kernel kernel(arguments.flags.kernelSettings());
@@ -113,6 +114,8 @@ bool hasDisplay()
 
 int main(int argc, char** argv)
 {
+    QElapsedTimer sinceStart;
+    sinceStart.start();
     const bool hasDisplay = gusset::gui::hasDisplay();
     if (!hasDisplay)
         qputenv("QT_QPA_PLATFORM", "offscreen");
@@ -124,5 +127,5 @@ int main(int argc, char** argv)
     // Qt has just taken the user's locale, under which CLI11 would want a decimal comma.
     std::setlocale(LC_NUMERIC, "C");
     gusset::setUpLogging();
-    return gusset::runGuarded([&] { return gusset::gui::run(argc, argv, hasDisplay); });
+    return gusset::runGuarded([&] { return gusset::gui::run(argc, argv, hasDisplay, sinceStart); });
 }

@@ -16,7 +16,8 @@ struct IssueFile {
 };
 
 /// BCF gets a topic for each group of issues, and any other file the list. Throws FileError or UsageError.
-void exportIssues(const Pipeline& pipeline, const Issues& issues, const TableDocument& list, const IssueFile& file);
+void exportIssues(const Pipeline& pipeline, const Issues& issues, const TableDocument& list, const IssueFile& file,
+                  const Progress& progress);
 
 /// An issue for each topic of a file in BCF 2.0, 2.1 or 3.0. A broken topic costs itself alone. Throws FileError.
 Issues readBcf(const std::filesystem::path& path);

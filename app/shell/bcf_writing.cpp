@@ -158,7 +158,7 @@ std::string extensionsOf(const Issues& issues)
     return xml.close().open("Users").text("User", "Gusset").finish();
 }
 
-void writeBcf(const Issues& issues, const IssueFile& file, Kernel& kernel)
+void writeBcf(const Issues& issues, const IssueFile& file, Kernel& kernel, const Progress& progress)
 {
     const bool isThree = file.bcfVersion == "3.0";
     io::FileSink sink(file.path);
@@ -171,10 +171,11 @@ void writeBcf(const Issues& issues, const IssueFile& file, Kernel& kernel)
     if (isThree)
         add("extensions.xml", extensionsOf(issues));
     const std::vector<IssueGroup> groups = issues.grouped();
-    const IssuePainter painter(*issues.model, kernel);
+    const IssuePainter painter(*issues.model, kernel, progress.share(0, 0.1));
     std::vector<std::string> pictures(slotCount(groups.size(), 0));
     std::map<std::string, std::size_t> namesakes;
     const auto draw = [&](std::size_t i, std::size_t slot) {
+        progress.advance(0.1 + 0.9 * static_cast<double>(i) / static_cast<double>(groups.size()));
         pictures[slot] = painter.pictureOf(*groups[i].front(), painter.viewOf(*groups[i].front()));
     };
     parallelInOrder(groups.size(), 0, draw, [&](std::size_t i, std::size_t slot) {
@@ -201,11 +202,12 @@ void IssueFile::checkExtension() const
         throw UsageError(tr("%1: name a file that ends in .bcf, .xlsx, .csv or .pdf.", toUtf8(path)));
 }
 
-void exportIssues(const Pipeline& pipeline, const Issues& issues, const TableDocument& list, const IssueFile& file)
+void exportIssues(const Pipeline& pipeline, const Issues& issues, const TableDocument& list, const IssueFile& file,
+                  const Progress& progress)
 {
     file.checkExtension();
     if (lowerCase(toUtf8(file.path.extension())).starts_with(".bcf"))
-        writeBcf(issues, file, pipeline.kernel());
+        writeBcf(issues, file, pipeline.kernel(), progress);
     else
         pipeline.exportTables(list, file.path);
 }

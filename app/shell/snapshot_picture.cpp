@@ -120,11 +120,11 @@ std::string pngOf(const std::vector<std::uint8_t>& rgb)
 
 } // namespace
 
-IssuePainter::IssuePainter(const Model& model, Kernel& kernel) : model_(model)
+IssuePainter::IssuePainter(const Model& model, Kernel& kernel, const Progress& progress) : model_(model)
 {
     std::vector<Shape> shapes(model.parts.size());
     std::ranges::transform(model.parts, shapes.begin(), finishedShape);
-    meshes_ = kernel.meshes(shapes);
+    meshes_ = kernel.meshes(shapes, progress);
     std::vector<Box3> boxes(shapes.size());
     for (Index i = 0; i < boxes.size(); ++i)
         boxes[i] = boxOf(i);

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/base/progress.h"
 #include "core/geometry/box_tree.h"
 #include "core/geometry/mesh.h"
 #include "core/pipeline/issues.h"
@@ -14,7 +15,7 @@ public:
     static constexpr int width = 640;
     static constexpr int height = 480;
 
-    IssuePainter(const Model& model, Kernel& kernel);
+    IssuePainter(const Model& model, Kernel& kernel, const Progress& progress);
 
     /// A perspective that frames it.
     Issue::View viewOf(const Issue& issue) const;

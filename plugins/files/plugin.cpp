@@ -21,6 +21,7 @@ public:
         }
         io::ZipWriter zip(sink, context.options.text("output-name"), files.front().name);
         for (const io::NamedFile& file : files) {
+            context.progress.throwIfCancelled();
             if (&file != &files.front())
                 zip.begin(file.name);
             zip.write(file.bytes);

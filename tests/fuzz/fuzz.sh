@@ -1,5 +1,5 @@
 #!/bin/bash
-# fuzz.sh FOLDER [build | seed | run TARGET SECONDS]
+# fuzz.sh FOLDER [build | seed | run TARGET SECONDS | brief]
 #
 # Fuzzes the readers with libFuzzer under the address and undefined-behaviour sanitizers. With FOLDER alone it takes
 # all steps, and gives each target (part21, cis2, ifc, nc1) 20 minutes. FOLDER lies outside the checkout, and gets the
@@ -54,6 +54,17 @@ run() {
             &>>"$folder/$target.log" || sleep 1
     done
     times >>"$folder/$target.log"
+}
+
+# The seeds and a fixed number of inputs made from them, by a fixed seed. A finding is a failure.
+brief() {
+    build
+    rm -rf "$folder/corpus"
+    (seed)
+    for target in part21 cis2 ifc nc1; do
+        "$folder/build/tests/${target}_fuzzer" "$folder/corpus/$target" -seed=1 -runs=2000 -max_len=24000 -timeout=120 \
+            -rss_limit_mb=2500 -detect_leaks=0 -verbosity=0 -artifact_prefix="$folder/$target-"
+    done
 }
 
 if (($# > 1)); then

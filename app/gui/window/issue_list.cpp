@@ -118,7 +118,7 @@ void IssueList::askToExport(const TableDocument& table, const std::string& suffi
     askForFile(this, question, [this, table, issues = issues_](const QString& path) {
         exporter_.start(
             [=, this, &pipeline = window_.session().pipeline()](const Worker::Job& job) {
-                exportIssues(pipeline, *issues, table, {toPath(path)});
+                exportIssues(pipeline, *issues, table, {toPath(path)}, job.progress);
                 job.post([=, this] {
                     window_.banner().tell(Banner::Tone::Good, qt(gusset::tr("%1 is written.", path.toStdString())));
                 });

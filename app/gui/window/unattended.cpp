@@ -18,6 +18,8 @@ namespace gusset::gui {
 namespace {
 
 constexpr std::size_t mostPrintedLines = 20;
+/// For --time, in place of an option.
+constexpr std::string_view opening = "open";
 constexpr int longestExposureMs = 20'000;
 
 void waitUntil(const std::function<bool()>& isDone)
@@ -97,7 +99,8 @@ Target targetOf(const Pipeline& pipeline, const std::optional<std::string>& resu
 void check(const Session& session, const Files& files, const Target& target, const Errand& errand)
 {
     for (const std::string& change : errand.timedChanges)
-        parseChange(session, change);
+        if (change != opening)
+            parseChange(session, change);
     if (errand.output.empty())
         return;
     const Pipeline& pipeline = session.pipeline();
@@ -153,6 +156,14 @@ ExitStatus runErrand(MainWindow& window, const Files& files, std::optional<std::
     // What is proved is what is written.
     if (!errand.output.empty() && (!result || errand.verify) && (target.isReadable || errand.screenshot.empty()))
         result = target.isReadable ? target.mapping->format : "";
+    bool isTimingOpen = std::ranges::count(errand.timedChanges, opening) > 0;
+    QObject::connect(&window.viewport(), &Viewport::drawn, &listener, [&] {
+        if (!session.isOpen() || !std::exchange(isTimingOpen, false))
+            return;
+        const QJsonObject line{{"change", qt(std::string(opening))},
+                               {"drawn", static_cast<double>(errand.sinceStart.elapsed()) / 1000}};
+        std::cout << QJsonDocument(line).toJson(QJsonDocument::Compact).constData() << std::endl;
+    });
     if (!files.source.empty())
         session.open(files, result);
     waitForWork(session);
@@ -161,8 +172,12 @@ ExitStatus runErrand(MainWindow& window, const Files& files, std::optional<std::
         session.showResult(snapshot.target.mapping->format);
         waitForWork(session);
     }
+    if (isTimingOpen && session.isOpen()) {
+        waitForViews(window.viewport());
+        waitUntil([&] { return !isTimingOpen || !window.viewport().isExposed(); });
+    }
     for (const std::string& change : errand.timedChanges)
-        if (status == exitDone)
+        if (status == exitDone && change != opening)
             timeChange(window, change);
     if (!errand.output.empty() && session.isOpen() && status != exitUsage) {
         session.exportTo(pathFromUtf8(errand.output), {}, target.isMany() ? target.mapping->format : "");

@@ -2,6 +2,7 @@
 
 #include "app/gui/window/main_window.h"
 
+#include <QElapsedTimer>
 #include <string>
 
 namespace gusset::gui {
@@ -13,8 +14,9 @@ struct Errand {
     std::string report;
     /// No output may replace it.
     std::string preset;
-    /// Each as in "schema=ifc4".
+    /// Each as in "schema=ifc4", or "open".
     std::vector<std::string> timedChanges;
+    QElapsedTimer sinceStart;
     bool verify = false;
     bool strict = false;
 

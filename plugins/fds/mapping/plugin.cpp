@@ -1,4 +1,5 @@
 #include "core/document/document.h"
+#include "core/geometry/watch.h"
 #include "core/plugin/qt_plugin.h"
 #include "plugins/fds/mapping/fire_model.h"
 #include "plugins/fds/mapping/proof.h"
@@ -15,7 +16,12 @@ public:
     {
         return withCeiling(model, context);
     }
-    Document map(const Model& model, Context& context) const override { return fireModelOf(model, context); }
+    Document map(const Model& model, Context& context) const override
+    {
+        // It has no deadline, but lets the work on the grid be cancelled.
+        const Watch watch(std::chrono::duration<double>(infinity), context.progress);
+        return fireModelOf(model, context);
+    }
     const Prover* prover() const override { return &prover_; }
 
 private:

@@ -1,5 +1,7 @@
 #include "plugins/fds/mapping/regions.h"
 
+#include "core/geometry/watch.h"
+
 namespace gusset::fds {
 
 Regions::Regions(const Cells& cells, std::uint8_t solid) : box_(cells.box()), labels_(box_.count()), regions_(2)
@@ -32,6 +34,7 @@ void Regions::flood(const Cell& seed, std::uint32_t label, const Cells& cells, s
             --run.low[0];
         while (isNew(stepped(run.low, 0, run.size(0))))
             ++run.high[0];
+        Watch::spend(run.count());
         std::fill_n(labels_.begin() + static_cast<std::ptrdiff_t>(box_.offset(run.low)), run.size(0), label);
         region = {region.cells + run.count(), region.bounds.with(run)};
         for (const auto& [axis, step] : {std::pair{1, -1}, {1, 1}, {2, -1}, {2, 1}}) {
