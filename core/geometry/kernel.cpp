@@ -143,7 +143,8 @@ private:
     Pointer resultOf(Entry& entry, const Progress& progress, int depth = 0)
     {
         std::unique_lock lock(entry.making, std::defer_lock);
-        while (!entry.isMade && !lock.try_lock_for(std::chrono::milliseconds(20)))
+        // The thread sanitizer knows no wait by the steady clock.
+        while (!entry.isMade && !lock.try_lock_until(std::chrono::system_clock::now() + std::chrono::milliseconds(20)))
             progress.throwIfCancelled();
         if (!entry.isMade) {
             progress.throwIfCancelled();

@@ -7,6 +7,7 @@
 #include "plugins/drawing/notices.h"
 #include "plugins/drawing/shop/shop_sheet.h"
 
+#include <mutex>
 #include <set>
 
 namespace gusset::drawing {
@@ -42,6 +43,8 @@ struct Desk {
         context.steelwork = given.steelwork;
     }
 
+    /// A sheet that was cancelled may still be on it.
+    std::mutex inUse;
     Options options;
     Report report;
     Context context;
@@ -52,6 +55,7 @@ struct Desk {
 void drawAt(const std::shared_ptr<Desk>& desk, Sheet& listed)
 {
     listed.draw = [desk, draw = std::move(listed.draw)](const Progress& progress) {
+        const std::lock_guard lock(desk->inUse);
         desk->context.progress = progress;
         DrawingDocument pages = draw(progress);
         pages.layers = layersOf(pages.sheets, desk->job->model);
