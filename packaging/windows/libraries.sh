@@ -96,16 +96,19 @@ build_harfbuzz() {
 }
 
 # Qt 3D does not build without Network and Concurrent. Debian's source lacks the headers for tablets.
+# Without direct2d1_1 there is no second platform plugin; direct2d itself must stay, for the fonts.
 build_qt6-base() {
     with_cmake -DQT_BUILD_{EXAMPLES,TESTS}=OFF -DINPUT_opengl=desktop -DFEATURE_{icu,pkg_config}=ON \
         -DFEATURE_system_{freetype,harfbuzz,png,zlib}=ON \
-        -DFEATURE_{dbus,printsupport,sql,xml,fontconfig,vulkan,direct2d,tabletevent,tuiotouch,gif,pdf}=OFF \
+        -DFEATURE_{dbus,printsupport,sql,xml,fontconfig,vulkan,direct2d1_1,tabletevent,tuiotouch,gif,pdf}=OFF \
         -DFEATURE_{ssl,schannel,openssl,sspi,http,dnslookup,networkdiskcache,networklistmanager,topleveldomain}=OFF \
         -DFEATURE_{graphicsview,mdiarea,wizard,calendarwidget,columnview,lcdnumber,dial,undocommand}=OFF \
         -DFEATURE_{textodfwriter,textmarkdownreader,textmarkdownwriter,androiddeployqt}=OFF
 }
 
 build_qt6-3d() {
+    # No option turns off the readers of scenes and meshes, and one of them would need Extras.
+    sed -i -E '/plugins\/(sceneparsers|geometryloaders)/d' "$source/src/CMakeLists.txt"
     with_cmake -DQT_BUILD_{EXAMPLES,TESTS}=OFF -DFEATURE_qt3d_{animation,assimp,extras,input,logic,rhi_renderer}=OFF \
         -DFEATURE_qt3d_simd_avx2=OFF # With it, Qt 3D would stop on a processor that has no AVX2.
 }
@@ -136,7 +139,11 @@ build_tinygltf() {
     cp "$source/tiny_gltf.h" "$prefix/include"
 }
 
-build_expat() { source=$source/expat with_cmake -DEXPAT_BUILD_{DOCS,EXAMPLES,TESTS,TOOLS}=OFF; }
+# Debian's patches want XML_DTD to be 1, and the option would define it as nothing.
+build_expat() {
+    source=$source/expat with_cmake -DEXPAT_BUILD_{DOCS,EXAMPLES,TESTS,TOOLS}=OFF -DEXPAT_DTD=OFF \
+        -DCMAKE_C_FLAGS=-DXML_DTD=1
+}
 
 build_fontconfig() {
     with_configure "$source/configure" --disable-{cache-build,docs,nls}
