@@ -117,7 +117,7 @@ RECOGNISE = Work("recognise from B-reps",
 SHEETS = conversion("all sheets as PDF", "pdf")
 CHECK = Work("`check`", lambda bench, parts: bench.gusset.time("check", bench.distinct(parts)))
 NC1 = Work("NC1 with its proof", lambda bench, parts: bench.gusset.time(
-    "convert", bench.distinct(parts), "-o", bench.gusset.scratch / f"nc1-{parts}", "--to", "nc1"))
+    "convert", bench.distinct(parts), "-o", bench.gusset.scratch / f"nc1-{parts}.zip", "--to", "nc1"))
 VALIDATE = Work("`validate`", lambda bench, parts: bench.gusset.time("validate", bench.distinct(parts)))
 COMPARE = Work("`compare`, all moved",
                lambda bench, parts: bench.gusset.time("compare", bench.distinct(parts), bench.moved(parts)))

@@ -22,7 +22,7 @@ seed() {
     cd "$folder/corpus"
     GUSSET_KEEP_DRAFTS=$PWD/cis2 "$root/build/tests/cis2_test" >/dev/null
     cp "$root"/tests/cases/*.stp "$root"/resources/examples/*.stp cis2
-    find "$root/tests/cases" -name '*.ifc' -exec cp -t ifc {} +
+    find "$root/tests/cases" -name '*.ifc' -exec cp --backup=numbered -t ifc {} +
     local count=0 file
     local choices=("--schema ifc2x3" "--schema ifc4 --cutouts boolean" "--schema ifc4x3 --shapes brep --crs EPSG:27700"
         "--schema ifc2x --shapes arbitrary" "--schema ifc2x2 --no-mapped --assemblies group"
@@ -63,7 +63,7 @@ brief() {
     (seed)
     for target in part21 cis2 ifc nc1; do
         "$folder/build/tests/${target}_fuzzer" "$folder/corpus/$target" -seed=1 -runs=2000 -max_len=24000 -timeout=120 \
-            -rss_limit_mb=2500 -detect_leaks=0 -verbosity=0 -artifact_prefix="$folder/$target-"
+            -rss_limit_mb=2500 -detect_leaks=0 -use_cmp=0 -print_funcs=0 -artifact_prefix="$folder/$target-"
     done
 }
 
