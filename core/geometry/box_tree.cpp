@@ -49,11 +49,11 @@ BoxTree::BoxTree(const std::vector<Box3>& boxes)
         contents.push_back(held.first(held.size() / 2));
         contents.push_back(held.subspan(held.size() / 2));
     }
-    for (auto branch = branches_.rbegin(); branch != branches_.rend(); ++branch)
-        if (branch->children != 0) {
-            branch->box = branches_[branch->children].box;
-            branch->box.add(branches_[branch->children + 1].box.min);
-            branch->box.add(branches_[branch->children + 1].box.max);
+    for (std::size_t i = branches_.size(); i-- > 0;)
+        if (Branch& branch = branches_[i]; branch.children != 0) {
+            branch.box = branches_[branch.children].box;
+            branch.box.add(branches_[branch.children + 1].box.min);
+            branch.box.add(branches_[branch.children + 1].box.max);
         }
 }
 

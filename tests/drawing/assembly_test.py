@@ -77,8 +77,9 @@ class Assemblies(SheetTest):
 
     @unittest.skipUnless(REFERENCE.exists(), "needs the reference material")
     def test_a_weld_that_is_given_to_its_parts_alone_is_on_their_sheet(self):
-        sheet = self.sheets(REFERENCE / "real/ifc/steel/tekla20-precast-stairs-welds.ifc", "--sheets", "assemblies")[0]
-        self.assertIn("fillet weld", " ".join(sheet.texts("Material list")))
+        sheets = self.sheets(REFERENCE / "real/ifc/steel/tekla20-precast-stairs-welds.ifc", "--sheets", "assemblies")
+        self.assertEqual(["fillet weld" in " ".join(sheet.texts("Material list")) for sheet in sheets], [True, True],
+                         "the file has the marks H12 and Hs01")
 
     def test_a_truss_can_be_laid_out(self):
         texts = self.drawn(truss()).texts("Dimensions")

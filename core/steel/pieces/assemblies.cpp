@@ -22,14 +22,15 @@ public:
             entries.push_back(toText(pieceOf(part).kind));
         for (const Index index : copy.fasteners) {
             const Part& part = model_.parts[index];
+            // The file marks its assembly without regard to a weld that is not in it, whose bead may be drawn any way.
+            const double length = part.assembly == copy.assembly ? part.length : 0;
             if (part.bolt)
                 entries.push_back(join({{part.bolt->kind, toText(std::round(part.bolt->diameter * 10)),
                                          toText(std::round(part.bolt->length)), gradeOf(model_, part)}},
                                        "\t"));
             else if (part.weld)
-                entries.push_back(
-                    join({{part.weld->type, toText(std::round(part.weld->size * 10)), toText(std::round(part.length))}},
-                         "\t"));
+                entries.push_back(join(
+                    {{part.weld->type, toText(std::round(part.weld->size * 10)), toText(std::round(length))}}, "\t"));
             else
                 entries.push_back(part.name);
         }
