@@ -1,5 +1,6 @@
 // The other formats in the window: CIS/2 and FDS as results, drawings, and the bill of materials.
 #include "app/gui/view/sheet_view.h"
+#include "core/document/document.h"
 #include "tests/gui/window_driver.h"
 
 #include <QAction>
@@ -30,6 +31,10 @@ TEST_F(Window, TheDrawingsFollowTheSelectionAndTheirLayersSwitch)
     waitUntil([&] { return find<QListWidget>("sheets").count() > 0; }, "the sheets");
     EXPECT_TRUE(find<QListWidget>("sheets").currentItem()->text().endsWith(model(leftSide).parts[beam].mark.c_str()));
 
+    const Preview& drawings = window->session().drawings();
+    waitUntil([&] { return !drawings.worker().isBusy(); }, "the sheet");
+    const std::vector<Sheet>& sheets = std::get<DrawingDocument>(*drawings.document()).sheets;
+    EXPECT_EQ(std::ranges::count_if(sheets, [](const Sheet& one) { return !one.graphics.empty(); }), 1);
     const std::size_t inked = countDarkPixels(window->grabViews());
     find<QListWidget>("sheetLayers").findItems("Dimensions", Qt::MatchExactly).at(0)->setCheckState(Qt::Unchecked);
     EXPECT_LT(countDarkPixels(window->grabViews()) + 100, inked);
