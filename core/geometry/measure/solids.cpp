@@ -135,11 +135,11 @@ std::optional<double> Solids::smallDeviation(const Shape& left, const Shape& rig
             return move;
     const Pose pose = poseOf(relative);
     return state_->smallDeviations.get({left.digest(), right.digest(), pose}, [&]() -> std::optional<double> {
-        // Beyond a millimetre, the corners of a hole would be taken for one another.
-        const double nearness = std::min(state_->tolerance, 1.0);
-        if (const auto offset = offsetOfSameMesh(meshOf(left), meshOf(right), placementOf(pose), nearness);
-            offset && *offset <= state_->tolerance)
-            return *offset < pointTolerance ? 0 : *offset;
+        // The first allows for rounding, but takes the ends of a tiny edge for one. The second does not.
+        for (const double nearness : {std::min(state_->tolerance, 1.0), pointTolerance})
+            if (const auto offset = offsetOfSameMesh(meshOf(left), meshOf(right), placementOf(pose), nearness);
+                offset && *offset <= state_->tolerance)
+                return *offset < pointTolerance ? 0 : *offset;
         if (haveSameFaces(left, right, placementOf(pose)))
             return 0;
         return distanceWithin(*surfaceOf(left), *surfaceOf(right), placementOf(pose), state_->tolerance);
