@@ -51,6 +51,11 @@ std::pair<std::string, std::string> parseChange(const Session& session, const st
     return {key, change.substr(key.size() + 1)};
 }
 
+void printLine(const QJsonObject& line)
+{
+    std::cout << QJsonDocument(line).toJson(QJsonDocument::Compact).constData() << std::endl;
+}
+
 /// Changes an option as the panel does, and prints the seconds to the new result, its first frame and its proof.
 void timeChange(MainWindow& window, const std::string& change)
 {
@@ -83,7 +88,7 @@ void timeChange(MainWindow& window, const std::string& change)
     clock.start();
     session.setOption(key, value);
     waitUntil([&] { return !session.busyWorker() && (!isNew() || !viewport.isExposed() || !line["drawn"].isNull()); });
-    std::cout << QJsonDocument(line).toJson(QJsonDocument::Compact).constData() << std::endl;
+    printLine(line);
 }
 
 /// A result of many files goes to the folder or the archive that is named. Otherwise the extension tells.
@@ -160,9 +165,8 @@ ExitStatus runErrand(MainWindow& window, const Files& files, std::optional<std::
     QObject::connect(&window.viewport(), &Viewport::drawn, &listener, [&] {
         if (!session.isOpen() || !std::exchange(isTimingOpen, false))
             return;
-        const QJsonObject line{{"change", qt(std::string(opening))},
-                               {"drawn", static_cast<double>(errand.sinceStart.elapsed()) / 1000}};
-        std::cout << QJsonDocument(line).toJson(QJsonDocument::Compact).constData() << std::endl;
+        printLine(
+            {{"change", qt(std::string(opening))}, {"drawn", static_cast<double>(errand.sinceStart.elapsed()) / 1000}});
     });
     if (!files.source.empty())
         session.open(files, result);

@@ -146,6 +146,11 @@ private:
     /// For the few corners of most faces, a tree costs more than it saves.
     bool isLarge() const { return edges_.size() > 400; }
 
+    std::vector<Spot>::const_iterator firstSpotFrom(double x) const
+    {
+        return std::ranges::lower_bound(fromLeft_, x, {}, [](const Spot& spot) { return spot.at.x; });
+    }
+
     void indexEdges()
     {
         edges_.reserve(corners_.size());
@@ -239,8 +244,7 @@ private:
             }
         };
         tree_.search(remoteness, distance, consider);
-        for (auto next = std::ranges::lower_bound(fromLeft_, from.x, {}, [](const Spot& spot) { return spot.at.x; });
-             next != fromLeft_.end() && next->at.x < from.x + distance; ++next)
+        for (auto next = firstSpotFrom(from.x); next != fromLeft_.end() && next->at.x < from.x + distance; ++next)
             consider(next->corner);
         return nearest;
     }
@@ -302,9 +306,7 @@ private:
             return !anyEdgeNear({a, b, c}, isWithin);
         const auto [left, right] = std::minmax({a.x, b.x, c.x});
         const auto [low, high] = std::minmax({a.y, b.y, c.y});
-        for (auto next =
-                 std::ranges::lower_bound(fromLeft_, left - slack, {}, [](const Spot& spot) { return spot.at.x; });
-             next != fromLeft_.end() && next->at.x <= right + slack; ++next)
+        for (auto next = firstSpotFrom(left - slack); next != fromLeft_.end() && next->at.x <= right + slack; ++next)
             if (next->at.y >= low - slack && next->at.y <= high + slack && isWithin(next->corner))
                 return false;
         return true;

@@ -270,13 +270,6 @@ std::vector<Figure> figuresOf(const std::vector<Polygon>& loops)
     return figures;
 }
 
-double distanceToEdge(const Figure& figure, Vec2 point)
-{
-    double least = infinity;
-    forEachEdge(figure, [&](Vec2 from, Vec2 to) { least = std::min(least, distanceToSegment(point, from, to)); });
-    return least;
-}
-
 bool isNearEdge(const Figure& figure, Vec2 point, double reach)
 {
     bool isNear = false;

@@ -33,7 +33,6 @@ Figure figureOf(const Region& region);
 std::vector<Polygon> fused(const std::vector<Polygon>& loops);
 /// Gives each hole to the smallest outline around it.
 std::vector<Figure> figuresOf(const std::vector<Polygon>& loops);
-double distanceToEdge(const Figure& figure, Vec2 point);
 bool isNearEdge(const Figure& figure, Vec2 point, double reach);
 /// Whether each one's corners lie on the other's edges. Those of `drawn` may miss by the height of an arc over a chord.
 bool isSameFigure(const Figure& measured, const Figure& drawn);

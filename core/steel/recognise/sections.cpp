@@ -194,7 +194,7 @@ std::optional<PlacedSection> fitSection(const Figure& figure)
     for (std::size_t i = 0; i < figure.outer.size(); ++i) {
         const Vec2 from = figure.outer[i];
         const Vec2 run = figure.outer[(i + 1) % figure.outer.size()] - from;
-        if (norm(run) > norm(side) && distanceToEdge({hull}, from + run / 2) < noise)
+        if (norm(run) > norm(side) && isNearEdge({hull}, from + run / 2, noise))
             side = run;
     }
     if (norm(side) == 0)

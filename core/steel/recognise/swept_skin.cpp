@@ -63,8 +63,8 @@ Patch facesOff(const Sweep& sweep, const Skin& skin)
     // A thin triangle on a surface that is curved both ways may face any way.
     const auto isFlush = [&](const Leg& leg, Vec3 centre) {
         const std::optional<Transform> axes = sectionAt(leg, centre);
-        return axes && distanceToEdge(figure, {dot(centre - axes->origin, axes->x),
-                                               dot(centre - axes->origin, axes->y)}) < plainSag;
+        return axes &&
+               isNearEdge(figure, {dot(centre - axes->origin, axes->x), dot(centre - axes->origin, axes->y)}, plainSag);
     };
     Patch faces;
     for (const Tile& tile : skin) {
