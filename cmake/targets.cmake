@@ -21,14 +21,12 @@ function(gusset_add_test name)
     gtest_discover_tests(${name} DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 60)
 endfunction()
 
-# gusset_add_subfolders([EXCEPT...]): each folder here that has a CMakeLists.txt, so that a new one needs no list.
+# gusset_add_subfolders(): each folder here that has a CMakeLists.txt, so that a new one needs no list.
 function(gusset_add_subfolders)
     file(GLOB lists CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} */CMakeLists.txt)
     foreach(list IN LISTS lists)
         cmake_path(GET list PARENT_PATH folder)
-        if(NOT folder IN_LIST ARGN)
-            add_subdirectory(${folder})
-        endif()
+        add_subdirectory(${folder})
     endforeach()
 endfunction()
 

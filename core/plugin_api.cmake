@@ -4,7 +4,7 @@ set(GUSSET_PLUGIN_API
     compare/comparison.h
     display/rgba.h
     document/document.h document/drawing.h document/fire.h document/scene.h document/table.h
-    geometry/hidden_lines/sight.h geometry/kernel.h geometry/mesh.h
+    geometry/hidden_lines/hidden_lines.h geometry/kernel.h geometry/mesh.h
     io/input.h io/sink.h
     model/analysis.h model/bolt.h model/curved_faces.h model/drafting.h model/feature.h model/item.h model/model.h
     model/profile.h model/property.h model/shape.h model/spline.h model/vec.h

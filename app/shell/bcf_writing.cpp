@@ -175,7 +175,7 @@ void writeBcf(const Issues& issues, const IssueFile& file, Kernel& kernel, const
     std::vector<std::string> pictures(slotCount(groups.size(), 0));
     std::map<std::string, std::size_t> namesakes;
     const auto draw = [&](std::size_t i, std::size_t slot) {
-        progress.advance(0.1 + 0.9 * static_cast<double>(i) / static_cast<double>(groups.size()));
+        progress.share(0.1, 1).advance(i, groups.size());
         pictures[slot] = painter.pictureOf(*groups[i].front(), painter.viewOf(*groups[i].front()));
     };
     parallelInOrder(groups.size(), 0, draw, [&](std::size_t i, std::size_t slot) {

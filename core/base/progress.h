@@ -23,6 +23,10 @@ public:
     Progress share(double from, double to) const;
     /// Reports the done fraction of this step. Throws Cancelled.
     void advance(double fraction) const;
+    void advance(std::size_t done, std::size_t all) const
+    {
+        advance(static_cast<double>(done) / static_cast<double>(all));
+    }
     void throwIfCancelled() const;
 
     void cancel() const { job_->cancelled = true; }

@@ -25,7 +25,7 @@ void holdMesherToKernel(const Specimens& left, const Specimens& right, Kernel& o
     const auto others = openCascade.meshes(shapes, progress.share(0.5, 0.5));
     std::vector<std::string> disagreements(shapes.size());
     parallelFor(shapes.size(), settings.threads, [&](std::size_t i) {
-        progress.advance(0.5 + 0.5 * static_cast<double>(i) / static_cast<double>(shapes.size()));
+        progress.share(0.5, 1).advance(i, shapes.size());
         try {
             const Watch watch(builtIn.deadline, progress);
             disagreements[i] = disagreementOf(shapes[i], *own[i], *others[i], settings.tolerance);

@@ -116,7 +116,7 @@ private:
     void forEachSingle(const std::function<void(Index)>& work, const Progress& progress) const
     {
         parallelFor(partners_.size(), threads_, [&](std::size_t l) {
-            progress.advance(static_cast<double>(l) / static_cast<double>(partners_.size()));
+            progress.advance(l, partners_.size());
             if (partners_[l] == noIndex)
                 work(static_cast<Index>(l));
         });

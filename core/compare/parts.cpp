@@ -285,7 +285,7 @@ std::vector<Finding> compareParts(const Specimens& left, const Specimens& right,
     std::vector<Finding> findings(partners.size());
     const Progress judging = progress.share(0.8, 1);
     parallelFor(findings.size(), settings.threads, [&](std::size_t i) {
-        judging.advance(static_cast<double>(i) / static_cast<double>(findings.size()));
+        judging.advance(i, findings.size());
         const auto l = static_cast<Index>(i);
         if (groupOf.left[l] || (partners[l] != noIndex && groupOf.right[partners[l]]))
             partners[l] = noIndex;

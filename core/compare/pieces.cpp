@@ -89,7 +89,9 @@ double gaugeOf(const Piece& piece, const Part& part, const Transform& pose)
     if (!prism || piece.blank.pose.form != steel::Form::Member)
         return 0;
     const machining::Workpiece work = machining::stockOf(*prism, pose).work;
-    return work.stock == machining::Stock::Special ? 0 : work.flange > 0 ? std::min(work.web, work.flange) : work.web;
+    return work.stock == machining::StockKind::Special ? 0
+           : work.flange > 0                           ? std::min(work.web, work.flange)
+                                                       : work.web;
 }
 
 /// How two pieces compare.

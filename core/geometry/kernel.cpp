@@ -42,7 +42,7 @@ bool isFinite(const Brep& brep)
 }
 
 /// It is made from a mesh that is.
-bool isFinite(const Sight&)
+bool isFinite(const HiddenLines&)
 {
     return true;
 }
@@ -72,7 +72,7 @@ public:
         std::atomic<std::size_t> done = 0;
         parallelFor(plan.work.size(), settings_.workers, [&](std::size_t index) {
             resultOf(*plan.work[index], progress);
-            progress.advance(static_cast<double>(++done) / static_cast<double>(plan.work.size()));
+            progress.advance(++done, plan.work.size());
         });
 
         std::vector<Pointer> results;
@@ -133,7 +133,7 @@ private:
         std::shared_ptr<Entry> entry = entryFor(shape);
         if (entry->isMade || !plan.known.insert(entry.get()).second)
             return entry;
-        if (!std::is_same_v<Result, Sight> && entry->isCompound && depth < deepestNesting)
+        if (!std::is_same_v<Result, HiddenLines> && entry->isCompound && depth < deepestNesting)
             for (const Placed& member : shape.as<Compound>()->members)
                 enter(member.shape, depth + 1, plan);
         plan.work.push_back(entry);
@@ -300,20 +300,20 @@ std::size_t faceCount(const Shape& shape)
     return std::max<std::size_t>(count, 3);
 }
 
-Sight makeSight(const Shape& shape, const Mesh& mesh, WorkerPool& pool, const Progress& progress)
+HiddenLines makeHiddenLines(const Shape& shape, const Mesh& mesh, WorkerPool& pool, const Progress& progress)
 {
     // OpenCASCADE's time grows with the square of the faces.
     constexpr std::size_t mostFaces = 1000;
     if (mesh.points.empty())
         return {.outcome = mesh.outcome};
     if (mesh.outcome.status == Outcome::Status::Failed || (!mesh.triangles.empty() && faceCount(shape) > mostFaces))
-        return sightOf(strokesOf(shape, mesh));
+        return hiddenLinesOf(strokesOf(shape, mesh));
     Strokes strokes = mesh.triangles.empty() ? Strokes() : pool.look(shape, progress);
     if (!mesh.triangles.empty() && (strokes.visible.empty() || strokes.outcome.status > mesh.outcome.status))
-        return sightOf(strokesOf(shape, mesh));
+        return hiddenLinesOf(strokesOf(shape, mesh));
     addCurves(strokes.visible, shape);
     strokes.outcome = mesh.outcome;
-    return sightOf(std::move(strokes));
+    return hiddenLinesOf(std::move(strokes));
 }
 
 } // namespace
@@ -325,9 +325,10 @@ struct Kernel::State {
     WorkerPool pool{settings};
     Cache<Mesh> meshes{settings, SolidMaker(meshes, meshes, pool, settings)};
     Cache<Brep> breps{settings, SolidMaker(breps, meshes, pool, settings)};
-    Cache<Sight> sights{settings, [this](const Shape& shape, const Progress& progress, int depth) {
-                            return makeSight(shape, *meshes.resultOf(shape, progress, depth), pool, progress);
-                        }};
+    Cache<HiddenLines> hiddenLines{settings, [this](const Shape& shape, const Progress& progress, int depth) {
+                                       return makeHiddenLines(shape, *meshes.resultOf(shape, progress, depth), pool,
+                                                              progress);
+                                   }};
 };
 
 Kernel::Kernel(unsigned workers) : Kernel(KernelSettings{.workers = workers}) {}
@@ -346,10 +347,11 @@ std::vector<std::shared_ptr<const Brep>> Kernel::breps(std::span<const Shape> sh
     return state_->breps.get(shapes, progress);
 }
 
-std::vector<std::shared_ptr<const Sight>> Kernel::sights(std::span<const Shape> shapes, const Progress& progress)
+std::vector<std::shared_ptr<const HiddenLines>> Kernel::hiddenLines(std::span<const Shape> shapes,
+                                                                    const Progress& progress)
 {
     const auto meshes = state_->meshes.get(shapes, progress.share(0, 0.1));
-    return state_->sights.get(shapes, progress.share(0.1, 1));
+    return state_->hiddenLines.get(shapes, progress.share(0.1, 1));
 }
 
 ExactSolids Kernel::exactSolids(const Shape& shape, const Progress& progress)
@@ -363,7 +365,7 @@ void Kernel::forgetUnused()
 {
     state_->meshes.forgetUnused();
     state_->breps.forgetUnused();
-    state_->sights.forgetUnused();
+    state_->hiddenLines.forgetUnused();
 }
 
 const KernelSettings& Kernel::settings() const

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/base/progress.h"
-#include "core/geometry/hidden_lines/sight.h"
+#include "core/geometry/hidden_lines/hidden_lines.h"
 
 #include <chrono>
 #include <filesystem>
@@ -39,8 +39,8 @@ public:
                                                    const Progress& progress = Progress());
 
     /// For another view, turn the shape with placed(). The members of a compound hide one another.
-    std::vector<std::shared_ptr<const Sight>> sights(std::span<const Shape> shapes,
-                                                     const Progress& progress = Progress());
+    std::vector<std::shared_ptr<const HiddenLines>> hiddenLines(std::span<const Shape> shapes,
+                                                                const Progress& progress = Progress());
 
     /// These are always made by OpenCASCADE, and are not remembered.
     ExactSolids exactSolids(const Shape& shape, const Progress& progress = Progress());

@@ -353,7 +353,7 @@ void addCurves(std::vector<Stroke>& strokes, const Shape& shape, const Transform
     }
 }
 
-Sight sightOf(Strokes strokes)
+HiddenLines hiddenLinesOf(Strokes strokes)
 {
     // Each list numbers its own curves.
     for (Stroke& stroke : strokes.hidden)

@@ -1,11 +1,11 @@
 #pragma once
 
-#include "core/geometry/hidden_lines/sight.h"
+#include "core/geometry/hidden_lines/hidden_lines.h"
 #include "core/geometry/plane/arcs.h"
 
 #include <functional>
 
-// The lines of a view as they are found, and how a Sight is made of them.
+// The lines of a view as they are found, and how a HiddenLines is made of them.
 namespace gusset {
 
 /// How far the chords of a curve that is neither a line nor a circle lie from it.
@@ -59,6 +59,6 @@ void addCurves(std::vector<Stroke>& strokes, const Shape& shape, const Transform
 /// other curves are chords.
 Strokes strokesOf(const Shape& shape, const Mesh& own, const Transform& turn = {});
 
-Sight sightOf(Strokes strokes);
+HiddenLines hiddenLinesOf(Strokes strokes);
 
 } // namespace gusset

@@ -20,7 +20,7 @@ constexpr double greatestShift = 0.5;
 constexpr double grazing = 0.3;
 
 /// A facet that may be cut.
-struct Sheet {
+struct Patch {
     Facet facet;
     bool isOfCutter = false;
     Vec3 normal;
@@ -29,16 +29,16 @@ struct Sheet {
     std::vector<DirectedEdge> cuts;
 };
 
-/// An edge of one sheet passes through the plane of another.
+/// An edge of one patch passes through the plane of another.
 struct Passage {
     double along = 0;
     DirectedEdge edge;
-    const Sheet* through = nullptr;
+    const Patch* through = nullptr;
 };
 
 struct Crossing {
     double fraction = 0;
-    const Sheet* through = nullptr;
+    const Patch* through = nullptr;
     std::uint32_t point = 0;
 };
 
@@ -59,16 +59,16 @@ public:
         std::vector<Facet*> untouched;
         for (Facet& facet : base_.lump.facets) {
             if (const Box3 box = boxOf(facet); touch(box, reach_))
-                sheets_.push_back({facet, false, normalOf(facet), box});
+                patches_.push_back({facet, false, normalOf(facet), box});
             else
                 untouched.push_back(&facet);
         }
-        const std::size_t baseSheets = sheets_.size();
+        const std::size_t basePatches = patches_.size();
         for (const Facet& facet : cutterFacets_)
-            sheets_.push_back({facet, true, normalOf(facet), boxOf(facet)});
-        for (Sheet& own : std::span(sheets_).first(baseSheets)) {
+            patches_.push_back({facet, true, normalOf(facet), boxOf(facet)});
+        for (Patch& own : std::span(patches_).first(basePatches)) {
             Watch::spend(cutterFacets_.size());
-            for (Sheet& other : std::span(sheets_).subspan(baseSheets))
+            for (Patch& other : std::span(patches_).subspan(basePatches))
                 if (touch(own.box, other.box))
                     intersect(own, other);
         }
@@ -77,8 +77,8 @@ public:
         std::vector<Facet> facets;
         for (Facet* facet : untouched)
             facets.push_back(std::move(*facet));
-        for (const Sheet& sheet : sheets_)
-            addRemains(sheet, facets);
+        for (const Patch& patch : patches_)
+            addRemains(patch, facets);
         base_.lump = lumpOf(points_, std::move(facets), true);
     }
 
@@ -89,10 +89,10 @@ private:
         points_.insert(points_.end(), cutter.solid.lump.points.begin(), cutter.solid.lump.points.end());
         for (const Vec3 point : cutter.grownPoints)
             reach_.add(probes_.emplace_back(point + nudge));
-        const auto firstSurface = static_cast<std::uint32_t>(base_.cambers.size());
-        for (Camber camber : cutter.solid.cambers) {
-            camber.meanHeight = -camber.meanHeight;
-            base_.cambers.push_back(camber);
+        const auto firstSurface = static_cast<std::uint32_t>(base_.sags.size());
+        for (ChordSag sag : cutter.solid.sags) {
+            sag.meanHeight = -sag.meanHeight;
+            base_.sags.push_back(sag);
         }
         for (Facet facet : cutter.solid.lump.facets) {
             reverse(facet.loops);
@@ -113,17 +113,17 @@ private:
     }
 
     Vec3 normalOf(const Facet& facet) const { return normalized(areaVector(probes_, facet.loops.front())); }
-    double camberOf(const Sheet& sheet) const { return base_.cambers[sheet.facet.surface].greatestHeight; }
+    double sagAt(const Patch& patch) const { return base_.sags[patch.facet.surface].greatestHeight; }
 
-    static double heightOver(const Sheet& sheet, const std::vector<Vec3>& points, std::uint32_t index)
+    static double heightOver(const Patch& patch, const std::vector<Vec3>& points, std::uint32_t index)
     {
-        return dot(points[index] - points[sheet.facet.loops[0][0]], sheet.normal);
+        return dot(points[index] - points[patch.facet.loops[0][0]], patch.normal);
     }
 
-    static double fractionTo(const Sheet& sheet, const std::vector<Vec3>& points, DirectedEdge edge)
+    static double fractionTo(const Patch& patch, const std::vector<Vec3>& points, DirectedEdge edge)
     {
-        const double height = heightOver(sheet, points, edge[0]);
-        return height / (height - heightOver(sheet, points, edge[1]));
+        const double height = heightOver(patch, points, edge[0]);
+        return height / (height - heightOver(patch, points, edge[1]));
     }
 
     static Vec3 pointOn(const std::vector<Vec3>& points, DirectedEdge edge, double fraction)
@@ -131,11 +131,11 @@ private:
         return points[edge[0]] + (points[edge[1]] - points[edge[0]]) * fraction;
     }
 
-    bool isBehind(const Sheet& sheet, std::uint32_t index) const { return heightOver(sheet, probes_, index) < 0; }
+    bool isBehind(const Patch& patch, std::uint32_t index) const { return heightOver(patch, probes_, index) < 0; }
 
-    void addPassages(const Sheet& sheet, const Sheet& through, Vec3 line)
+    void addPassages(const Patch& patch, const Patch& through, Vec3 line)
     {
-        forEachEdge(sheet.facet.loops, [&](std::uint32_t from, std::uint32_t to) {
+        forEachEdge(patch.facet.loops, [&](std::uint32_t from, std::uint32_t to) {
             if (isBehind(through, from) == isBehind(through, to))
                 return;
             const DirectedEdge edge{std::min(from, to), std::max(from, to)};
@@ -144,8 +144,8 @@ private:
         });
     }
 
-    /// Walks along the line that the two planes share, and cuts both sheets wherever it is within both.
-    void intersect(Sheet& own, Sheet& other)
+    /// Walks along the line that the two planes share, and cuts both patches wherever it is within both.
+    void intersect(Patch& own, Patch& other)
     {
         const Vec3 line = cross(own.normal, other.normal);
         passages_.clear();
@@ -161,7 +161,7 @@ private:
             (passages_[i].through == &other ? inOwn : inOther) ^= true;
             if (!inOwn || !inOther)
                 continue;
-            if (camberOf(own) > 0 && camberOf(other) > 0 && norm(line) < grazing)
+            if (sagAt(own) > 0 && sagAt(other) > 0 && norm(line) < grazing)
                 throw NoShortcut();
             const std::uint32_t from = pointAt(passages_[i], own);
             const std::uint32_t to = pointAt(passages_[i + 1], own);
@@ -170,13 +170,13 @@ private:
         }
     }
 
-    std::uint32_t pointAt(const Passage& passage, const Sheet& own)
+    std::uint32_t pointAt(const Passage& passage, const Patch& own)
     {
-        const Sheet& through = *passage.through;
+        const Patch& through = *passage.through;
         // A corner that only a chord spares would have gone to the arc, and might be left as a long splinter.
-        if (through.isOfCutter && camberOf(own) == 0) {
+        if (through.isOfCutter && sagAt(own) == 0) {
             const std::uint32_t spared = passage.edge[isBehind(through, passage.edge[0]) ? 0 : 1];
-            if (-heightOver(through, probes_, spared) < camberOf(through))
+            if (-heightOver(through, probes_, spared) < sagAt(through))
                 throw NoShortcut();
         }
         std::vector<Crossing>& known = crossings_[passage.edge];
@@ -205,8 +205,8 @@ private:
     {
         leaders_.resize(points_.size());
         std::iota(leaders_.begin(), leaders_.end(), 0);
-        for (const Sheet& sheet : sheets_) {
-            forEachEdge(sheet.facet.loops, [&](std::uint32_t from, std::uint32_t to) {
+        for (const Patch& patch : patches_) {
+            forEachEdge(patch.facet.loops, [&](std::uint32_t from, std::uint32_t to) {
                 if (!crossings_.contains({std::min(from, to), std::max(from, to)}))
                     leaders_[leaderOf(from)] = leaderOf(to);
             });
@@ -217,8 +217,8 @@ private:
             settle(edge[0], isBehind(*crossings.front().through, edge[0]));
             settle(edge[1], isBehind(*crossings.back().through, edge[1]));
         }
-        for (const Sheet& sheet : sheets_)
-            for (const Ring& ring : sheet.facet.loops)
+        for (const Patch& patch : patches_)
+            for (const Ring& ring : patch.facet.loops)
                 if (!fates_[leaderOf(ring[0])])
                     settle(ring[0], staysByItself(ring[0]));
     }
@@ -261,20 +261,20 @@ private:
             edges.push_back({from, to});
     }
 
-    void addRemains(const Sheet& sheet, std::vector<Facet>& facets)
+    void addRemains(const Patch& patch, std::vector<Facet>& facets)
     {
-        const Face& loops = sheet.facet.loops;
-        if (sheet.cuts.empty() && std::ranges::all_of(loops, [&](const Ring& ring) { return stays(ring[0]); }))
-            return facets.push_back(sheet.facet);
-        std::vector<DirectedEdge> edges = sheet.cuts;
+        const Face& loops = patch.facet.loops;
+        if (patch.cuts.empty() && std::ranges::all_of(loops, [&](const Ring& ring) { return stays(ring[0]); }))
+            return facets.push_back(patch.facet);
+        std::vector<DirectedEdge> edges = patch.cuts;
         forEachEdge(loops, [&](std::uint32_t from, std::uint32_t to) { addRemains(from, to, edges); });
         if (edges.empty())
             return;
-        const std::vector<Face> faces = facesOf(probes_, chainLoops(probes_, edges), sheet.normal);
+        const std::vector<Face> faces = facesOf(probes_, chainLoops(probes_, edges), patch.normal);
         if (faces.empty())
             throw NoShortcut();
         for (const Face& face : faces)
-            facets.push_back({face, sheet.facet.surface});
+            facets.push_back({face, patch.facet.surface});
     }
 
     Polyhedron& base_;
@@ -285,7 +285,7 @@ private:
     std::uint32_t firstOfCutter_;
     Box3 reach_;
     Shell cutterFacets_;
-    std::vector<Sheet> sheets_;
+    std::vector<Patch> patches_;
     std::vector<Passage> passages_;
     std::map<DirectedEdge, std::vector<Crossing>> crossings_;
     std::vector<std::uint32_t> leaders_;
@@ -393,7 +393,7 @@ double volumeOf(const Polyhedron& solid)
 {
     double volume = volumeOf(solid.lump.points, solid.lump.facets);
     for (const Facet& facet : solid.lump.facets)
-        if (const double height = solid.cambers[facet.surface].meanHeight; height != 0)
+        if (const double height = solid.sags[facet.surface].meanHeight; height != 0)
             volume += height * areaOf(solid.lump.points, facet.loops);
     return volume;
 }

@@ -11,7 +11,7 @@ namespace gusset {
 class NoShortcut : public std::exception {};
 
 /// What a facet leaves out of the cylinder that it stands for.
-struct Camber {
+struct ChordSag {
     Vec3 axisPoint;
     Vec3 axisDirection;
     /// The volume between the facet and the cylinder, per area of the facet; negative in a hole, 0 for a plane.
@@ -23,7 +23,7 @@ struct Camber {
 struct Polyhedron {
     Lump lump;
     /// By Facet::surface.
-    std::vector<Camber> cambers{1};
+    std::vector<ChordSag> sags{1};
 };
 
 struct Cutter {
@@ -39,7 +39,7 @@ struct Cutter {
 /// Cutters that lie apart, as the holes of a plate do, are taken in one pass. Throws NoShortcut.
 void carve(Polyhedron& base, std::span<const Cutter> cutters);
 
-/// Of the true solid: the cambers are counted in.
+/// Of the true solid: the sags are counted in.
 double volumeOf(const Polyhedron& solid);
 
 } // namespace gusset

@@ -89,7 +89,7 @@ private:
         std::vector<Polyhedron> solids;
         for (Lump& lump : body.lumps) {
             const std::size_t surfaces = std::ranges::max(lump.facets, {}, &Facet::surface).surface + 1;
-            solids.push_back({std::move(lump), std::vector<Camber>(surfaces)});
+            solids.push_back({std::move(lump), std::vector<ChordSag>(surfaces)});
         }
         return solids;
     }
@@ -119,15 +119,15 @@ private:
 void addCentres(const Polyhedron& solid, std::vector<Vec3>& centres)
 {
     for (const Facet& facet : solid.lump.facets) {
-        const Camber& camber = solid.cambers[facet.surface];
-        if (camber.greatestHeight == 0)
+        const ChordSag& sag = solid.sags[facet.surface];
+        if (sag.greatestHeight == 0)
             continue;
         const auto along = [&](std::uint32_t index) {
-            return dot(solid.lump.points[index] - camber.axisPoint, camber.axisDirection);
+            return dot(solid.lump.points[index] - sag.axisPoint, sag.axisDirection);
         };
         forEachEdge(facet.loops, [&](std::uint32_t from, std::uint32_t to) {
             if (std::abs(along(from) - along(to)) < pointTolerance / 10)
-                centres.push_back(camber.axisPoint + camber.axisDirection * along(from));
+                centres.push_back(sag.axisPoint + sag.axisDirection * along(from));
         });
     }
 }
@@ -141,7 +141,7 @@ Body bodyOf(std::vector<Polyhedron> solids)
         *body.volume += volumeOf(solid);
         addCentres(solid, body.centres);
         for (const Facet& facet : solid.lump.facets)
-            body.deviation = std::max(body.deviation, solid.cambers[facet.surface].greatestHeight);
+            body.deviation = std::max(body.deviation, solid.sags[facet.surface].greatestHeight);
         body.lumps.push_back(std::move(solid.lump));
     }
     body.centres = distinctPoints(body.centres);

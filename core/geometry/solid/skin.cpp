@@ -41,11 +41,10 @@ Polyhedron prismOf(const Contour& contour, const Transform& frame, Vec3 way)
         if (sweep == 0)
             continue;
         Facet& side = prism.lump.facets[i];
-        side.surface = static_cast<std::uint32_t>(prism.cambers.size());
+        side.surface = static_cast<std::uint32_t>(prism.sags.size());
         const double segment = radius * radius * (sweep - std::sin(sweep)) / 2;
-        prism.cambers.push_back({frame.point(lifted(centre)), normalized(way),
-                                 segment * volumePerArea / areaOf(prism.lump.points, side.loops),
-                                 sagOf(radius, sweep)});
+        prism.sags.push_back({frame.point(lifted(centre)), normalized(way),
+                              segment * volumePerArea / areaOf(prism.lump.points, side.loops), sagOf(radius, sweep)});
     }
     return prism;
 }

@@ -8,7 +8,7 @@ namespace {
 
 using cutting::Span;
 
-std::vector<Piece> solidsOf(const Shape& shape, const Faces& faces)
+std::vector<Component> solidsOf(const Shape& shape, const Faces& faces)
 {
     const Body body = bodyOf(faces);
     const Brep brep = brepOf(body);
@@ -16,26 +16,26 @@ std::vector<Piece> solidsOf(const Shape& shape, const Faces& faces)
         return {};
     if (brep.solids.size() == 1)
         return {{{shape}, spindleOf(meshOf(body))}};
-    std::vector<Piece> pieces;
+    std::vector<Component> components;
     for (const Faces& solid : brep.solids)
-        pieces.push_back({{makeShape(solid)}, spindleOf(meshOf(bodyOf(solid)))});
-    return pieces;
+        components.push_back({{makeShape(solid)}, spindleOf(meshOf(bodyOf(solid)))});
+    return components;
 }
 
-std::vector<Piece> solidsOf(const Shape& shape, const Extrusion& prism)
+std::vector<Component> solidsOf(const Shape& shape, const Extrusion& prism)
 {
     if (prism.profile.sections.size() == 1)
         return {{{shape}, spindleOf(prism)}};
-    std::vector<Piece> pieces;
+    std::vector<Component> components;
     for (const PlacedSection& section : prism.profile.sections) {
         const Extrusion single{{section.name, {section}}, prism.position, prism.length, prism.direction};
-        pieces.push_back({{makeShape(single)}, spindleOf(single)});
+        components.push_back({{makeShape(single)}, spindleOf(single)});
     }
-    return pieces;
+    return components;
 }
 
 /// A bent anchor is fitted by its longest straight stretch.
-std::vector<Piece> solidsOf(const Shape& shape, const Sweep& sweep)
+std::vector<Component> solidsOf(const Shape& shape, const Sweep& sweep)
 {
     Extrusion longest{sweep.profile};
     for (std::size_t i = 1; i < sweep.path.size(); ++i)
@@ -47,7 +47,7 @@ std::vector<Piece> solidsOf(const Shape& shape, const Sweep& sweep)
     return {{{shape}, spindleOf(longest)}};
 }
 
-std::vector<Piece> solidsOf(const Shape& shape)
+std::vector<Component> solidsOf(const Shape& shape)
 {
     if (const auto* faces = shape.as<Faces>())
         return solidsOf(shape, *faces);
@@ -62,43 +62,43 @@ std::vector<Piece> solidsOf(const Shape& shape)
             return {{{shape}, spindleOf(Extrusion{first.profile, first.position, norm(run), normalized(run)})}};
     }
     if (const auto* boolean = shape.as<Boolean>()) {
-        const std::vector<Piece> uncut = solidsOf(boolean->base);
-        return uncut.size() == 1 ? std::vector<Piece>{{{shape}, uncut.front().spindle}} : std::vector<Piece>();
+        const std::vector<Component> uncut = solidsOf(boolean->base);
+        return uncut.size() == 1 ? std::vector<Component>{{{shape}, uncut.front().spindle}} : std::vector<Component>();
     }
     if (const auto* revolution = shape.as<Revolution>())
         return {{{shape}, spindleOf(*revolution)}};
     return {};
 }
 
-Piece moved(const Piece& piece, const Transform& move)
+Component moved(const Component& component, const Transform& move)
 {
-    const auto& [frame, length, radius] = piece.spindle;
+    const auto& [frame, length, radius] = component.spindle;
     if (move.isRigid())
-        return {{piece.solid.shape, move}, {move * frame, length, radius}};
+        return {{component.solid.shape, move}, {move * frame, length, radius}};
     const Transform scaled = move * frame;
-    return {{placed(piece.solid.shape, move)},
+    return {{placed(component.solid.shape, move)},
             {frameKeepingX(scaled.origin, scaled.x, scaled.z), length * norm(scaled.x), radius * norm(scaled.y)}};
 }
 
-/// Where the piece lies along the shank; empty if it is beside it.
-std::optional<Span> placeOn(const Spindle& shank, const Spindle& piece)
+/// Where the component lies along the shank; empty if it is beside it.
+std::optional<Span> placeOn(const Spindle& shank, const Spindle& component)
 {
-    const Vec3 offset = piece.frame.point({piece.length / 2, 0, 0}) - shank.frame.origin;
+    const Vec3 offset = component.frame.point({component.length / 2, 0, 0}) - shank.frame.origin;
     if (norm(cross(offset, shank.frame.x)) >= shank.radius)
         return std::nullopt;
     const double middle = dot(offset, shank.frame.x);
-    return Span{middle - piece.length / 2, middle + piece.length / 2};
+    return Span{middle - component.length / 2, middle + component.length / 2};
 }
 
 /// Two bolts may stand in line, but then neither is a head or a nut.
-bool belongsTo(const Stack& stack, const Spindle& piece)
+bool belongsTo(const Stack& stack, const Spindle& component)
 {
     const Spindle& shank = stack.front().spindle;
-    const std::optional<Span> place = placeOn(shank, piece);
+    const std::optional<Span> place = placeOn(shank, component);
     if (!place)
         return false;
     const double beyond = std::abs(place->from + place->to - shank.length) / 2 - shank.length / 2;
-    return beyond < (piece.length > 2 * piece.radius ? 0 : piece.length / 2 + 4 * shank.radius);
+    return beyond < (component.length > 2 * component.radius ? 0 : component.length / 2 + 4 * shank.radius);
 }
 
 /// Some programs draw the shank and the tail beyond the nut as two rods.
@@ -108,23 +108,23 @@ bool touches(const Stack& stack, const Stack& other)
     const Spindle& shank = stack.front().spindle;
     if (!placeOn(shank, other.front().spindle))
         return false;
-    for (const Piece& one : stack)
-        for (const Piece& next : other)
+    for (const Component& one : stack)
+        for (const Component& next : other)
             if (const auto a = placeOn(shank, one.spindle), b = placeOn(shank, next.spindle);
                 a && b && a->from < b->to + gap && b->from < a->to + gap)
                 return true;
     return false;
 }
 
-std::vector<Stack> stacksOf(std::vector<Piece> pieces)
+std::vector<Stack> stacksOf(std::vector<Component> components)
 {
-    std::ranges::stable_sort(pieces, std::greater(), [](const Piece& piece) {
-        return piece.spindle.radius > 0 ? std::round(piece.spindle.length / piece.spindle.radius * 100) : 0;
+    std::ranges::stable_sort(components, std::greater(), [](const Component& component) {
+        return component.spindle.radius > 0 ? std::round(component.spindle.length / component.spindle.radius * 100) : 0;
     });
     std::vector<Stack> loose;
-    for (const Piece& piece : pieces) {
-        const auto stack = std::ranges::find_if(loose, [&](const Stack& s) { return belongsTo(s, piece.spindle); });
-        (stack == loose.end() ? loose.emplace_back() : *stack).push_back(piece);
+    for (const Component& component : components) {
+        const auto stack = std::ranges::find_if(loose, [&](const Stack& s) { return belongsTo(s, component.spindle); });
+        (stack == loose.end() ? loose.emplace_back() : *stack).push_back(component);
     }
     std::vector<Stack> stacks;
     for (const Stack& more : loose) {
@@ -138,20 +138,21 @@ std::vector<Stack> stacksOf(std::vector<Piece> pieces)
 
 const std::vector<Stack>& StackFinder::stacksIn(const Shape& body)
 {
-    return stacks_.get(body.digest(), [&] { return stacksOf(piecesOf(body)); });
+    return stacks_.get(body.digest(), [&] { return stacksOf(componentsOf(body)); });
 }
 
-std::vector<Piece> StackFinder::piecesOf(const Shape& body)
+std::vector<Component> StackFinder::componentsOf(const Shape& body)
 {
-    std::vector<Piece> pieces;
+    std::vector<Component> components;
     for (const Placed& member : cutting::membersOf({body})) {
-        const std::vector<Piece>& solids = pieces_.get(member.shape.digest(), [&] { return solidsOf(member.shape); });
+        const std::vector<Component>& solids =
+            pieces_.get(member.shape.digest(), [&] { return solidsOf(member.shape); });
         if (solids.empty())
             return {};
-        for (const Piece& piece : solids)
-            pieces.push_back(moved(piece, member.transform));
+        for (const Component& component : solids)
+            components.push_back(moved(component, member.transform));
     }
-    return pieces;
+    return components;
 }
 
 bool mayBeGroup(const Part& part)

@@ -8,13 +8,13 @@
 namespace gusset::bolts {
 
 /// One solid of a fastener's body.
-struct Piece {
+struct Component {
     Placed solid;
     Spindle spindle;
 };
 
-/// The pieces on one axis, the most slender first.
-using Stack = std::vector<Piece>;
+/// The components on one axis, the most slender first.
+using Stack = std::vector<Component>;
 
 /// Takes the bodies of fasteners apart, and remembers what came of each. Safe from several threads.
 class StackFinder {
@@ -23,9 +23,9 @@ public:
     const std::vector<Stack>& stacksIn(const Shape& body);
 
 private:
-    std::vector<Piece> piecesOf(const Shape& body);
+    std::vector<Component> componentsOf(const Shape& body);
 
-    Memo<Digest, std::vector<Piece>> pieces_;
+    Memo<Digest, std::vector<Component>> pieces_;
     Memo<Digest, std::vector<Stack>> stacks_;
 };
 

@@ -18,7 +18,7 @@ double nominal(double size)
     return std::abs(std::remainder(size, step)) < 0.1 ? std::round(size / step) * step : std::round(size * 10) / 10;
 }
 
-/// Feels along the pieces of one bolt.
+/// Feels along the components of one bolt.
 class Gauge {
 public:
     Gauge(cutting::Probe& probe, const Stack& stack, const Transform& frame)
@@ -47,9 +47,9 @@ public:
                     widths.push_back(span.length());
         std::ranges::sort(widths);
         const double across = widths.empty() ? 0 : widths[widths.size() / 5];
-        for (const Piece& piece : stack_)
-            if (std::abs(2 * piece.spindle.radius - across) < 0.1 * across)
-                return nominal(2 * piece.spindle.radius);
+        for (const Component& component : stack_)
+            if (std::abs(2 * component.spindle.radius - across) < 0.1 * across)
+                return nominal(2 * component.spindle.radius);
         return nominal(across);
     }
 
@@ -57,9 +57,9 @@ private:
     std::vector<Span> spans(Vec3 from, Vec3 direction) const
     {
         std::vector<Span> found;
-        for (const Piece& piece : stack_) {
-            const Transform toPiece = piece.solid.transform.inverse();
-            std::ranges::copy(probe_.spansAfterCuts(piece.solid.shape, toPiece.point(frame_.point(from)),
+        for (const Component& component : stack_) {
+            const Transform toPiece = component.solid.transform.inverse();
+            std::ranges::copy(probe_.spansAfterCuts(component.solid.shape, toPiece.point(frame_.point(from)),
                                                     toPiece.direction(direction)),
                               std::back_inserter(found));
         }
@@ -191,8 +191,8 @@ std::optional<Shank> measure(cutting::Probe& probe, const Stack& stack, const Bo
         findGrip(gauge, bolt.isCountersunk, shank);
     // A nut is often drawn without its bore.
     Stack rods;
-    std::ranges::copy_if(stack, std::back_inserter(rods), [&](const Piece& piece) {
-        return piece.spindle.radius < underHead * shank.diameter || piece.spindle.length > 1.5 * shank.diameter;
+    std::ranges::copy_if(stack, std::back_inserter(rods), [&](const Component& component) {
+        return component.spindle.radius < underHead * shank.diameter || component.spindle.length > 1.5 * shank.diameter;
     });
     shank.tip = rods.empty() ? shank.whole.to : extentOf(Gauge(probe, rods, shank.frame)).to;
     return shank;

@@ -30,8 +30,8 @@ public:
     {
         return bolts_.get(body.digest(), [&] {
             std::vector<Placed> bolts;
-            for (const Stack& pieces : stacks_.stacksIn(body))
-                bolts.push_back(boltOf(pieces));
+            for (const Stack& components : stacks_.stacksIn(body))
+                bolts.push_back(boltOf(components));
             return bolts;
         });
     }
@@ -39,12 +39,12 @@ public:
 private:
     std::shared_ptr<const Mesh> meshOf(const Shape& shape) const { return kernel_.meshes({&shape, 1}).front(); }
 
-    Placed boltOf(const Stack& pieces)
+    Placed boltOf(const Stack& components)
     {
-        const Transform frame = pieces.front().spindle.frame;
+        const Transform frame = components.front().spindle.frame;
         Compound members;
-        for (const Piece& piece : pieces)
-            members.members.push_back({piece.solid.shape, frame.inverse() * piece.solid.transform});
+        for (const Component& component : components)
+            members.members.push_back({component.solid.shape, frame.inverse() * component.solid.transform});
         const Shape body = makeShape(std::move(members));
         const Shape& plain = plainBodies_.get(body.digest(), [&] { return plainBodyOf(body); });
         return {plain ? plain : body, frame};

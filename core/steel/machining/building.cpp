@@ -42,7 +42,7 @@ public:
     {
         if (folding_)
             addBentPlate(*folding_);
-        else if (work_.stock == Stock::Plate)
+        else if (work_.stock == StockKind::Plate)
             addFlatPlate();
         else
             addMember();
@@ -170,9 +170,9 @@ private:
             const Vec3 along = turn.direction({way.x, 0, way.y});
             // Beside its axis, a pipe's wall curves away.
             return {{Vec3{centre.x, r, r} - inward * r, inward, along, cross(inward, along)},
-                    work_.stock == Stock::Pipe ? r : 2 * r,
+                    work_.stock == StockKind::Pipe ? r : 2 * r,
                     overshoot,
-                    work_.stock == Stock::Pipe ? 0 : overshoot};
+                    work_.stock == StockKind::Pipe ? 0 : overshoot};
         }
         const Wall wall = wallAt(bore.face);
         const Box2 box = boundsOf(Regions{{bore.outline()}});

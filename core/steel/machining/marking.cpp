@@ -28,7 +28,7 @@ Regions roomToStamp(const Workpiece& work)
         const double half = bendAllowance(bend, work.web, work.kFactor) / 2 + 0.01;
         takeBand(bend.from.y - half, bend.from.y + half);
     }
-    for (const Wall& wall : work.stock == Stock::Special ? std::vector<Wall>() : walls)
+    for (const Wall& wall : work.stock == StockKind::Special ? std::vector<Wall>() : walls)
         if (!wall.isUpright())
             takeBand(wall.low - work.radius, wall.high + work.radius);
     return without(face, taken);
@@ -63,7 +63,8 @@ std::vector<Scribe> scribesFor(const Workpiece& work, const Mesh& fitting, const
     // In mm. A fitting may be drawn with a gap for its weld.
     constexpr double widestGap = 3;
     std::vector<Scribe> scribes;
-    for (const Wall& wall : work.stock == Stock::Special || !work.bends.empty() ? std::vector<Wall>() : wallsOf(work))
+    for (const Wall& wall :
+         work.stock == StockKind::Special || !work.bends.empty() ? std::vector<Wall>() : wallsOf(work))
         for (const Face face : {wall.face, oppositeOf(wall.face)}) {
             const Transform toWall = wall.axes() * placement;
             const double surface = wall.levelAt(face, wall.high - wall.low);

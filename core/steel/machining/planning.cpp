@@ -80,7 +80,7 @@ LaidStock flatPlateOf(const steel::Piece& piece, const Transform& pose)
         towardsFront += hole.direction.y *
                         ((hole.isBlind || hole.ends[0].sunkWidth > 0 ? 1 : 0) - (hole.ends[1].sunkWidth > 0 ? 1 : 0));
     const double side = towardsFront < -0.5 ? -1 : 1;
-    return {{Stock::Plate, size.x, size.z, size.y, 0, size.y},
+    return {{StockKind::Plate, size.x, size.z, size.y, 0, size.y},
             pose * Transform{Vec3{0, size.y, -size.z} * (side / 2), {1, 0, 0}, {0, 0, side}, {0, -side, 0}}};
 }
 
@@ -138,11 +138,11 @@ public:
     Plan plan() &&
     {
         addBores();
-        if (work_.isRound() || work_.stock == Stock::Special)
+        if (work_.isRound() || work_.stock == StockKind::Special)
             measureEnds();
-        if (work_.stock == Stock::Plate)
+        if (work_.stock == StockKind::Plate)
             trace(wallsOf(work_).front(), plainStockOf(raw_));
-        else if (!work_.isRound() && (work_.stock != Stock::Special || hasMoreThanEndCuts_))
+        else if (!work_.isRound() && (work_.stock != StockKind::Special || hasMoreThanEndCuts_))
             for (const Wall& wall : wallsOf(work_))
                 trace(wall, placed(prismThrough(wall, rectangleOf({{0, 0}, {work_.length, wall.breadth}}), wall.low,
                                                 wall.high),
@@ -163,11 +163,12 @@ private:
     void findStock(const Part& part)
     {
         const std::shared_ptr<const Mesh> mesh = meshOf(finishedShape(part));
-        for (const recognise::Stock& stock :
-             mesh->volume ? recognise::stocksOf(*mesh, {}, {}) : std::vector<recognise::Stock>()) {
+        for (const recognise::StockKind& stock :
+             mesh->volume ? recognise::stocksOf(*mesh, {}, {}) : std::vector<recognise::StockKind>()) {
             const std::optional<Extrusion> prism = recognise::rightPrismOf({stock.body(), stock.frame});
-            const Stock kind = prism && !stock.isPlate ? stockOf(*prism, {}).work.stock : Stock::Special;
-            if (kind == Stock::I || kind == Stock::Channel || kind == Stock::Angle || kind == Stock::Tee) {
+            const StockKind kind = prism && !stock.isPlate ? stockOf(*prism, {}).work.stock : StockKind::Special;
+            if (kind == StockKind::I || kind == StockKind::Channel || kind == StockKind::Angle ||
+                kind == StockKind::Tee) {
                 raw_.prism = prism;
                 skin_ = mesh;
                 return;
@@ -190,7 +191,7 @@ private:
             const double r = work_.height / 2;
             const Vec3 arm = hole.centre - Vec3{hole.centre.x, r, r};
             if (std::abs(hole.direction.x) * hole.depth > holeSlack || norm(cross(arm, hole.direction)) > holeSlack ||
-                (work_.stock == Stock::Pipe && dot(arm, hole.direction) > 0))
+                (work_.stock == StockKind::Pipe && dot(arm, hole.direction) > 0))
                 return std::nullopt;
             const double angle = std::fmod(std::atan2(-hole.direction.z, hole.direction.y) + 2 * pi + 1e-6, 2 * pi);
             return boreAt(Face::Front, {hole.centre.x, angle * r},
@@ -207,9 +208,9 @@ private:
                     centre.z + reach < wall.low || centre.z - reach > wall.high)
                     continue;
                 const double floor = std::abs(wall.axes().point(entry + hole.direction * hole.depth).z - surface);
-                const bool stops = hole.isBlind || (work_.stock == Stock::Special && hole.ends[1].facesSteel);
+                const bool stops = hole.isBlind || (work_.stock == StockKind::Special && hole.ends[1].facesSteel);
                 // Through a special profile, a hole would pass all that lies before it.
-                if (work_.stock == Stock::Special && hole.ends[0].facesSteel)
+                if (work_.stock == StockKind::Special && hole.ends[0].facesSteel)
                     continue;
                 return boreAt(face, {centre.x, centre.y}, {way.x, way.y},
                               stops ? floor + (hole.isBlind ? 0 : holeSlack) : 0);
@@ -364,7 +365,7 @@ private:
     void fitToContours()
     {
         plan_.frame = plan_.frame * Transform{-lifted(fitToOutlines(work_))};
-        const bool isFlat = work_.stock == Stock::Plate;
+        const bool isFlat = work_.stock == StockKind::Plate;
         for (const Wall& wall : wallsOf(work_)) {
             const auto isOutline = [&](const Contour& contour) {
                 return contour.face == wall.face && !contour.isInner;
@@ -372,7 +373,7 @@ private:
             if (isFlat && std::ranges::count_if(work_.contours, isOutline) > 1)
                 throw BadData(tr("its cuts leave it in several pieces"));
             if (std::ranges::count_if(work_.contours, isOutline) > 1 || wall.face == Face::Back ||
-                (wall.face == Face::Top && work_.stock != Stock::Tee))
+                (wall.face == Face::Top && work_.stock != StockKind::Tee))
                 continue;
             const Contour& outline = *std::ranges::find_if(work_.contours, isOutline);
             for (const std::size_t end : {0, 1})

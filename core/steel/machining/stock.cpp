@@ -12,25 +12,25 @@ Workpiece sizesOf(const Section& given)
 {
     const Section section = withFittingRadii(given);
     if (const auto* i = std::get_if<ISection>(&section))
-        return {Stock::I,     0, i->depth, i->width, i->flange + std::tan(i->slope) * (i->width - i->web) / 4, i->web,
+        return {StockKind::I, 0, i->depth, i->width, i->flange + std::tan(i->slope) * (i->width - i->web) / 4, i->web,
                 i->rootRadius};
     if (const auto* u = std::get_if<Channel>(&section))
-        return {Stock::Channel, 0, u->depth, u->width, u->flange, u->web, u->rootRadius};
+        return {StockKind::Channel, 0, u->depth, u->width, u->flange, u->web, u->rootRadius};
     if (const auto* c = std::get_if<LippedChannel>(&section))
-        return {Stock::LippedChannel, 0, c->depth, c->width, c->thickness, c->thickness, c->innerRadius, c->lip};
+        return {StockKind::LippedChannel, 0, c->depth, c->width, c->thickness, c->thickness, c->innerRadius, c->lip};
     if (const auto* l = std::get_if<Angle>(&section))
-        return {Stock::Angle, 0, l->depth, l->width, l->thickness, l->thickness, l->rootRadius};
+        return {StockKind::Angle, 0, l->depth, l->width, l->thickness, l->thickness, l->rootRadius};
     if (const auto* m = std::get_if<Tube>(&section))
-        return {Stock::Tube, 0, m->depth, m->width, m->wall, m->wall, m->outerRadius};
+        return {StockKind::Tube, 0, m->depth, m->width, m->wall, m->wall, m->outerRadius};
     if (const auto* t = std::get_if<Tee>(&section))
-        return {Stock::Tee, 0, t->width, t->depth, t->flange, t->web, t->rootRadius};
+        return {StockKind::Tee, 0, t->width, t->depth, t->flange, t->web, t->rootRadius};
     if (const auto* bar = std::get_if<Bar>(&section))
-        return {Stock::Plate, 0, bar->depth, bar->width, 0, bar->width};
+        return {StockKind::Plate, 0, bar->depth, bar->width, 0, bar->width};
     if (const auto* pipe = std::get_if<Pipe>(&section))
-        return {Stock::Pipe, 0, 2 * pipe->radius, 2 * pipe->radius, pipe->wall, pipe->wall};
+        return {StockKind::Pipe, 0, 2 * pipe->radius, 2 * pipe->radius, pipe->wall, pipe->wall};
     if (const auto* round = std::get_if<Round>(&section))
-        return {Stock::Round, 0, 2 * round->radius, 2 * round->radius};
-    return {Stock::Special};
+        return {StockKind::Round, 0, 2 * round->radius, 2 * round->radius};
+    return {StockKind::Special};
 }
 
 /// An angle or a tube whose walls differ in thickness.
@@ -38,7 +38,7 @@ Region unevenSectionOf(const Workpiece& work)
 {
     const Vec2 half{work.width / 2, work.height / 2};
     const Vec2 root = Vec2{work.web, work.flange} - half;
-    if (work.stock == Stock::Angle)
+    if (work.stock == StockKind::Angle)
         return {roundedLoop({{-half},
                              {{half.x, -half.y}},
                              {{half.x, root.y}},
@@ -57,22 +57,22 @@ Section sectionOf(const Workpiece& work)
     const double b = work.width;
     const bool isEven = work.flange == work.web;
     switch (work.stock) {
-    case Stock::I:
+    case StockKind::I:
         return ISection{h, b, work.web, work.flange, work.radius};
-    case Stock::Channel:
+    case StockKind::Channel:
         return Channel{h, b, work.web, work.flange, work.radius};
-    case Stock::LippedChannel:
+    case StockKind::LippedChannel:
         return LippedChannel{h, b, work.web, work.lip, work.radius};
-    case Stock::Angle:
+    case StockKind::Angle:
         return isEven ? Section(Angle{h, b, work.web, work.radius}) : unevenSectionOf(work);
-    case Stock::Tube:
+    case StockKind::Tube:
         return isEven ? Section(Tube{h, b, work.web, work.radius, std::max(work.radius - work.web, 0.0)})
                       : unevenSectionOf(work);
-    case Stock::Tee:
+    case StockKind::Tee:
         return Tee{b, h, work.web, work.flange, work.radius};
-    case Stock::Pipe:
+    case StockKind::Pipe:
         return Pipe{h / 2, work.web};
-    case Stock::Round:
+    case StockKind::Round:
         return Round{h / 2};
     default:
         return Bar{h, b};
@@ -84,18 +84,18 @@ std::vector<std::array<Vec2, 2>> waysToLay(const Workpiece& work)
 {
     constexpr Vec2 right{1, 0};
     constexpr Vec2 up{0, 1};
-    if (work.stock == Stock::Tee)
+    if (work.stock == StockKind::Tee)
         return {{right, -up}, {-right, -up}};
-    if (work.stock == Stock::Channel || work.stock == Stock::LippedChannel)
+    if (work.stock == StockKind::Channel || work.stock == StockKind::LippedChannel)
         return {{up, right}, {-up, right}};
     std::vector<std::array<Vec2, 2>> ways;
     // The greater size is the height.
     for (const auto& [y, z] : {std::pair(up, right), {right, up}}) {
         const double excess = (work.height - work.width) * (y == up ? 1 : -1);
-        if (work.stock == Stock::I ? y != up : excess < -0.01)
+        if (work.stock == StockKind::I ? y != up : excess < -0.01)
             continue;
         ways.push_back({y, z});
-        if (work.stock != Stock::Angle)
+        if (work.stock != StockKind::Angle)
             ways.insert(ways.end(), {{y, -z}, {-y, z}, {-y, -z}});
     }
     return ways;
@@ -123,7 +123,7 @@ LaidStock specialStockOf(const Extrusion& prism, const Transform& pose)
     const Vec3 x = prism.position.z * (dot(prism.position.z, pose.x) < 0 ? -1 : 1);
     const Vec3 y = frameKeepingX({}, x, pose.z).z;
     const auto [frame, size] = cornerFrame(prism, y, cross(x, y));
-    LaidStock laid{{Stock::Special, size.x, size.y, size.z}, frame};
+    LaidStock laid{{StockKind::Special, size.x, size.y, size.z}, frame};
     const Transform toWork = frame.inverse() * prism.position;
     const bool isMirrored = toWork.z.x < 0;
     const Placement2 flat{
@@ -168,7 +168,7 @@ Shape plainStockOf(const Raw& raw)
         return placed(raw.solid.shape, raw.solid.transform);
     Extrusion prism = *raw.prism;
     if (Section& section = prism.profile.sections.front().section; prism.profile.sections.size() == 1)
-        if (Workpiece sizes = sizesOf(section); sizes.stock != Stock::Special) {
+        if (Workpiece sizes = sizesOf(section); sizes.stock != StockKind::Special) {
             sizes.radius = 0;
             section = sectionOf(sizes);
         }
@@ -189,8 +189,8 @@ Shape plainShapeOf(const Part& part)
 LaidStock stockOf(const Extrusion& prism, const Transform& pose)
 {
     const PlacedSection& section = prism.profile.sections.front();
-    Workpiece work = prism.profile.sections.size() == 1 ? sizesOf(section.section) : Workpiece{Stock::Special};
-    if (work.stock == Stock::Special)
+    Workpiece work = prism.profile.sections.size() == 1 ? sizesOf(section.section) : Workpiece{StockKind::Special};
+    if (work.stock == StockKind::Special)
         return specialStockOf(prism, pose);
     const auto inPart = [&](Vec2 way) { return prism.position.direction(lifted(section.placement.direction(way))); };
     const auto [y, z] = std::ranges::max(waysToLay(work), {}, [&](const std::array<Vec2, 2>& way) {
@@ -198,16 +198,16 @@ LaidStock stockOf(const Extrusion& prism, const Transform& pose)
     });
     const auto [frame, size] = cornerFrame(prism, inPart(y), inPart(z));
     work.length = size.x;
-    if (y.y == 0 && work.stock != Stock::Tee)
+    if (y.y == 0 && work.stock != StockKind::Tee)
         std::swap(work.height, work.width);
-    if (work.stock == Stock::Plate)
+    if (work.stock == StockKind::Plate)
         work.web = work.width;
     return {work, frame};
 }
 
 Profile profileOf(const Workpiece& work)
 {
-    if (work.stock != Stock::Special)
+    if (work.stock != StockKind::Special)
         return gusset::profileOf(sectionOf(work), {}, {.mirrored = true});
     Profile profile;
     for (const Region& region : work.section)
@@ -217,13 +217,13 @@ Profile profileOf(const Workpiece& work)
 
 Transform partAxesOf(const Workpiece& work)
 {
-    if (work.stock == Stock::Plate && work.bends.empty())
+    if (work.stock == StockKind::Plate && work.bends.empty())
         return {{-work.web / 2, 0, 0}, {0, 1, 0}, {0, 0, 1}, {1, 0, 0}};
-    if (work.stock == Stock::Plate)
+    if (work.stock == StockKind::Plate)
         return {};
     const Transform centring{{0, -work.height / 2, -work.width / 2}};
-    return (work.stock == Stock::Tee ? Transform{{}, {1, 0, 0}, {0, -1, 0}, {0, 0, -1}}
-                                     : Transform{{}, {1, 0, 0}, {0, 0, 1}, {0, -1, 0}}) *
+    return (work.stock == StockKind::Tee ? Transform{{}, {1, 0, 0}, {0, -1, 0}, {0, 0, -1}}
+                                         : Transform{{}, {1, 0, 0}, {0, 0, 1}, {0, -1, 0}}) *
            centring;
 }
 

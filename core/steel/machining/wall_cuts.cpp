@@ -21,7 +21,7 @@ double depthOf(const Workpiece& work, const Wall& wall)
 /// Those that it meets.
 std::vector<Wall> wallsAcross(const Workpiece& work, const Wall& wall)
 {
-    std::vector<Wall> walls = work.stock == Stock::Special ? std::vector<Wall>() : wallsOf(work);
+    std::vector<Wall> walls = work.stock == StockKind::Special ? std::vector<Wall>() : wallsOf(work);
     std::erase_if(walls, [&](const Wall& other) { return other.isUpright() == wall.isUpright(); });
     return walls;
 }
@@ -56,7 +56,7 @@ Regions wasteOfWall(const Workpiece& work, const Wall& wall)
 /// tool.
 void addWebTools(std::vector<Shape>& tools, const Workpiece& work, const Wall& web, std::array<Regions, 4>& taken)
 {
-    const bool isAlone = work.stock != Stock::Tube;
+    const bool isAlone = work.stock != StockKind::Tube;
     const auto levels =
         isAlone ? std::pair(-overshoot, depthOf(work, web) + overshoot) : levelsThrough(work, web, 0, 0);
     for (const Region& waste : wasteOfWall(work, web)) {
@@ -298,7 +298,7 @@ Workpiece withSawnEnds(Workpiece work)
 {
     const bool hasOutline = std::ranges::count(work.contours, false, &Contour::isInner) > 0;
     for (const std::size_t end : {0, 1}) {
-        if (hasOutline && work.stock != Stock::Plate && !work.isRound())
+        if (hasOutline && work.stock != StockKind::Plate && !work.isRound())
             sawEnd(work, end);
         if (hasOutline || (work.webSlopes.at(end) == 0 && work.flangeSlopes.at(end) == 0))
             continue;
@@ -306,12 +306,12 @@ Workpiece withSawnEnds(Workpiece work)
         const Vec3 normal = normalOfEnd(end, work.webSlopes.at(end), work.flangeSlopes.at(end));
         std::vector<Vec3> rim;
         const Transform toWork = partAxesOf(work).inverse();
-        const Regions section = work.stock == Stock::Plate ? Regions{rectangleOf({{0, 0}, {work.height, work.web}})}
-                                                           : regionsOf(profileOf(work));
+        const Regions section = work.stock == StockKind::Plate ? Regions{rectangleOf({{0, 0}, {work.height, work.web}})}
+                                                               : regionsOf(profileOf(work));
         for (const Region& region : section)
             for (const Vec2 point : flattened(region.outer, 0.002)) {
                 const Vec3 across{end == 0 ? 0 : work.length, point.x, point.y};
-                rim.push_back(work.stock == Stock::Plate ? across : toWork.point(across));
+                rim.push_back(work.stock == StockKind::Plate ? across : toWork.point(across));
             }
         work.sawCuts.push_back({std::ranges::min(rim, {}, [&](Vec3 point) { return dot(point, normal); }), normal});
     }

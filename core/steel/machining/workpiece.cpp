@@ -57,7 +57,7 @@ Vec2 fitToOutlines(Workpiece& work)
     if (outlines.empty() || std::ranges::any_of(walls, isPlain))
         return {};
     const Box2 box = boundsOf(outlines);
-    const bool isFlat = work.stock == Stock::Plate;
+    const bool isFlat = work.stock == StockKind::Plate;
     const Vec2 step{-box.min.x, isFlat ? -box.min.y : 0};
     shift(work, step);
     work.length = box.size().x;
@@ -97,20 +97,20 @@ std::vector<Wall> wallsOf(const Workpiece& work)
     const Wall top{Top, false, h - f, h, b, true};
     const Wall bottom{Bottom, false, 0, f, b, true};
     switch (work.stock) {
-    case Stock::I:
+    case StockKind::I:
         return {{Front, true, (b - w) / 2, (b + w) / 2, h}, top, bottom};
-    case Stock::Channel:
-    case Stock::LippedChannel:
+    case StockKind::Channel:
+    case StockKind::LippedChannel:
         return {web, top, bottom};
-    case Stock::Angle:
+    case StockKind::Angle:
         return {web, bottom};
-    case Stock::Tube:
+    case StockKind::Tube:
         return {{Front, false, b - w, b, h}, top, bottom, {Back, false, 0, w, h}};
-    case Stock::Tee:
+    case StockKind::Tee:
         return {{Front, true, 0, f, h, true}, {Top, true, (h - w) / 2, (h + w) / 2, b}};
-    case Stock::Plate:
+    case StockKind::Plate:
         return {web};
-    case Stock::Special:
+    case StockKind::Special:
         return {{Front, true, 0, b, h}, {Bottom, true, 0, h, b}};
     default:
         return {};

@@ -13,7 +13,7 @@ namespace gusset::machining {
 using steel::Face;
 
 /// A channel's web, an angle's upright leg and a tee's flange lie at Z = 0.
-enum class Stock : std::uint8_t { I, Channel, LippedChannel, Angle, Tube, Tee, Plate, Pipe, Round, Special };
+enum class StockKind : std::uint8_t { I, Channel, LippedChannel, Angle, Tube, Tee, Plate, Pipe, Round, Special };
 
 struct Bevel {
     /// From square. A positive one cuts the surface that the face names, a negative one the far surface.
@@ -83,7 +83,7 @@ struct Scribe {
 using SawCut = CuttingPlane;
 
 struct Workpiece {
-    Stock stock = Stock::Plate;
+    StockKind stock = StockKind::Plate;
     double length = 0;
     /// Along Y and Z. A plate's thickness is its `width` and its `web`; a pipe's wall is its `web`.
     double height = 0;
@@ -110,7 +110,7 @@ struct Workpiece {
     std::vector<Scribe> scribes;
     double camber = 0;
 
-    bool isRound() const { return stock == Stock::Pipe || stock == Stock::Round; }
+    bool isRound() const { return stock == StockKind::Pipe || stock == StockKind::Round; }
 };
 
 /// One of the flat plates that a section is taken to be. A special profile has two, each as thick as all of it.

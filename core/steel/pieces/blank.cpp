@@ -260,7 +260,7 @@ Blanks blanksOf(const Model& model, const Work& work)
         blanks[i] = blank;
     }
     parallelFor(jobs.size(), work.threads, [&](std::size_t i) {
-        work.progress.advance(static_cast<double>(i) / static_cast<double>(jobs.size()));
+        work.progress.advance(i, jobs.size());
         const auto& [part, named, blank] = jobs[i];
         try {
             *blank = Surveyor(model, *part, *named, work.kernel).survey();

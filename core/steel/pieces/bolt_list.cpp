@@ -41,7 +41,7 @@ void countDrawnFittings(const bolts::Stack& stack, BoltItem& item)
     double stout = 0;
     double thin = 0;
     bool isHeadApart = true;
-    for (const bolts::Piece& piece : stack) {
+    for (const bolts::Component& piece : stack) {
         const double thickness = piece.spindle.length / item.diameter;
         if (piece.spindle.radius < 0.68 * item.diameter)
             continue;

@@ -69,7 +69,7 @@ public:
           specimens_(shapes_.size())
     {
         parallelFor(shapes_.size(), work.threads, [&](std::size_t i) {
-            work.progress.share(0.4, 0.8).advance(static_cast<double>(i) / static_cast<double>(shapes_.size()));
+            work.progress.share(0.4, 0.8).advance(i, shapes_.size());
             const Index part = firstParts_[i];
             specimens_[i].emplace(model.parts[part], shapes_[i], solids_.meshOf(shapes_[i]), *blanks[part]);
         });
@@ -163,7 +163,7 @@ private:
         for (Index i = 0; i < specimenOf_.size(); ++i) {
             if (specimenOf_[i] == noIndex)
                 continue;
-            work_.progress.advance(0.8 + 0.1 * i / static_cast<double>(specimenOf_.size()));
+            work_.progress.share(0.8, 0.9).advance(i, specimenOf_.size());
             Piece own = pieceOf(i, given);
             const std::string key = own.mark + '\n' + makeupOf(own, *blanks_[i]);
             const auto [entry, isNew] = met.try_emplace({key, specimenOf_[i]}, pieces.size(), i);

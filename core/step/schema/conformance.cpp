@@ -172,7 +172,7 @@ public:
         parallelFor(blocks.size(), threads, [&](std::size_t block) {
             for (std::size_t i = block * blockSize; i < std::min(file_.size(), (block + 1) * blockSize); ++i)
                 checkInstance(i, blocks[block]);
-            progress.advance(static_cast<double>(++done) / static_cast<double>(blocks.size()));
+            progress.advance(++done, blocks.size());
         });
         Findings all;
         for (const Findings& block : blocks) {

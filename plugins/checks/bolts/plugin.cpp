@@ -84,13 +84,13 @@ public:
             return;
         const Bodies bodies(inspection.model, context);
         parallelFor(seatings.size(), context.threads, [&](std::size_t i) {
-            context.progress.share(0.2, 0.5).advance(static_cast<double>(i) / static_cast<double>(seatings.size()));
+            context.progress.share(0.2, 0.5).advance(i, seatings.size());
             findPlies(seatings[i], bodies, inspection);
         });
         const bool lacksAllHoles = !checkAnyHoles(seatings, inspection);
         std::vector<std::vector<Fault>> faults(seatings.size());
         parallelFor(seatings.size(), context.threads, [&](std::size_t i) {
-            context.progress.share(0.5, 1).advance(static_cast<double>(i) / static_cast<double>(seatings.size()));
+            context.progress.share(0.5, 1).advance(i, seatings.size());
             Inspection own{inspection.model, inspection.ownCount, inspection.account};
             if (checkFit(seatings[i], bodies, lacksAllHoles, own) && seatings[i].limits)
                 checkHoles(seatings[i], bodies, own);

@@ -187,7 +187,7 @@ public:
                 ofMainPart[copy.parts.front()] = copy.parts.size() > 1 && copy.others.empty() ? &copy : nullptr;
         std::vector<std::vector<Fault>> faults(inspection.ownCount);
         parallelFor(faults.size(), context.threads, [&](std::size_t i) {
-            context.progress.share(0.2, 1).advance(static_cast<double>(i) / static_cast<double>(faults.size()));
+            context.progress.share(0.2, 1).advance(i, faults.size());
             const auto part = static_cast<Index>(i);
             Inspection own{inspection.model, inspection.ownCount, inspection.account};
             checker.checkClashes(part, own);

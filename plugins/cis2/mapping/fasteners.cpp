@@ -11,7 +11,7 @@ namespace {
 constexpr double sameSize = 0.05;
 
 /// A shank, a head, a nut or a washer, along X.
-struct Piece {
+struct Component {
     double from = 0;
     double to = 0;
     /// 0 for a round one.
@@ -26,13 +26,13 @@ struct Piece {
 /// The origin of its frame is under the head, and a flat of each polygon faces Y.
 struct Stack {
     Transform frame;
-    Piece shank;
-    std::optional<Piece> head;
-    std::vector<Piece> fittings;
+    Component shank;
+    std::optional<Component> head;
+    std::vector<Component> fittings;
 };
 
 /// Empty unless it is a circle, a square or a hexagon about the X of `axes`, with at most a bore.
-std::optional<Piece> pieceOf(const Extrusion& prism, const Transform& axes)
+std::optional<Component> componentOf(const Extrusion& prism, const Transform& axes)
 {
     const std::vector<Region> regions = regionsOf(prism.profile);
     const Transform position = axes.inverse() * prism.position;
@@ -49,69 +49,70 @@ std::optional<Piece> pieceOf(const Extrusion& prism, const Transform& axes)
     };
     const double end = position.point(prism.direction * prism.length).x;
     const Loop& outer = regions[0].outer;
-    Piece piece{std::min(position.origin.x, end), std::max(position.origin.x, end), 0, diameterOf(outer)};
-    if (!regions[0].holes.empty() && (piece.bore = diameterOf(regions[0].holes[0])) == 0)
+    Component component{std::min(position.origin.x, end), std::max(position.origin.x, end), 0, diameterOf(outer)};
+    if (!regions[0].holes.empty() && (component.bore = diameterOf(regions[0].holes[0])) == 0)
         return std::nullopt;
-    if (piece.width > 0)
-        return piece;
+    if (component.width > 0)
+        return component;
     if (outer.size() != 4 && outer.size() != 6)
         return std::nullopt;
-    piece.sides = static_cast<int>(outer.size());
-    piece.flat = across((outer[0].point + outer[1].point) / 2);
-    piece.width = 2 * norm(piece.flat);
+    component.sides = static_cast<int>(outer.size());
+    component.flat = across((outer[0].point + outer[1].point) / 2);
+    component.width = 2 * norm(component.flat);
     for (std::size_t i = 0; i < outer.size(); ++i) {
         const Vec2 middle = (outer[i].point + outer[(i + 1) % outer.size()].point) / 2;
-        if (outer[i].bulge != 0 || std::abs(norm(across(middle)) - piece.width / 2) > sameSize ||
-            std::abs(norm(across(outer[i].point)) * std::cos(pi / piece.sides) - piece.width / 2) > sameSize)
+        if (outer[i].bulge != 0 || std::abs(norm(across(middle)) - component.width / 2) > sameSize ||
+            std::abs(norm(across(outer[i].point)) * std::cos(pi / component.sides) - component.width / 2) > sameSize)
             return std::nullopt;
     }
-    return piece;
+    return component;
 }
 
-/// Takes the pieces as they lie along the X of `axes`, with the head at the near end.
+/// Takes the components as they lie along the X of `axes`, with the head at the near end.
 std::optional<Stack> stackAlong(const std::vector<Extrusion>& prisms, const Transform& axes)
 {
-    std::vector<Piece> pieces;
-    Piece shank{.width = infinity};
+    std::vector<Component> components;
+    Component shank{.width = infinity};
     for (const Extrusion& prism : prisms) {
-        const std::optional<Piece> piece = pieceOf(prism, axes);
-        if (!piece)
+        const std::optional<Component> component = componentOf(prism, axes);
+        if (!component)
             return std::nullopt;
-        pieces.push_back(*piece);
-        if (piece->sides == 0 && piece->bore == 0 && piece->width < shank.width)
-            shank = *piece;
+        components.push_back(*component);
+        if (component->sides == 0 && component->bore == 0 && component->width < shank.width)
+            shank = *component;
     }
     if (shank.width == infinity)
         return std::nullopt;
-    std::ranges::stable_sort(pieces, {}, &Piece::from);
+    std::ranges::stable_sort(components, {}, &Component::from);
 
     // The shank runs through all that is solid.
     Stack stack;
-    shank.from = shank.to = std::ranges::find(pieces, 0.0, &Piece::bore)->from;
-    for (Piece piece : pieces) {
-        if (piece.bore == 0 && (piece.from > shank.to + sameSize || piece.width < shank.width - sameSize))
+    shank.from = shank.to = std::ranges::find(components, 0.0, &Component::bore)->from;
+    for (Component component : components) {
+        if (component.bore == 0 && (component.from > shank.to + sameSize || component.width < shank.width - sameSize))
             return std::nullopt;
-        if (piece.bore == 0)
-            shank.to = std::max(shank.to, piece.to);
-        if (piece.sides == 0 && piece.bore == 0 && piece.width < shank.width + sameSize)
+        if (component.bore == 0)
+            shank.to = std::max(shank.to, component.to);
+        if (component.sides == 0 && component.bore == 0 && component.width < shank.width + sameSize)
             continue;
-        if (piece.bore == 0 && !stack.head && piece.from < shank.from + sameSize)
-            stack.head = piece;
+        if (component.bore == 0 && !stack.head && component.from < shank.from + sameSize)
+            stack.head = component;
         else
-            stack.fittings.push_back(piece);
+            stack.fittings.push_back(component);
     }
     if (stack.head)
         shank.from = stack.head->to;
     if (shank.to < shank.from + sameSize)
         return std::nullopt;
 
-    const auto polygon = std::ranges::max_element(pieces, {}, &Piece::sides);
+    const auto polygon = std::ranges::max_element(components, {}, &Component::sides);
     const Vec3 y = polygon->sides > 0 ? normalized(polygon->flat) : Vec3{0, 1, 0};
-    for (const Piece& piece : pieces)
-        if (piece.sides > 0 && std::abs(std::remainder(std::atan2(cross(y, piece.flat).x, dot(y, piece.flat)),
-                                                       2 * pi / piece.sides)) > 2e-3)
+    for (const Component& component : components)
+        if (component.sides > 0 &&
+            std::abs(std::remainder(std::atan2(cross(y, component.flat).x, dot(y, component.flat)),
+                                    2 * pi / component.sides)) > 2e-3)
             return std::nullopt;
-    for (Piece& fitting : stack.fittings) {
+    for (Component& fitting : stack.fittings) {
         const bool isFilled = fitting.from > shank.from - sameSize && fitting.to < shank.to + sameSize;
         if ((fitting.bore > 0 && fitting.bore < shank.width - sameSize && !isFilled) ||
             (fitting.sides == 6 && fitting.bore > shank.width + 4 * sameSize) || fitting.width < shank.width + sameSize)
@@ -121,7 +122,7 @@ std::optional<Stack> stackAlong(const std::vector<Extrusion>& prisms, const Tran
     }
     // Of the flats, the one nearest to the part's own Y.
     const double turn = polygon->sides > 0 ? std::remainder(std::atan2(y.z, y.y), 2 * pi / polygon->sides) : 0;
-    const bool hasSquares = std::ranges::count(pieces, 4, &Piece::sides) > 0;
+    const bool hasSquares = std::ranges::count(components, 4, &Component::sides) > 0;
     stack.frame = axes * Transform{{shank.from, 0, 0}} * rotation({1, 0, 0}, hasSquares ? std::atan2(y.z, y.y) : turn);
     stack.shank = {0, shank.to - shank.from, 0, shank.width};
     return stack;
@@ -172,35 +173,37 @@ Record shankOf(Output& out, const Stack& stack, bool isStud)
                        {{"distance_across_flats", out.size(stack.head->width)}});
 }
 
-bool isWasher(const Piece& piece, double diameter)
+bool isWasher(const Component& component, double diameter)
 {
-    return piece.sides != 6 && (piece.to - piece.from < 0.4 * diameter || piece.bore > diameter + sameSize);
+    return component.sides != 6 &&
+           (component.to - component.from < 0.4 * diameter || component.bore > diameter + sameSize);
 }
 
-Ref writeFitting(Output& out, const Piece& piece, double diameter, const std::string& grade)
+Ref writeFitting(Output& out, const Component& component, double diameter, const std::string& grade)
 {
-    const double height = piece.to - piece.from;
-    return out.once(Key("fitting", piece.sides, out.size(piece.width), out.size(piece.bore), out.size(height),
-                        out.size(diameter), grade),
-                    [&] {
-                        Record record = Record()
-                                            .set("nominal_diameter", out.size(diameter))
-                                            .set("nominal_length", out.size(height))
-                                            .set("fastener_grade", grade);
-                        if (isWasher(piece, diameter))
-                            return out.item(record.with("fastener_simple_washer",
-                                                        {{"washer_shape", piece.sides == 4 ? "square" : "round"},
-                                                         {"inside_diameter", out.size(piece.bore)},
-                                                         {"external_dimension", out.size(piece.width)}}),
-                                            "Washer");
-                        if (piece.sides == 0)
-                            record.with("fastener_simple_nut_circular", {{"outside_diameter", out.size(piece.width)}});
-                        else
-                            record.with(piece.sides == 6 ? Name("fastener_simple_nut_hexagonal")
-                                                         : Name("fastener_simple_nut_square"),
-                                        {{"distance_across_flats", out.size(piece.width)}});
-                        return out.item(record, "Nut");
-                    });
+    const double height = component.to - component.from;
+    return out.once(
+        Key("fitting", component.sides, out.size(component.width), out.size(component.bore), out.size(height),
+            out.size(diameter), grade),
+        [&] {
+            Record record = Record()
+                                .set("nominal_diameter", out.size(diameter))
+                                .set("nominal_length", out.size(height))
+                                .set("fastener_grade", grade);
+            if (isWasher(component, diameter))
+                return out.item(
+                    record.with("fastener_simple_washer", {{"washer_shape", component.sides == 4 ? "square" : "round"},
+                                                           {"inside_diameter", out.size(component.bore)},
+                                                           {"external_dimension", out.size(component.width)}}),
+                    "Washer");
+            if (component.sides == 0)
+                record.with("fastener_simple_nut_circular", {{"outside_diameter", out.size(component.width)}});
+            else
+                record.with(component.sides == 6 ? Name("fastener_simple_nut_hexagonal")
+                                                 : Name("fastener_simple_nut_square"),
+                            {{"distance_across_flats", out.size(component.width)}});
+            return out.item(record, "Nut");
+        });
 }
 
 Transform frameOf(const std::optional<Stack>& stack, bool isStud)
@@ -228,7 +231,7 @@ Ref writeMechanism(Output& out, Solids& solids, const Part& bolt, const std::opt
     if (stack && !stack->fittings.empty()) {
         std::vector<Ref> positions{out.length(0)};
         std::map<bool, std::string> grades;
-        for (const Piece& fitting : stack->fittings) {
+        for (const Component& fitting : stack->fittings) {
             const bool washer = isWasher(fitting, stack->shank.width);
             // Of two grades, the properties do not say which is whose.
             if (!grades.contains(washer) && !facts.find("BoltSet", washer ? "WasherGrade 2" : "NutGrade 2"))

@@ -152,7 +152,7 @@ Features::Cut Features::holes(const Holes& holes)
 }
 
 /// Without a definition where it has no name.
-Features::Cut Features::named(const Feature& feature, const Part& part, const Stock& stock)
+Features::Cut Features::named(const Feature& feature, const Part& part, const PartForm& stock)
 {
     const FeatureParameters& parameters = feature.parameters;
     if (const auto* layout = std::get_if<Holes>(&parameters))
@@ -169,17 +169,17 @@ Features::Cut Features::named(const Feature& feature, const Part& part, const St
     }
     const auto* chamfer = std::get_if<EdgeChamfer>(&parameters);
     const Record record = chamfer ? edgeChamferOf(out_, *chamfer) : std::visit(CutoutWriter{out_}, parameters);
-    if (record.entities.empty() || (!chamfer && stock.form == Stock::Form::Sheet))
+    if (record.entities.empty() || (!chamfer && stock.form == PartForm::Form::Sheet))
         return {};
     return {out_.once(Key(describe(parameters)), [&] { return out_.item(record, kindName(parameters)); }),
             chamfer ? chamfer->frame : stock.frame};
 }
 
-void Features::write(const Part& part, const Stock& stock, Ref host, Ref system)
+void Features::write(const Part& part, const PartForm& stock, Ref host, Ref system)
 {
     for (const Feature& feature : withLayouts(part)) {
         // All other cuts are in the faces.
-        if (stock.form == Stock::Form::Explicit && feature.description != cutting::derivedHoles)
+        if (stock.form == PartForm::Form::Explicit && feature.description != cutting::derivedHoles)
             continue;
         try {
             Cut cut = named(feature, part, stock);

@@ -207,17 +207,17 @@ Home Steelwork::homeOf(const Part& fastener)
 void Steelwork::writePart(Index index)
 {
     const Part& part = model_.parts[index];
-    const Stock stock = stockOf(part);
-    if (stock.form == Stock::Form::None)
+    const PartForm stock = stockOf(part);
+    if (stock.form == PartForm::Form::None)
         out_.report.add(notices::withoutShape, subjectOf(part));
     Facts facts(out_, part);
     PropertySet figures{"SectionData"};
-    if (part.sectionData != noIndex && stock.form != Stock::Form::Member && stock.form != Stock::Form::Curved) {
+    if (part.sectionData != noIndex && stock.form != PartForm::Form::Member && stock.form != PartForm::Form::Curved) {
         figures.properties = model_.sectionData[part.sectionData].properties;
         facts.add(figures);
         out_.state(part, "SectionData", model_.sectionData[part.sectionData].name);
     }
-    if (part.camber > 0 && stock.form != Stock::Form::Member)
+    if (part.camber > 0 && stock.form != PartForm::Form::Member)
         out_.state(part, "Camber", exactText(part.camber));
     if (out_.settings.isDesign && part.assembly == noIndex)
         facts.dropSet("Design");
@@ -255,7 +255,7 @@ void Steelwork::writePart(Index index)
     }
     identify(out_, instance, part);
     parts_[index] = {instance, home};
-    if (stock.form == Stock::Form::Explicit)
+    if (stock.form == PartForm::Form::Explicit)
         out_.report.add(notices::asFaces, subjectOf(part));
     features_.write(part, stock, instance, system);
 }
@@ -263,7 +263,7 @@ void Steelwork::writePart(Index index)
 void Steelwork::writeParts(const Progress& progress)
 {
     for (Index i = 0; i < parts_.size(); ++i) {
-        progress.advance(static_cast<double>(i) / static_cast<double>(parts_.size()));
+        progress.advance(i, parts_.size());
         if (const Part& part = model_.parts[i]; !part.isBolt() && !part.isWeld())
             out_.attempt(part, [&] { writePart(i); });
     }

@@ -9,7 +9,7 @@
 namespace gusset::cis2_mapping {
 namespace {
 
-using Form = Stock::Form;
+using Form = PartForm::Form;
 
 Transform partAxesAt(const Transform& position)
 {
@@ -22,7 +22,7 @@ bool isMeasuredFromCorner(const Feature& feature)
 }
 
 /// Turns and shifts the axes to where a standard section can be written at a cardinal point.
-void standardise(Stock& stock)
+void standardise(PartForm& stock)
 {
     const Placement2 axes = standardAxes(stock.profile, stock.form == Form::Member);
     for (PlacedSection& piece : stock.profile.sections)
@@ -33,9 +33,9 @@ void standardise(Stock& stock)
     stock.path = moved(stock.path, move.inverse());
 }
 
-Stock prismOf(const Extrusion& prism)
+PartForm prismOf(const Extrusion& prism)
 {
-    Stock stock{Form::Member, partAxesAt(prism.position), prism.profile, prism.length};
+    PartForm stock{Form::Member, partAxesAt(prism.position), prism.profile, prism.length};
     const std::vector<PlacedSection>& pieces = prism.profile.sections;
     const Section* only = pieces.size() == 1 ? &pieces.front().section : nullptr;
     if (!std::get_if<Region>(only) && !std::get_if<Bar>(only))
@@ -50,7 +50,7 @@ Stock prismOf(const Extrusion& prism)
     return stock;
 }
 
-Stock memberAlong(const Profile& profile, const Path& path, Vec3 reference)
+PartForm memberAlong(const Profile& profile, const Path& path, Vec3 reference)
 {
     const Vec3 tangent = startTangent(path);
     const Transform frame = frameKeepingX(path.front().point, tangent, cross(tangent, reference));
@@ -59,7 +59,7 @@ Stock memberAlong(const Profile& profile, const Path& path, Vec3 reference)
     return {Form::Curved, frame, profile, lengthOf(path), moved(path, frame.inverse())};
 }
 
-Stock memberAbout(const Revolution& revolution)
+PartForm memberAbout(const Revolution& revolution)
 {
     const Turn turn = turnOf(revolution);
     const Vec3 tangent = cross(turn.axis, -turn.centre);
@@ -73,10 +73,10 @@ Stock memberAbout(const Revolution& revolution)
     return memberAlong(profile, moved(arc, revolution.position), revolution.position.x * (tangent.z < 0 ? -1 : 1));
 }
 
-Stock taperOf(const Shape& shape)
+PartForm taperOf(const Shape& shape)
 {
     const std::vector<Station>& stations = shape.as<Loft>()->stations;
-    Stock stock{.form = Form::Tapered, .frame = partAxesAt(stations.front().position), .shape = shape};
+    PartForm stock{.form = Form::Tapered, .frame = partAxesAt(stations.front().position), .shape = shape};
     const auto cornersOf = [](const Station& station) {
         std::vector<std::size_t> counts;
         for (const Region& region : regionsOf(station.profile))
@@ -94,7 +94,7 @@ Stock taperOf(const Shape& shape)
     return stock;
 }
 
-Stock simpleStockOf(const Shape& body)
+PartForm simpleStockOf(const Shape& body)
 {
     if (const auto* prism = body.as<Extrusion>(); prism && norm(prism->direction - Vec3{0, 0, 1}) < 1e-9)
         return prismOf(*prism);
@@ -107,7 +107,7 @@ Stock simpleStockOf(const Shape& body)
     const auto* compound = body.as<Compound>();
     if (!compound || compound->members.size() != 1 || !compound->members.front().transform.isRigid())
         return {};
-    Stock stock = simpleStockOf(compound->members.front().shape);
+    PartForm stock = simpleStockOf(compound->members.front().shape);
     stock.frame = compound->members.front().transform * stock.frame;
     return stock;
 }
@@ -117,7 +117,7 @@ std::string sectionNameOf(const Part& part, const Profile& profile)
     return profile.name.empty() ? part.sectionName : profile.name;
 }
 
-void addTaper(Output& out, Record& record, const Part& part, const Stock& stock)
+void addTaper(Output& out, Record& record, const Part& part, const PartForm& stock)
 {
     const std::vector<Station>& stations = stock.shape.as<Loft>()->stations;
     const Ref axis = writeCurve(out, {{}, {{stock.length, 0, 0}}});
@@ -135,7 +135,7 @@ void addTaper(Output& out, Record& record, const Part& part, const Stock& stock)
                  {"section_orientations", Datum::list(std::vector(sections.size(), out.direction({0, 0, 1})))}});
 }
 
-void addShape(Output& out, Solids& solids, Record& record, const Part& part, const Stock& stock)
+void addShape(Output& out, Solids& solids, Record& record, const Part& part, const PartForm& stock)
 {
     if (stock.form == Form::Explicit) {
         record.with("part_complex", {{"part_shape", solids.write(stock.shape, part)}});
@@ -173,7 +173,7 @@ void addCamber(Output& out, Record& record, Facts& facts, double camber, double 
     facts.fill(record, "Camber", {{"Description", "camber_description"}});
 }
 
-Key keyOf(const Part& part, const Stock& stock, const std::string& name, bool isDesign)
+Key keyOf(const Part& part, const PartForm& stock, const std::string& name, bool isDesign)
 {
     Key key("part", name, part.className, part.role, part.sectionName, part.material, part.sectionData, part.weight,
             part.camber, static_cast<int>(stock.form), digestOf(stock.profile), stock.length, stock.shape.digest());
@@ -201,7 +201,7 @@ Shape shapeBeforeDrilling(Part part)
 
 } // namespace
 
-Stock stockOf(const Part& part)
+PartForm stockOf(const Part& part)
 {
     if (!part.body) {
         const auto* axis = part.axis.as<Curves>();
@@ -209,7 +209,7 @@ Stock stockOf(const Part& part)
             return {};
         return memberAlong({}, axis->paths.front(), {0, 1, 0});
     }
-    Stock stock = simpleStockOf(part.body);
+    PartForm stock = simpleStockOf(part.body);
     if (stock.form == Form::None || !stock.frame.isRigid())
         return {.form = Form::Explicit, .shape = shapeBeforeDrilling(part)};
     if ((stock.form == Form::Member || stock.form == Form::Curved) &&
@@ -230,7 +230,7 @@ std::vector<Shape> explicitShapesOf(const Model& model)
     return shapes;
 }
 
-Ref writeStock(Output& out, Solids& solids, const Part& part, const Stock& stock, Facts& facts)
+Ref writeStock(Output& out, Solids& solids, const Part& part, const PartForm& stock, Facts& facts)
 {
     const bool isPrismatic = stock.form == Form::Member || stock.form == Form::Curved;
     std::string name = facts.takeText("Fabrication", "StockName");

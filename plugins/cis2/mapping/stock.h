@@ -6,7 +6,7 @@
 namespace gusset::cis2_mapping {
 
 /// What a part is made from, in one of the forms that CIS/2 has.
-struct Stock {
+struct PartForm {
     enum class Form : std::uint8_t { None, Member, Curved, Tapered, Sheet, Explicit };
     Form form = Form::None;
     /// CIS/2's part axes, in the coordinates of the model's part.
@@ -21,11 +21,11 @@ struct Stock {
     Shape shape;
 };
 
-Stock stockOf(const Part& part);
+PartForm stockOf(const Part& part);
 /// All that may have to be written as faces.
 std::vector<Shape> explicitShapesOf(const Model& model);
 
 /// The `part` that equal pieces share. It takes from `facts` what it can hold, and in a design model all of them.
-Ref writeStock(Output& out, Solids& solids, const Part& part, const Stock& stock, Facts& facts);
+Ref writeStock(Output& out, Solids& solids, const Part& part, const PartForm& stock, Facts& facts);
 
 } // namespace gusset::cis2_mapping

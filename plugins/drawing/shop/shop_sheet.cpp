@@ -243,7 +243,7 @@ void drawShopSheets(std::vector<Workpiece> pieces, const Job& job, std::vector<S
     std::vector<std::vector<Draft>> drafts(pieces.size());
     std::vector<Report> reports(pieces.size());
     parallelFor(pieces.size(), job.context.threads, [&](std::size_t i) {
-        progress.share(0.7, 1).advance(static_cast<double>(i) / static_cast<double>(pieces.size()));
+        progress.share(0.7, 1).advance(i, pieces.size());
         const Survey survey = surveyOf(pieces[i], projector, job);
         warnOfOmissions(pieces[i], survey, job, reports[i]);
         pieces[i].notes.insert(pieces[i].notes.begin(), survey.notes.begin(), survey.notes.end());

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/geometry/box_tree.h"
-#include "core/geometry/hidden_lines/sight.h"
+#include "core/geometry/hidden_lines/hidden_lines.h"
 #include "plugins/drawing/view/lines.h"
 
 namespace gusset::drawing {
@@ -49,8 +49,8 @@ struct Aspect {
     Box3 box;
 };
 
-/// `turn` brings the mesh to where the sight was taken.
-Aspect aspectOf(const Mesh& mesh, const Transform& turn, const Sight& sight);
+/// `turn` brings the mesh to where the lines were found.
+Aspect aspectOf(const Mesh& mesh, const Transform& turn, const HiddenLines& view);
 /// From the mesh alone, less all that is above the height `cut`. It has no hidden lines.
 Aspect aspectOf(const Mesh& mesh, const Transform& turn, double cut);
 

@@ -139,18 +139,18 @@ Projector::Projector(std::span<const View> views, Context& context, const Progre
             }
     const double byKernel = 0.9 * static_cast<double>(shapes.size() - std::ranges::count(shapes, Shape())) /
                             static_cast<double>(shapes.size() + 1);
-    const auto sights = context.kernel.sights(shapes, progress.share(0, byKernel));
+    const auto views = context.kernel.hiddenLines(shapes, progress.share(0, byKernel));
     const auto isUsable = [&](std::size_t i) {
-        return sights[i]->outcome.status <= entries[i]->solid->mesh->outcome.status && !sights[i]->visible.empty();
+        return views[i]->outcome.status <= entries[i]->solid->mesh->outcome.status && !views[i]->visible.empty();
     };
     parallelFor(entries.size(), context.threads, [&](std::size_t i) {
-        progress.share(byKernel, 1).advance(static_cast<double>(i) / static_cast<double>(entries.size()));
+        progress.share(byKernel, 1).advance(i, entries.size());
         Entry& entry = *entries[i];
         const Mesh& mesh = *entry.solid->mesh;
         if (isUsable(i))
-            entry.aspect = aspectOf(mesh, entry.turn, *sights[i]);
+            entry.aspect = aspectOf(mesh, entry.turn, *views[i]);
         else if (entry.cut == infinity && !mesh.triangles.empty() && isOfPrisms(entry.solid->shape))
-            entry.aspect = aspectOf(mesh, entry.turn, sightOf(strokesOf(entry.solid->shape, mesh, entry.turn)));
+            entry.aspect = aspectOf(mesh, entry.turn, hiddenLinesOf(strokesOf(entry.solid->shape, mesh, entry.turn)));
         else
             entry.aspect = aspectOf(mesh, entry.turn, entry.cut);
     });

@@ -88,16 +88,16 @@ std::string Controls::anyOf(std::vector<std::string> inputs, const std::string& 
         inputs.push_back(some);
     }
     std::string id = ids_.make(name);
-    sheet_.add("CTRL", {entry("ID", id),
-                        entry("FUNCTION_TYPE", "ANY"),
-                        {"INPUT_ID", {inputs.begin(), inputs.end()}},
-                        entry("INITIAL_STATE", isOnAtFirst)});
+    output_.add("CTRL", {entry("ID", id),
+                         entry("FUNCTION_TYPE", "ANY"),
+                         {"INPUT_ID", {inputs.begin(), inputs.end()}},
+                         entry("INITIAL_STATE", isOnAtFirst)});
     return id;
 }
 
 FireRecord& Controls::addClock(const std::string& id, std::string comment)
 {
-    return sheet_.add(
+    return output_.add(
         "DEVC",
         {entry("ID", id), entry("XYZ", plan_.lattice.centreOf(plan_.domain.box.low)), entry("QUANTITY", "TIME")},
         std::move(comment));

@@ -15,7 +15,7 @@ public:
     /// The ID of a clock that stops when the first sprinkler opens. Empty unless the options ask for that.
     std::string clockOfFire();
 
-    const Sheet& sheet() const { return sheet_; }
+    const Records& output() const { return output_; }
 
 private:
     std::vector<std::string> devicesNamed(const std::string& trigger) const;
@@ -28,7 +28,7 @@ private:
     const OwnLines& own_;
     Ids& ids_;
     Context& context_;
-    Sheet sheet_;
+    Records output_;
 };
 
 } // namespace gusset::fds

@@ -193,12 +193,12 @@ Box3 baseOf(const DesignFire& fire, const Plan& plan, double area, Context& cont
 }
 
 /// FDS resamples a ramp evenly, by default at 5,000 points, and warns of a step that is finer.
-void addCurve(Sheet& sheet, const char* id, const std::vector<Vec2>& points, const std::string& clock)
+void addCurve(Records& output, const char* id, const std::vector<Vec2>& points, const std::string& clock)
 {
     double finest = infinity;
     for (std::size_t i = 1; i < points.size(); ++i)
         finest = std::min(finest, points[i].x - points[i - 1].x);
-    FireRecord& first = sheet.addRamp(id, points);
+    FireRecord& first = output.addRamp(id, points);
     if (const double steps = 2 * (points.back().x - points.front().x) / finest; steps > 5000)
         first.entries.push_back(entry("NUMBER_INTERPOLATION_POINTS", static_cast<std::int64_t>(steps)));
     if (!clock.empty())
@@ -215,12 +215,12 @@ std::vector<Vec2> parabolaTo(double seconds)
 }
 
 /// Gives the ID of the fire's surface.
-const char* addFires(Sheet& sheet, const DesignFire& fire, double intensity, double kilowatts, const Plan& plan,
+const char* addFires(Records& output, const DesignFire& fire, double intensity, double kilowatts, const Plan& plan,
                      const std::string& clock)
 {
     const Growth* growth = growthNamed(fire.growth);
     const auto add = [&](const char* id, double perArea) -> FireRecord& {
-        FireRecord& record = sheet.add("SURF", {entry("ID", id), entry("HRRPUA", perArea)});
+        FireRecord& record = output.add("SURF", {entry("ID", id), entry("HRRPUA", perArea)});
         if (!plan.isVersion4)
             record.entries.push_back(entry("RGB", 255, 64, 0));
         return record;
@@ -228,12 +228,12 @@ const char* addFires(Sheet& sheet, const DesignFire& fire, double intensity, dou
     add("FIRE_STEADY", fire.isOfThesis() ? intensity : thesisIntensity);
     add("FIRE_GROWING", fire.isOfThesis() ? intensity : thesisIntensity)
         .entries.push_back(entry("RAMP_Q", "RAMP_FIRE"));
-    addCurve(sheet, "RAMP_FIRE", {{0, 0}, {100, 1}}, clock);
+    addCurve(output, "RAMP_FIRE", {{0, 0}, {100, 1}}, clock);
     if (fire.isOfThesis())
         return fire.growth == "steady" ? "FIRE_STEADY" : "FIRE_GROWING";
     if (!fire.curve.empty()) {
         add("FIRE_CURVE", intensity).entries.push_back(entry("RAMP_Q", "RAMP_CURVE"));
-        addCurve(sheet, "RAMP_CURVE", fire.curve, clock);
+        addCurve(output, "RAMP_CURVE", fire.curve, clock);
         return "FIRE_CURVE";
     }
     const double seconds = std::max(0.1, std::round(growth->seconds * std::sqrt(kilowatts / 1055) * 10) / 10);
@@ -242,7 +242,7 @@ const char* addFires(Sheet& sheet, const DesignFire& fire, double intensity, dou
     // Only a ramp can follow a clock of its own.
     squared.entries.push_back(clock.empty() ? entry("TAU_Q", -seconds) : entry("RAMP_Q", "RAMP_T_SQUARED"));
     if (!clock.empty())
-        addCurve(sheet, "RAMP_T_SQUARED", parabolaTo(seconds), clock);
+        addCurve(output, "RAMP_T_SQUARED", parabolaTo(seconds), clock);
     return "FIRE_T_SQUARED";
 }
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "plugins/fds/mapping/plan.h"
-#include "plugins/fds/mapping/sheet.h"
+#include "plugins/fds/mapping/records.h"
 
 namespace gusset::fds {
 
@@ -32,9 +32,9 @@ DesignFire designFireOf(const Model& model, const Survey& survey, Context& conte
 
 struct Burning {
     /// The fires' surfaces, and the ID of the one that burns.
-    Sheet definitions;
+    Records definitions;
     std::string surface;
-    Sheet burner;
+    Records burner;
     /// Where a fire is placed: its base, and the kW that it reaches.
     Box3 base;
     double kilowatts = 0;

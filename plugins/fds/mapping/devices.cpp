@@ -150,8 +150,8 @@ private:
     Context& context_;
     std::set<std::string> known_;
     std::vector<Sensor> sensors_;
-    Sheet properties_;
-    Sheet devices_;
+    Records properties_;
+    Records devices_;
 };
 
 } // namespace
@@ -166,9 +166,9 @@ Sensors sensorsOf(const Plan& plan, Ids& ids, Context& context)
     return devices.result();
 }
 
-Sheet outputsOf(const Plan& plan, Vec3 spot)
+Records outputsOf(const Plan& plan, Vec3 spot)
 {
-    Sheet sheet;
+    Records output;
     const auto addSlices = [&](int axis, double at, const std::string& comment) {
         Vec3 point = spot;
         along(point, axis) = at;
@@ -177,10 +177,10 @@ Sheet outputsOf(const Plan& plan, Vec3 spot)
             return;
         const FireRecord::Entry plane =
             entry(std::array{"PBX", "PBY", "PBZ"}[axis], along(plan.lattice.centreOf(cell), axis));
-        sheet.add("SLCF", {plane, entry("QUANTITY", "TEMPERATURE"), entry("VECTOR", true)}, comment);
-        sheet.add("SLCF", {plane, entry("QUANTITY", axis != 2         ? "VELOCITY"
-                                                    : plan.isVersion4 ? "visibility"
-                                                                      : "VISIBILITY")});
+        output.add("SLCF", {plane, entry("QUANTITY", "TEMPERATURE"), entry("VECTOR", true)}, comment);
+        output.add("SLCF", {plane, entry("QUANTITY", axis != 2         ? "VELOCITY"
+                                                     : plan.isVersion4 ? "visibility"
+                                                                       : "VISIBILITY")});
     };
     addSlices(0, spot.x, {});
     addSlices(1, spot.y, {});
@@ -190,13 +190,13 @@ Sheet outputsOf(const Plan& plan, Vec3 spot)
         if (const double z = plan.survey.toFile.point({0, 0, storey.elevation}).z + headHeight;
             z < plan.survey.box.max.z)
             addSlices(2, z, "2 m above " + storey.name);
-    sheet.add("BNDF", {entry("QUANTITY", plan.isVersion4 ? "HEAT_FLUX" : "WALL TEMPERATURE")});
+    output.add("BNDF", {entry("QUANTITY", plan.isVersion4 ? "HEAT_FLUX" : "WALL TEMPERATURE")});
     if (plan.isVersion4)
-        sheet
+        output
             .add("ISOF", {entry("QUANTITY", "MIXTURE_FRACTION"), entry("VALUE(1)", 0.05), entry("VALUE(2)", 0.001)},
                  "flame and smoke")
             .isDisabled = true;
-    return sheet;
+    return output;
 }
 
 } // namespace gusset::fds

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "plugins/fds/mapping/plan.h"
-#include "plugins/fds/mapping/sheet.h"
+#include "plugins/fds/mapping/records.h"
 
 namespace gusset::fds {
 
@@ -14,13 +14,13 @@ struct Sensor {
 
 struct Sensors {
     std::vector<Sensor> all;
-    Sheet sheet;
+    Records output;
 };
 
 /// Each in a cell of gas.
 Sensors sensorsOf(const Plan& plan, Ids& ids, Context& context);
 
 /// Slices through `spot` and at head height, and what else the simulation should put out.
-Sheet outputsOf(const Plan& plan, Vec3 spot);
+Records outputsOf(const Plan& plan, Vec3 spot);
 
 } // namespace gusset::fds

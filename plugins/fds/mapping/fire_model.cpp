@@ -53,50 +53,50 @@ std::string jobName(const Model& model, const Options& options)
     return name.empty() ? "building" : name;
 }
 
-Sheet headOf(const Plan& plan, const DesignFire& fire, const Options& options)
+Records headOf(const Plan& plan, const DesignFire& fire, const Options& options)
 {
     const Axes& axes = plan.survey.axes;
-    Sheet sheet;
-    sheet.add("HEAD", {entry("CHID", jobName(plan.model, options)), entry("TITLE", plan.model.project.name),
-                       entry("FYI", axes.label())});
-    sheet.comment("Written by Gusset " + std::string(version()) + " for FDS " + options.text("fds-version") +
-                  ". The FYI of a record gives the class and the GlobalId of its element.");
+    Records output;
+    output.add("HEAD", {entry("CHID", jobName(plan.model, options)), entry("TITLE", plan.model.project.name),
+                        entry("FYI", axes.label())});
+    output.comment("Written by Gusset " + std::string(version()) + " for FDS " + options.text("fds-version") +
+                   ". The FYI of a record gives the class and the GlobalId of its element.");
     if (axes.degrees != 0)
-        sheet.comment("The building is turned by " + toText(axes.degrees) +
-                      " degrees, anticlockwise about the origin.");
+        output.comment("The building is turned by " + toText(axes.degrees) +
+                       " degrees, anticlockwise about the origin.");
     if (axes.shift != Vec3())
-        sheet.comment("The building is moved by " + toText(axes.shift.x) + ", " + toText(axes.shift.y) + ", " +
-                      toText(axes.shift.z) + " m.");
+        output.comment("The building is moved by " + toText(axes.shift.x) + ", " + toText(axes.shift.y) + ", " +
+                       toText(axes.shift.z) + " m.");
     const double usual = fire.curve.empty() ? 600 : fire.curve.back().x;
     const double duration =
         numberWithin(options, "duration", 0, 1e7).value_or(fire.isPlaced() && !plan.isVersion4 ? usual : 0);
-    sheet.add("TIME", {entry(plan.isVersion4 ? "TWFIN" : "T_END", duration)},
-              duration == 0 ? "0 runs the set-up alone" : "");
+    output.add("TIME", {entry(plan.isVersion4 ? "TWFIN" : "T_END", duration)},
+               duration == 0 ? "0 runs the set-up alone" : "");
     if (plan.isVersion4)
-        sheet.add("MISC",
-                  {entry("SURF_DEFAULT", "GYPSUM BOARD"), entry("DATABASE", options.text("fds-database")),
-                   entry("REACTION", upperCase(options.text("fuel"))), entry("TMPA", 20.0), entry("TMPO", 15.0)});
-    return sheet;
+        output.add("MISC",
+                   {entry("SURF_DEFAULT", "GYPSUM BOARD"), entry("DATABASE", options.text("fds-database")),
+                    entry("REACTION", upperCase(options.text("fuel"))), entry("TMPA", 20.0), entry("TMPO", 15.0)});
+    return output;
 }
 
-Sheet meshesOf(const Plan& plan)
+Records meshesOf(const Plan& plan)
 {
-    Sheet sheet;
+    Records output;
     const std::vector<CellBox>& meshes = plan.domain.meshes;
     for (const CellBox& mesh : meshes) {
         const Box3 box = plan.lattice.extentOf(mesh);
         if (!plan.isVersion4) {
             const std::int64_t number = &mesh - meshes.data();
             FireRecord& record =
-                sheet.add("MESH", {entry("ID", "Mesh " + toText(number + 1)),
-                                   entry("IJK", mesh.size(0), mesh.size(1), mesh.size(2)), entry("XB", box)});
+                output.add("MESH", {entry("ID", "Mesh " + toText(number + 1)),
+                                    entry("IJK", mesh.size(0), mesh.size(1), mesh.size(2)), entry("XB", box)});
             if (plan.domain.processes > 0)
                 record.entries.push_back(entry("MPI_PROCESS", number * plan.domain.processes / std::ssize(meshes)));
             continue;
         }
-        sheet.add("GRID", {entry("IBAR", mesh.size(0)), entry("JBAR", mesh.size(1)), entry("KBAR", mesh.size(2))});
-        sheet.add("PDIM", {entry("XBAR0", box.min.x), entry("XBAR", box.max.x), entry("YBAR0", box.min.y),
-                           entry("YBAR", box.max.y), entry("ZBAR0", box.min.z), entry("ZBAR", box.max.z)});
+        output.add("GRID", {entry("IBAR", mesh.size(0)), entry("JBAR", mesh.size(1)), entry("KBAR", mesh.size(2))});
+        output.add("PDIM", {entry("XBAR0", box.min.x), entry("XBAR", box.max.x), entry("YBAR0", box.min.y),
+                            entry("YBAR", box.max.y), entry("ZBAR0", box.min.z), entry("ZBAR", box.max.z)});
     }
     constexpr std::array names6{"XMIN", "XMAX", "YMIN", "YMAX", "ZMIN", "ZMAX"};
     constexpr std::array names4{"XBAR0", "XBAR", "YBAR0", "YBAR", "ZBAR0", "ZBAR"};
@@ -108,18 +108,18 @@ Sheet meshesOf(const Plan& plan)
                                         : meshes.size() == 1 && side != ground ? entry("CB", names4[side])
                                                                                : entry("XB", face);
         if (side != ground || plan.isVersion4)
-            sheet.add("VENT", {where, entry("SURF_ID", side == ground ? "CARPET" : "OPEN")});
+            output.add("VENT", {where, entry("SURF_ID", side == ground ? "CARPET" : "OPEN")});
     }
-    return sheet;
+    return output;
 }
 
 /// FDS has no record for a space or a storey.
-Sheet notesOnPlaces(const Model& model)
+Records notesOnPlaces(const Model& model)
 {
-    Sheet sheet;
+    Records output;
     const auto note = [&](const std::string& className, const Item& item) {
         if (const std::string properties = fireProperties(item); !properties.empty())
-            sheet.comment(describe(className, item) + " [" + properties + "]");
+            output.comment(describe(className, item) + " [" + properties + "]");
     };
     note("Building", model.building);
     for (const Storey& storey : model.storeys)
@@ -128,10 +128,10 @@ Sheet notesOnPlaces(const Model& model)
         note("Space", space);
     for (const Assembly& assembly : model.assemblies)
         note(assembly.className, assembly);
-    return sheet;
+    return output;
 }
 
-std::string summaryOf(const Plan& plan, const Burning& burning, const Surfaces& surfaces, const Sheet& file)
+std::string summaryOf(const Plan& plan, const Burning& burning, const Surfaces& surfaces, const Records& file)
 {
     const auto count = [&](std::string_view group) {
         return std::count_if(file.records.begin(), file.records.end(),
@@ -183,23 +183,23 @@ FireDocument fireModelOf(const Model& model, Context& context)
     Burning burning = burningOf(fire, plan, controls.clockOfFire(), context);
     const std::optional<Vec3> flame =
         fire.isPlaced() ? std::optional(burning.base.centre() + Vec3{0, 0, lattice.size / 2}) : std::nullopt;
-    const Sheet obstructions = obstructionsOf(plan, surfaces, elementIds);
+    const Records obstructions = obstructionsOf(plan, surfaces, elementIds);
     const Leakage leakage = leakageOf(plan, states, own, flame, surfaces, context);
-    const Sheet openings = openingsOf(plan, states, leakage, surfaces, controls, elementIds);
+    const Records openings = openingsOf(plan, states, leakage, surfaces, controls, elementIds);
 
-    Sheet file = headOf(plan, fire, options);
+    Records file = headOf(plan, fire, options);
     file.append("Domain: " + toText(plan.domain.box.count()) + " cells of " + toText(lattice.size) + " m",
                 meshesOf(plan));
     if (!plan.isVersion4)
         file.append("The fuel", reactionOf(fire.seat, own, context));
     file.append("Design fires", burning.definitions);
     file.append("The fire", burning.burner);
-    file.append("Materials and surfaces", surfaces.sheet());
+    file.append("Materials and surfaces", surfaces.output());
     file.append("Obstructions", obstructions);
     file.append("Openings. A shut door or window is an obstruction in its hole.", openings);
-    file.append("Leakage of shut rooms. Zone 0 is the open air.", leakage.sheet);
-    file.append("Sprinklers and detectors", sensors.sheet);
-    file.append("Controls", controls.sheet());
+    file.append("Leakage of shut rooms. Zone 0 is the open air.", leakage.output);
+    file.append("Sprinklers and detectors", sensors.output);
+    file.append("Controls", controls.output());
     if (options.isOn("tenability") && !plan.isVersion4)
         file.append("Tenability: the layer's height above the floor, and the rest at head height",
                     tenabilityOf(plan, burning.base, deviceIds, context.report));
@@ -213,7 +213,7 @@ FireDocument fireModelOf(const Model& model, Context& context)
     own.makeRoomIn(file, context.report);
     if (own.find("SURF", burning.surface))
         burning.kilowatts = 0;
-    file.append("Your own lines", own.sheet);
+    file.append("Your own lines", own.output);
     file.comment("");
     file.add("TAIL", {});
     context.summary = summaryOf(plan, burning, surfaces, file);

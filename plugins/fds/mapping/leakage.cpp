@@ -89,11 +89,11 @@ public:
         return path;
     }
 
-    Sheet sheet(Surfaces& surfaces) const
+    Records output(Surfaces& surfaces) const
     {
-        Sheet sheet;
+        Records output;
         if (std::ssize(zones_) > mostLeakPaths)
-            sheet.add("MISC", {entry("MAX_LEAK_PATHS", static_cast<std::int64_t>(zones_.size()))});
+            output.add("MISC", {entry("MAX_LEAK_PATHS", static_cast<std::int64_t>(zones_.size()))});
         Ids ids(60);
         double total = 0;
         for (const Zone& zone : zones_) {
@@ -103,14 +103,14 @@ public:
                 entries.push_back(entry("LEAK_AREA(" + toText(other) + ")", area));
                 total += area;
             }
-            sheet.add("ZONE", std::move(entries), "zone " + toText(numbers_[zone.region]));
+            output.add("ZONE", std::move(entries), "zone " + toText(numbers_[zone.region]));
         }
         for (const Zone& zone : zones_)
             if (zone.leaks.contains(0) && zone.leaks.at(0) > 0)
-                addVent(sheet, zone, surfaces);
+                addVent(output, zone, surfaces);
         if (total > 0)
             context_.report.add(roomsLeak, {}, zones_.size(), total);
-        return sheet;
+        return output;
     }
 
     bool isFireShutIn() const
@@ -198,17 +198,17 @@ private:
         return {std::min(sides[0], sides[1]), std::max(sides[0], sides[1])};
     }
 
-    void addVent(Sheet& sheet, const Zone& zone, Surfaces& surfaces) const
+    void addVent(Records& output, const Zone& zone, Surfaces& surfaces) const
     {
         const auto& [gas, solid, face] = zone.patch;
         Box3 box = plan_.lattice.extentOf(gas);
         along(face % 2 == 0 ? box.min : box.max, face / 2) = along(face % 2 == 0 ? box.max : box.min, face / 2);
         const std::vector<FireRecord::Value>& faces = surfaces.of(solid).values;
         const std::string own = std::get<std::string>(faces.at(faces.size() == 1 ? 0 : face));
-        sheet.add("VENT",
-                  {entry("XB", box), entry("SURF_ID", surfaces.leaking(own, {0, numbers_[zone.region]})),
-                   entry("IOR", (face / 2 + 1) * (face % 2 * 2 - 1))},
-                  "all cracks in the walls and floors of " + zone.name);
+        output.add("VENT",
+                   {entry("XB", box), entry("SURF_ID", surfaces.leaking(own, {0, numbers_[zone.region]})),
+                    entry("IOR", (face / 2 + 1) * (face % 2 * 2 - 1))},
+                   "all cracks in the walls and floors of " + zone.name);
     }
 
     const Plan& plan_;
@@ -238,7 +238,7 @@ Leakage leakageOf(const Plan& plan, const std::vector<LeafState>& states, const 
         for (std::size_t i = 0; i < states.size(); ++i)
             if (states[i].isEverShut())
                 leakage.ofLeaves[i] = leaks.addLeaf(i);
-        leakage.sheet = leaks.sheet(surfaces);
+        leakage.output = leaks.output(surfaces);
     }
     if (leaks.isFireShutIn())
         context.report.add(airtight, {});

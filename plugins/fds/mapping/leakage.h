@@ -8,7 +8,7 @@ namespace gusset::fds {
 /// To FDS a shut room is airtight, unless it is a pressure zone with leaks.
 struct Leakage {
     /// The zones, and the vents by which their walls and floors leak to the open air.
-    Sheet sheet;
+    Records output;
     /// For each aperture, the zones on the two sides of its leaf.
     std::vector<LeakPath> ofLeaves;
 };

@@ -42,11 +42,11 @@ public:
             label_ += " " + displayText(rating->value);
     }
 
-    void write(Sheet& sheet, Ids& ids, const char* group, const std::vector<Box3>& boxes,
+    void write(Records& output, Ids& ids, const char* group, const std::vector<Box3>& boxes,
                const std::vector<FireRecord::Entry>& more = {}) const
     {
         for (const Box3& box : boxes) {
-            FireRecord& record = sheet.add(group, {entry("XB", box)}, &box == boxes.data() ? comment_ : "");
+            FireRecord& record = output.add(group, {entry("XB", box)}, &box == boxes.data() ? comment_ : "");
             record.entries.insert(record.entries.end(), more.begin(), more.end());
             if (hasIds_)
                 record.entries.push_back(entry("ID", ids.make(name_)));
@@ -144,10 +144,10 @@ std::vector<std::size_t> writingOrder(const Plan& plan)
     return order;
 }
 
-Sheet obstructionsOf(const Plan& plan, Surfaces& surfaces, Ids& ids)
+Records obstructionsOf(const Plan& plan, Surfaces& surfaces, Ids& ids)
 {
     const std::vector<CellBox> cutBefore = holesOnInterfaces(plan);
-    Sheet sheet;
+    Records output;
     for (const std::size_t i : writingOrder(plan)) {
         const Solid& solid = plan.survey.solids[i];
         const std::vector<CellBox> cells = withoutHoles(plan.blockage.solids[i], cutBefore);
@@ -164,15 +164,15 @@ Sheet obstructionsOf(const Plan& plan, Surfaces& surfaces, Ids& ids)
                 keepThick(entries, box, plan);
             }
         const Part& part = plan.model.parts[solid.part];
-        Element(plan, part.className, part).write(sheet, ids, "OBST", boxes, entries);
+        Element(plan, part.className, part).write(output, ids, "OBST", boxes, entries);
     }
-    return sheet;
+    return output;
 }
 
-Sheet openingsOf(const Plan& plan, const std::vector<LeafState>& states, const Leakage& leakage, Surfaces& surfaces,
-                 Controls& controls, Ids& ids)
+Records openingsOf(const Plan& plan, const std::vector<LeafState>& states, const Leakage& leakage, Surfaces& surfaces,
+                   Controls& controls, Ids& ids)
 {
-    Sheet sheet;
+    Records output;
     for (std::size_t i = 0; i < states.size(); ++i) {
         const Aperture& aperture = plan.survey.apertures[i];
         const int axis = aperture.axis;
@@ -192,7 +192,7 @@ Sheet openingsOf(const Plan& plan, const std::vector<LeafState>& states, const L
         for (Box3& hole : holes)
             hole = {hole.min - beyond, hole.max + beyond};
         const Element element(plan, aperture.className, *aperture.item);
-        element.write(sheet, ids, "HOLE", holes);
+        element.write(output, ids, "HOLE", holes);
         const LeafState& state = states[i];
         if (leaves.empty() || !state.isEverShut())
             continue;
@@ -202,9 +202,9 @@ Sheet openingsOf(const Plan& plan, const std::vector<LeafState>& states, const L
             keepThick(entries, *exact, plan);
         if (state.changes())
             entries.push_back(controls.switchFor(state, aperture.item->name));
-        element.write(sheet, ids, "OBST", leaves, entries);
+        element.write(output, ids, "OBST", leaves, entries);
     }
-    return sheet;
+    return output;
 }
 
 } // namespace gusset::fds

@@ -47,7 +47,7 @@ void addOwnLines(OwnLines& own, const io::Input& input)
         checkOwnRecord(input, record);
     QString text = QString::fromStdString(std::string(input.bytes().substr(0, records.back().end)));
     text.replace(QLatin1String("\r\n"), QLatin1String("\n")).replace(u'\r', u'\n').replace(u'\t', u' ');
-    own.sheet.add({}, {}).verbatim = text.toStdString();
+    own.output.add({}, {}).verbatim = text.toStdString();
     own.records.insert(own.records.end(), records.begin(), records.end());
 }
 
@@ -71,7 +71,7 @@ const Namelist* OwnLines::find(std::string_view group, const std::string& id) co
     return found == records.end() ? nullptr : &*found;
 }
 
-void OwnLines::makeRoomIn(Sheet& file, Report& report) const
+void OwnLines::makeRoomIn(Records& file, Report& report) const
 {
     // Others are not referred to, so their IDs may repeat.
     const std::set<std::string> definitions{"CTRL", "DEVC", "MATL", "PART", "PROP", "RAMP", "SPEC", "SURF"};

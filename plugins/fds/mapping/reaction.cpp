@@ -59,7 +59,7 @@ constexpr std::array fuels{Fuel{"wood", "WOOD", false, 1, 1.7, 0.72, 0, 0.015, 0
 
 /// FDS warns of a gas that it does not know. So the fuel is a mixture of gases that it does, with the same atoms. None
 /// of them counts towards its toxic doses.
-void addMixture(Sheet& sheet, const Fuel& fuel)
+void addMixture(Records& output, const Fuel& fuel)
 {
     const double acid = fuel.oxygen / 2;
     const double ethylene = (fuel.hydrogen - fuel.carbon - acid) / 2;
@@ -72,13 +72,13 @@ void addMixture(Sheet& sheet, const Fuel& fuel)
                                      {"NITROGEN", fuel.nitrogen / 2}}) {
         if (share == 0)
             continue;
-        sheet.add("SPEC", {entry("ID", gas), entry("LUMPED_COMPONENT_ONLY", true)});
+        output.add("SPEC", {entry("ID", gas), entry("LUMPED_COMPONENT_ONLY", true)});
         gases.values.emplace_back(gas);
         moles.values.emplace_back(share);
     }
-    sheet.add("SPEC", {entry("ID", fuel.id), gases, moles},
-              "C" + toText(fuel.carbon) + " H" + toText(fuel.hydrogen) + " O" + toText(fuel.oxygen) + " N" +
-                  toText(fuel.nitrogen));
+    output.add("SPEC", {entry("ID", fuel.id), gases, moles},
+               "C" + toText(fuel.carbon) + " H" + toText(fuel.hydrogen) + " O" + toText(fuel.oxygen) + " N" +
+                   toText(fuel.nitrogen));
 }
 
 double thousandthsBelow(double yield)
@@ -86,7 +86,7 @@ double thousandthsBelow(double yield)
     return std::max(0.0, std::floor(yield * 1000 - 0.1) / 1000);
 }
 
-Sheet besideOwnReactions(const Fuel& fuel, const OwnLines& own, Report& report)
+Records besideOwnReactions(const Fuel& fuel, const OwnLines& own, Report& report)
 {
     bool namesFuel = false;
     for (const Namelist& record : own.records) {
@@ -98,15 +98,15 @@ Sheet besideOwnReactions(const Fuel& fuel, const OwnLines& own, Report& report)
                 report.add(noYield, {}, yield);
     }
     report.add(ownReaction, {});
-    Sheet sheet;
+    Records output;
     if (namesFuel && !fuel.isListed && !own.find("SPEC", fuel.id))
-        addMixture(sheet, fuel);
-    return sheet;
+        addMixture(output, fuel);
+    return output;
 }
 
 } // namespace
 
-Sheet reactionOf(const Item* seat, const OwnLines& own, Context& context)
+Records reactionOf(const Item* seat, const OwnLines& own, Context& context)
 {
     const Options& options = context.options;
     const Fuel& fuel = *std::ranges::find(fuels, options.text("fuel"), &Fuel::name);
@@ -136,12 +136,12 @@ Sheet reactionOf(const Item* seat, const OwnLines& own, Context& context)
     if (!heat && fuel.heatOfCombustion > mostHeat)
         context.report.add(lessHeat, {}, fuel.heatOfCombustion, mostHeat);
 
-    Sheet sheet;
+    Records output;
     if (!fuel.isListed)
-        addMixture(sheet, fuel);
-    sheet.add("REAC", {entry("FUEL", fuel.id), entry("SOOT_YIELD", soot), entry("CO_YIELD", co),
-                       entry("HEAT_OF_COMBUSTION", heat.value_or(std::min(fuel.heatOfCombustion, mostHeat)))});
-    return sheet;
+        addMixture(output, fuel);
+    output.add("REAC", {entry("FUEL", fuel.id), entry("SOOT_YIELD", soot), entry("CO_YIELD", co),
+                        entry("HEAT_OF_COMBUSTION", heat.value_or(std::min(fuel.heatOfCombustion, mostHeat)))});
+    return output;
 }
 
 } // namespace gusset::fds

@@ -113,33 +113,33 @@ std::vector<const steel::Piece*> piecesOf(const Survey& survey, const steel::Acc
     return pieces;
 }
 
-Sheet carbonSteelOf(const Substance& substance)
+Records carbonSteelOf(const Substance& substance)
 {
-    Sheet sheet;
-    sheet.add("MATL", {entry("ID", substance.id), entry("FYI", substance.source), entry("DENSITY", substance.density),
-                       entry("EMISSIVITY", 0.7), entry("CONDUCTIVITY_RAMP", "STEEL_K"),
-                       entry("SPECIFIC_HEAT_RAMP", "STEEL_C")});
-    sheet.addRamp("STEEL_K", {{20, 54 - 3.33e-2 * 20}, {800, 27.3}});
+    Records output;
+    output.add("MATL", {entry("ID", substance.id), entry("FYI", substance.source), entry("DENSITY", substance.density),
+                        entry("EMISSIVITY", 0.7), entry("CONDUCTIVITY_RAMP", "STEEL_K"),
+                        entry("SPECIFIC_HEAT_RAMP", "STEEL_C")});
+    output.addRamp("STEEL_K", {{20, 54 - 3.33e-2 * 20}, {800, 27.3}});
     std::vector<Vec2> heats;
     // Close together about the peak at which the steel changes its phase.
     for (const double celsius : {20,  100, 200, 300, 400, 500, 550, 600, 650, 680, 700, 715,
                                  725, 730, 733, 735, 737, 740, 745, 755, 770, 800, 850, 900})
         heats.push_back({celsius, specificHeatOfSteel(celsius)});
-    sheet.addRamp("STEEL_C", heats);
-    return sheet;
+    output.addRamp("STEEL_C", heats);
+    return output;
 }
 
-Sheet sectionFactorsOf(const Plan& plan)
+Records sectionFactorsOf(const Plan& plan)
 {
     // The pieces lie in one list, in the order of their marks.
     std::map<const steel::Piece*, int> counts;
     for (std::size_t i = 0; i < plan.pieces.size(); ++i)
         if (isMember(plan, i))
             ++counts[plan.pieces[i]];
-    Sheet sheet;
+    Records output;
     const auto addRow = [&](const std::array<std::string, 5>& cells) {
-        sheet.comment(padded(cells[0], 16) + padded(cells[1], 28) + padded(cells[2], 8) + padded(cells[3], 8) +
-                      cells[4]);
+        output.comment(padded(cells[0], 16) + padded(cells[1], 28) + padded(cells[2], 8) + padded(cells[3], 8) +
+                       cells[4]);
     };
     if (!counts.empty())
         addRow({"Mark", "Section", "Count", "Am/V", "Box"});
@@ -148,13 +148,13 @@ Sheet sectionFactorsOf(const Plan& plan)
         addRow({piece->mark, piece->section.empty() ? "-" : piece->section, toText(count),
                 factor ? toText(tenths(factor->contour)) : "-", factor ? toText(tenths(factor->box)) : "-"});
     }
-    return sheet;
+    return output;
 }
 
-Sheet steelDevicesOf(const Plan& plan, const std::optional<Vec3>& fire, Ids& ids, Report& report)
+Records steelDevicesOf(const Plan& plan, const std::optional<Vec3>& fire, Ids& ids, Report& report)
 {
     const Cells shared = cellsOfMembers(plan);
-    Sheet sheet;
+    Records output;
     for (std::size_t i = 0; i < plan.pieces.size(); ++i) {
         if (!isMember(plan, i))
             continue;
@@ -164,14 +164,14 @@ Sheet steelDevicesOf(const Plan& plan, const std::optional<Vec3>& fire, Ids& ids
         const Vec3 middle = solid.body.box.centre();
         const Vec3 aim = fire ? Vec3{fire->x, fire->y, std::clamp(middle.z, fire->z, fire->z + 1.5)} : middle;
         if (const std::optional<BareFace> face = bareFaceOf(plan, i, shared, aim))
-            sheet.add("DEVC",
-                      {entry("ID", ids.make("AST " + plan.pieces[i]->mark)), entry("XYZ", face->point),
-                       entry("IOR", face->orientation), entry("QUANTITY", "ADIABATIC SURFACE TEMPERATURE")},
-                      describe(part.className, part) + " " + part.guid);
+            output.add("DEVC",
+                       {entry("ID", ids.make("AST " + plan.pieces[i]->mark)), entry("XYZ", face->point),
+                        entry("IOR", face->orientation), entry("QUANTITY", "ADIABATIC SURFACE TEMPERATURE")},
+                       describe(part.className, part) + " " + part.guid);
         else
             report.add(encased, subjectOf(part), plan.lattice.size);
     }
-    return sheet;
+    return output;
 }
 
 } // namespace gusset::fds

@@ -2,7 +2,7 @@
 
 #include "plugins/fds/mapping/materials.h"
 #include "plugins/fds/mapping/plan.h"
-#include "plugins/fds/mapping/sheet.h"
+#include "plugins/fds/mapping/records.h"
 
 // Structural steel in a fire.
 namespace gusset::fds {
@@ -13,13 +13,13 @@ bool isMemberClass(const std::string& className);
 std::vector<const steel::Piece*> piecesOf(const Survey& survey, const steel::Account& account);
 
 /// A MATL with the ramps of EN 1993-1-2.
-Sheet carbonSteelOf(const Substance& substance);
+Records carbonSteelOf(const Substance& substance);
 
 /// A table of the members' section factors, in comments.
-Sheet sectionFactorsOf(const Plan& plan);
+Records sectionFactorsOf(const Plan& plan);
 
 /// A device for the adiabatic surface temperature on each member that gas touches: where it faces `fire` from nearest,
 /// or without a fire, at its middle.
-Sheet steelDevicesOf(const Plan& plan, const std::optional<Vec3>& fire, Ids& ids, Report& report);
+Records steelDevicesOf(const Plan& plan, const std::optional<Vec3>& fire, Ids& ids, Report& report);
 
 } // namespace gusset::fds

@@ -256,13 +256,13 @@ std::string Surfaces::idOf(const Layers& layers, Kind kind)
     return known->second;
 }
 
-Sheet Surfaces::sheet() const
+Records Surfaces::output() const
 {
-    Sheet sheet = plan_.isVersion4 ? thesisSurfaces() : materials_;
-    sheet.append(surfaces_);
+    Records output = plan_.isVersion4 ? thesisSurfaces() : materials_;
+    output.append(surfaces_);
     for (const std::string& match : matches_)
-        sheet.comment(match);
-    return sheet;
+        output.comment(match);
+    return output;
 }
 
 std::string Surfaces::unknownShare() const
@@ -279,24 +279,24 @@ std::string Surfaces::unknownShare() const
                        : "";
 }
 
-Sheet thesisSurfaces()
+Records thesisSurfaces()
 {
-    Sheet sheet;
-    sheet.add("SURF", {entry("ID", "CARPET"), entry("FYI", "Ohlemiller cone data"), entry("RGB", 0.6, 0.8, 1.0),
-                       entry("BACKING", "INSULATED"), entry("TMPIGN", 290.0), entry("KS", 0.16), entry("C_P", 9.0),
-                       entry("DENSITY", 750.0), entry("DELTA", 0.006), entry("FUEL_FRACTION", 0.62),
-                       entry("BURNING_RATE_MAX", 0.05), entry("HEAT_OF_COMBUSTION", 22300.0),
-                       entry("HEAT_OF_VAPORIZATION", 2000.0)});
-    sheet.add("SURF", {entry("ID", "PAINTED_GIB"), entry("FYI", "Eurefic data BRANZ"), entry("RGB", 0.8, 0.8, 0.7),
-                       entry("KS", 0.17), entry("C_P", 0.9), entry("DENSITY", 731.0), entry("DELTA", 0.01),
-                       entry("HRRPUA", 225.0), entry("RAMP_Q", "EUREFIC"), entry("BURN_AWAY", true),
-                       entry("EMISSIVITY", 0.88), entry("TMPIGN", 478.0)});
-    sheet.addRamp("EUREFIC", {{0, 0}, {2, 0.44}, {4, 1}, {7, 1}, {20, 0}, {30, 0}});
-    sheet.add("SURF", {entry("ID", "UPHOLSTERY"), entry("FYI", "Fleischmann and Chen, 100% acrylic"),
-                       entry("C_DELTA_RHO", 1.29), entry("TMPIGN", 280.0), entry("DENSITY", 40.0),
-                       entry("RGB", 0.53, 0.38, 0.35), entry("BURN_AWAY", true), entry("BURNING_RATE_MAX", 0.03),
-                       entry("HEAT_OF_VAPORIZATION", 1500.0), entry("HEAT_OF_COMBUSTION", 30000.0)});
-    return sheet;
+    Records output;
+    output.add("SURF", {entry("ID", "CARPET"), entry("FYI", "Ohlemiller cone data"), entry("RGB", 0.6, 0.8, 1.0),
+                        entry("BACKING", "INSULATED"), entry("TMPIGN", 290.0), entry("KS", 0.16), entry("C_P", 9.0),
+                        entry("DENSITY", 750.0), entry("DELTA", 0.006), entry("FUEL_FRACTION", 0.62),
+                        entry("BURNING_RATE_MAX", 0.05), entry("HEAT_OF_COMBUSTION", 22300.0),
+                        entry("HEAT_OF_VAPORIZATION", 2000.0)});
+    output.add("SURF", {entry("ID", "PAINTED_GIB"), entry("FYI", "Eurefic data BRANZ"), entry("RGB", 0.8, 0.8, 0.7),
+                        entry("KS", 0.17), entry("C_P", 0.9), entry("DENSITY", 731.0), entry("DELTA", 0.01),
+                        entry("HRRPUA", 225.0), entry("RAMP_Q", "EUREFIC"), entry("BURN_AWAY", true),
+                        entry("EMISSIVITY", 0.88), entry("TMPIGN", 478.0)});
+    output.addRamp("EUREFIC", {{0, 0}, {2, 0.44}, {4, 1}, {7, 1}, {20, 0}, {30, 0}});
+    output.add("SURF", {entry("ID", "UPHOLSTERY"), entry("FYI", "Fleischmann and Chen, 100% acrylic"),
+                        entry("C_DELTA_RHO", 1.29), entry("TMPIGN", 280.0), entry("DENSITY", 40.0),
+                        entry("RGB", 0.53, 0.38, 0.35), entry("BURN_AWAY", true), entry("BURNING_RATE_MAX", 0.03),
+                        entry("HEAT_OF_VAPORIZATION", 1500.0), entry("HEAT_OF_COMBUSTION", 30000.0)});
+    return output;
 }
 
 } // namespace gusset::fds

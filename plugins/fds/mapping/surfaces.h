@@ -3,7 +3,7 @@
 #include "plugins/fds/mapping/materials.h"
 #include "plugins/fds/mapping/own_lines.h"
 #include "plugins/fds/mapping/plan.h"
-#include "plugins/fds/mapping/sheet.h"
+#include "plugins/fds/mapping/records.h"
 
 namespace gusset::fds {
 
@@ -21,7 +21,7 @@ public:
     /// The ID of a surface like that one, through which the path's air goes.
     std::string leaking(const std::string& id, LeakPath path);
     /// The MATL and SURF records of all that were asked for.
-    Sheet sheet() const;
+    Records output() const;
     /// A sentence on how much of them is of an unknown material. Empty if none is.
     std::string unknownShare() const;
 
@@ -53,11 +53,11 @@ private:
     std::map<std::string, double> unknownAreas_;
     std::set<std::string> written_;
     std::set<std::string> matches_;
-    Sheet materials_;
-    Sheet surfaces_;
+    Records materials_;
+    Records surfaces_;
 };
 
 /// The three surfaces that the thesis prescribes, for FDS 4.
-Sheet thesisSurfaces();
+Records thesisSurfaces();
 
 } // namespace gusset::fds

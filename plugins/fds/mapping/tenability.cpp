@@ -68,21 +68,21 @@ private:
     const Box3& fire_;
 };
 
-void addGauges(Sheet& sheet, const Stand& stand, const std::string& room, const Lattice& lattice, Ids& ids)
+void addGauges(Records& output, const Stand& stand, const std::string& room, const Lattice& lattice, Ids& ids)
 {
     constexpr std::size_t longestRoomName = 40;
     const std::string name = plainText(room, longestRoomName);
     const Vec3 foot = lattice.centreOf(stand.foot) - Vec3{0, 0, lattice.size / 2};
     const double height = stand.height * lattice.size;
-    sheet.add("DEVC",
-              {entry("ID", ids.make(name + " layer")), entry("XB", Box3{foot, foot + Vec3{0, 0, height}}),
-               entry("QUANTITY", "LAYER HEIGHT")},
-              room);
+    output.add("DEVC",
+               {entry("ID", ids.make(name + " layer")), entry("XB", Box3{foot, foot + Vec3{0, 0, height}}),
+                entry("QUANTITY", "LAYER HEIGHT")},
+               room);
     // In the cell below, where head height falls on a line of the grid.
     const Vec3 head = foot + Vec3{0, 0, std::min(headHeight, height) - lattice.size / 100};
     const auto add = [&](const char* word, const char* quantity) -> FireRecord& {
-        return sheet.add("DEVC",
-                         {entry("ID", ids.make(name + " " + word)), entry("XYZ", head), entry("QUANTITY", quantity)});
+        return output.add("DEVC",
+                          {entry("ID", ids.make(name + " " + word)), entry("XYZ", head), entry("QUANTITY", quantity)});
     };
     add("temperature", "TEMPERATURE");
     add("visibility", "VISIBILITY");
@@ -92,7 +92,7 @@ void addGauges(Sheet& sheet, const Stand& stand, const std::string& room, const 
 }
 
 /// A room that is no space is what the walls enclose while all openings are shut.
-void addEnclosures(Sheet& sheet, const Plan& plan, const Regions& regions, const Stands& stands,
+void addEnclosures(Records& output, const Plan& plan, const Regions& regions, const Stands& stands,
                    const std::set<std::uint32_t>& measured, Ids& ids)
 {
     // A lower one is the void above a ceiling.
@@ -104,13 +104,13 @@ void addEnclosures(Sheet& sheet, const Plan& plan, const Regions& regions, const
             continue;
         const auto stand = stands.bestIn(bounds, [&](const Cell& cell) { return regions.at(cell) == region; });
         if (stand && stand->height * plan.lattice.size > lowestRoom)
-            addGauges(sheet, *stand, "Room " + toText(++rooms), plan.lattice, ids);
+            addGauges(output, *stand, "Room " + toText(++rooms), plan.lattice, ids);
     }
 }
 
 } // namespace
 
-Sheet tenabilityOf(const Plan& plan, const Box3& fire, Ids& ids, Report& report)
+Records tenabilityOf(const Plan& plan, const Box3& fire, Ids& ids, Report& report)
 {
     const Survey& survey = plan.survey;
     Cells solid = plan.written;
@@ -119,7 +119,7 @@ Sheet tenabilityOf(const Plan& plan, const Box3& fire, Ids& ids, Report& report)
     const Regions regions(solid, 0xFF);
     const Stands stands(plan, solid, fire);
     std::set<std::uint32_t> measured;
-    Sheet sheet;
+    Records output;
     for (std::size_t i = 0; i < survey.spaces.size(); ++i) {
         const Body& space = survey.spaces[i];
         if (!space || space.box.centre().z < survey.heights.from || space.box.centre().z > survey.heights.to)
@@ -128,14 +128,14 @@ Sheet tenabilityOf(const Plan& plan, const Box3& fire, Ids& ids, Report& report)
         const Cells inside = cellsInside(space, plan.lattice, box);
         const std::string name = roomName(plan.model.spaces[i]);
         if (const auto stand = stands.bestIn(box, [&](const Cell& cell) { return inside[cell] != 0; })) {
-            addGauges(sheet, *stand, name.empty() ? "Room" : name, plan.lattice, ids);
+            addGauges(output, *stand, name.empty() ? "Room" : name, plan.lattice, ids);
             measured.insert(regions.at(stand->foot));
         } else {
             report.add(noStand, subjectOf(plan.model.spaces[i]), plan.lattice.size);
         }
     }
-    addEnclosures(sheet, plan, regions, stands, measured, ids);
-    return sheet;
+    addEnclosures(output, plan, regions, stands, measured, ids);
+    return output;
 }
 
 } // namespace gusset::fds

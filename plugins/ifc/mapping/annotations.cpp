@@ -123,9 +123,9 @@ PropertySet textsIn(const Annotation& annotation)
 } // namespace
 
 /// The items of one representation.
-class Annotations::Sheet {
+class Annotations::Representation {
 public:
-    Sheet(Annotations& owner, Ref context, std::string_view identifier)
+    Representation(Annotations& owner, Ref context, std::string_view identifier)
         : owner_(owner), out_(owner.out_), context_(context), identifier_(identifier)
     {
     }
@@ -205,7 +205,7 @@ private:
         fingerprint.add(context_.id, symbol.content);
         Ref& map = owner_.maps_[digestOf(fingerprint.bytes)];
         if (!map) {
-            Sheet content(owner_, context_, identifier_);
+            Representation content(owner_, context_, identifier_);
             content.add(symbol.content);
             const Ref representation = content.finish();
             if (!representation)
@@ -341,9 +341,9 @@ Ref Annotations::represent(const Annotation& annotation, std::span<const Graphic
     const std::string_view identifier = identifierOf(annotation);
     if (!out_.since(Schema::Ifc2x2))
         return representInIfc2x(identifier, graphics);
-    Sheet sheet(*this, out_.context(identifier, viewOf(annotation), annotation.scale), identifier);
-    sheet.add(graphics);
-    return sheet.finish();
+    Representation representation(*this, out_.context(identifier, viewOf(annotation), annotation.scale), identifier);
+    representation.add(graphics);
+    return representation.finish();
 }
 
 Ref Annotations::representInIfc2x(std::string_view identifier, std::span<const Graphic> graphics)
@@ -393,7 +393,7 @@ void Annotations::write(const Site& site, Attachments& attachments, const Progre
 {
     const std::vector<Annotation>& all = out_.model.annotations;
     for (std::size_t i = 0; i < all.size(); ++i) {
-        progress.advance(static_cast<double>(i) / static_cast<double>(all.size()));
+        progress.advance(i, all.size());
         if (all[i].part == noIndex)
             out_.attempt(all[i], [&] { write(all[i], site, attachments); });
     }

@@ -20,7 +20,7 @@ public:
     PropertySet leftoverOf(Index part);
 
 private:
-    class Sheet;
+    class Representation;
     std::string_view identifierOf(const Annotation& annotation);
     /// Null where none of the graphics can be written.
     Ref represent(const Annotation& annotation, std::span<const drafting::Graphic> graphics);

@@ -86,7 +86,7 @@ std::vector<WrittenPart> ElementWriter::write(const Progress& progress)
         if (form == Assemblies::Element || isAlwaysElement(model_.assemblies[i]))
             out_.attempt(model_.assemblies[i], [&] { writeAssembly(model_.assemblies[i], assemblies_[i]); });
     for (Index i = 0; i < parts_.size(); ++i) {
-        progress.advance(static_cast<double>(i) / static_cast<double>(parts_.size()));
+        progress.advance(i, parts_.size());
         if (const Part& part = model_.parts[i]; !parts_[i].ref)
             out_.attempt(part, [&] { writePart(i, homeOf(part.assembly, part.holder, part.storey)); });
     }

@@ -143,10 +143,10 @@ Colour onWhite(const Colour& colour)
 
 /// The geometry and the styles of a callout's pieces. All that can fail is done before any of them becomes an
 /// occurrence, since a dimension curve must not stand alone.
-struct Pieces {
+struct CalloutItems {
     std::vector<std::pair<Ref, Ref>> lines, extensionLines, symbols, texts;
 
-    Pieces(Output& out, const Callout& callout)
+    CalloutItems(Output& out, const Callout& callout)
     {
         for (const Stroke& line : callout.lines)
             lines.emplace_back(writeCurve(out, line), writeLineStyle(out, line.style));
@@ -241,7 +241,7 @@ std::vector<Styled> writeArea(Output& out, const Area& area)
 
 Ref writeCallout(Output& out, const Callout& callout)
 {
-    const Pieces pieces(out, callout);
+    const CalloutItems pieces(out, callout);
     const bool isDimension = callout.kind != Callout::Kind::Leader && !pieces.lines.empty();
     std::vector<Ref> contents;
     const auto add = [&](const std::pair<Ref, Ref>& piece, Name entity, Fields more = {}) {

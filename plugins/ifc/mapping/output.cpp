@@ -208,7 +208,7 @@ void Output::writeRelations(const Progress& progress)
 {
     std::erase_if(ties_, [](const Tie& tie) { return std::ranges::all_of(tie.members, std::logical_not()); });
     for (std::size_t i = 0; i < ties_.size(); ++i) {
-        progress.advance(static_cast<double>(i) / static_cast<double>(ties_.size()));
+        progress.advance(i, ties_.size());
         Tie& tie = ties_[i];
         const RelationNames& names = relationNames.at(static_cast<std::size_t>(tie.relation));
         root(names.entity, {deriveGuid(tie.owner.guid, names.entity.text()), {}, tie.owner.description},

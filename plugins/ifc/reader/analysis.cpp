@@ -63,7 +63,7 @@ struct Outline {
     const Units& units;
     Remarks remarks;
     std::vector<Vec3> points;
-    std::vector<Piece> pieces;
+    std::vector<Segment> pieces;
 
     void add(Vec3 point)
     {
@@ -74,7 +74,7 @@ struct Outline {
     {
         const Curve curve = readCurve(edge, {units, remarks});
         add(curve.firstPoint());
-        for (const Piece& piece : curve.pieces) {
+        for (const Segment& piece : curve.pieces) {
             add(piece.at(piece.to));
             pieces.push_back(piece);
         }
@@ -82,11 +82,11 @@ struct Outline {
     /// Where the edges together are one circular arc.
     std::optional<Vec3> middleOfArc() const
     {
-        const auto middleOf = [](const Piece& piece) { return piece.at((piece.from + piece.to) / 2); };
-        if (pieces.empty() || !std::ranges::all_of(pieces, &Piece::isCircular))
+        const auto middleOf = [](const Segment& piece) { return piece.at((piece.from + piece.to) / 2); };
+        if (pieces.empty() || !std::ranges::all_of(pieces, &Segment::isCircular))
             return std::nullopt;
         const auto arc = BarArc::through(points.front(), middleOf(pieces.front()), points.back());
-        const auto isOnArc = [&](const Piece& piece) {
+        const auto isOnArc = [&](const Segment& piece) {
             return norm(arc->at(arc->shareOf(middleOf(piece))) - middleOf(piece)) < atNode;
         };
         return arc && std::ranges::all_of(pieces, isOnArc) ? std::optional(arc->at(0.5)) : std::nullopt;
@@ -394,7 +394,7 @@ Topology topologyOf(const Reading& reading, const Instance& product, Report& rep
     if (topology.via) {
         topology = {{outline.points.front(), outline.points.back()}, placement.point(*topology.via)};
     } else if (std::ranges::any_of(outline.pieces,
-                                   [](const Piece& piece) { return piece.kind != Piece::Kind::Line; })) {
+                                   [](const Segment& piece) { return piece.kind != Segment::Kind::Line; })) {
         outline.remarks.add(notices::curvedMember);
     }
     outline.remarks.tell(report, {product.source()});

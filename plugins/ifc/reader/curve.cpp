@@ -7,7 +7,7 @@
 namespace gusset::ifc_reader {
 namespace {
 
-double nearestOnSpline(const Piece& piece, Vec3 point)
+double nearestOnSpline(const Segment& piece, Vec3 point)
 {
     constexpr int samples = 8;
     double low = std::min(piece.from, piece.to);
@@ -30,17 +30,17 @@ double nearestOnSpline(const Piece& piece, Vec3 point)
 }
 
 /// How far along the piece its nearest point is, from 0 to 1.
-double shareAt(const Piece& piece, Vec3 point)
+double shareAt(const Segment& piece, Vec3 point)
 {
     if (piece.from == piece.to)
         return 0;
     double t = piece.nearest(point);
-    if (const double middle = (piece.from + piece.to) / 2; piece.kind == Piece::Kind::Conic)
+    if (const double middle = (piece.from + piece.to) / 2; piece.kind == Segment::Kind::Conic)
         t = middle + std::remainder(t - middle, 2 * pi);
     return std::clamp((t - piece.from) / (piece.to - piece.from), 0.0, 1.0);
 }
 
-Piece slice(Piece piece, double fromShare, double toShare)
+Segment slice(Segment piece, double fromShare, double toShare)
 {
     const double from = piece.from;
     piece.from = std::lerp(from, piece.to, fromShare);
@@ -49,10 +49,10 @@ Piece slice(Piece piece, double fromShare, double toShare)
     return piece;
 }
 
-void appendRange(const Curve& curve, double from, double to, std::vector<Piece>& pieces)
+void appendRange(const Curve& curve, double from, double to, std::vector<Segment>& pieces)
 {
     double start = curve.start;
-    for (const Piece& piece : curve.pieces) {
+    for (const Segment& piece : curve.pieces) {
         const double first = std::max((from - start) / piece.span, 0.0);
         const double last = std::min((to - start) / piece.span, 1.0);
         if (piece.span > 0 && last - first > 1e-9)
@@ -68,7 +68,7 @@ Path trace(const Curve& curve, bool keepArcs)
         if (path.empty() || norm(point - path.back().point) > samePoint)
             path.push_back({point, via});
     };
-    for (const Piece& piece : curve.pieces) {
+    for (const Segment& piece : curve.pieces) {
         // Segments meet only as exactly as the file's digits allow.
         if (path.empty() || norm(piece.at(piece.from) - path.back().point) > chordDeviation)
             add(piece.at(piece.from));
@@ -87,14 +87,14 @@ Path trace(const Curve& curve, bool keepArcs)
 
 } // namespace
 
-Vec3 Piece::at(double t) const
+Vec3 Segment::at(double t) const
 {
     if (kind == Kind::Line)
         return origin + u * t;
     return kind == Kind::Conic ? origin + u * std::cos(t) + v * std::sin(t) : pointOf(*spline, t);
 }
 
-Vec3 Piece::tangent(double t) const
+Vec3 Segment::tangent(double t) const
 {
     const double step = (to - from) * 1e-6;
     if (kind == Kind::Spline)
@@ -102,12 +102,12 @@ Vec3 Piece::tangent(double t) const
     return normalized(kind == Kind::Line ? u : v * std::cos(t) - u * std::sin(t)) * (to < from ? -1 : 1);
 }
 
-bool Piece::isCircular() const
+bool Segment::isCircular() const
 {
     return kind == Kind::Conic && std::abs(norm(u) - norm(v)) < samePoint;
 }
 
-double Piece::nearest(Vec3 point) const
+double Segment::nearest(Vec3 point) const
 {
     if (kind == Kind::Spline)
         return nearestOnSpline(*this, point);
@@ -115,12 +115,12 @@ double Piece::nearest(Vec3 point) const
     return kind == Kind::Line ? alongU : std::atan2(dot(point - origin, v) / dot(v, v), alongU);
 }
 
-double Piece::distanceTo(Vec3 point) const
+double Segment::distanceTo(Vec3 point) const
 {
     return norm(at(std::lerp(from, to, shareAt(*this, point))) - point);
 }
 
-std::vector<double> Piece::chordEnds() const
+std::vector<double> Segment::chordEnds() const
 {
     if (kind == Kind::Spline)
         return chordEndsOf(*spline, from, to);
@@ -138,12 +138,12 @@ std::vector<double> Piece::chordEnds() const
 double Curve::span() const
 {
     return std::accumulate(pieces.begin(), pieces.end(), 0.0,
-                           [](double sum, const Piece& piece) { return sum + piece.span; });
+                           [](double sum, const Segment& piece) { return sum + piece.span; });
 }
 
 bool Curve::isClosed() const
 {
-    const bool isLine = pieces.size() == 1 && pieces.front().kind == Piece::Kind::Line;
+    const bool isLine = pieces.size() == 1 && pieces.front().kind == Segment::Kind::Line;
     return !isLine && norm(lastPoint() - firstPoint()) < 100 * samePoint;
 }
 
@@ -158,12 +158,12 @@ Vec3 Curve::at(double parameter) const
 
 double Curve::parameterOf(Vec3 point) const
 {
-    if (const Piece& whole = pieces.front(); isEndless)
+    if (const Segment& whole = pieces.front(); isEndless)
         return start + whole.span * (whole.nearest(point) - whole.from) / (whole.to - whole.from);
     double best = start;
     double least = infinity;
     double before = start;
-    for (const Piece& piece : pieces) {
+    for (const Segment& piece : pieces) {
         const double share = shareAt(piece, point);
         if (const double distance = norm(piece.at(std::lerp(piece.from, piece.to, share)) - point); distance < least) {
             least = distance;
@@ -174,12 +174,12 @@ double Curve::parameterOf(Vec3 point) const
     return best;
 }
 
-Piece linePiece(Vec3 from, Vec3 to)
+Segment linePiece(Vec3 from, Vec3 to)
 {
     return {.origin = from, .u = to - from};
 }
 
-Piece arcPiece(Vec3 from, Vec3 via, Vec3 to)
+Segment arcPiece(Vec3 from, Vec3 via, Vec3 to)
 {
     const Vec3 a = via - from;
     const Vec3 b = to - from;
@@ -187,7 +187,7 @@ Piece arcPiece(Vec3 from, Vec3 via, Vec3 to)
         return linePiece(from, to);
     const Vec3 normal = cross(a, b);
     const Vec3 toCentre = cross(b * dot(a, a) - a * dot(b, b), normal) / (2 * dot(normal, normal));
-    Piece arc{Piece::Kind::Conic, from + toCentre, -toCentre, cross(normalized(normal), -toCentre)};
+    Segment arc{Segment::Kind::Conic, from + toCentre, -toCentre, cross(normalized(normal), -toCentre)};
     const double angle = arc.nearest(to);
     arc.to = angle > 0 ? angle : angle + 2 * pi;
     return arc;
@@ -209,14 +209,14 @@ Curve splineCurve(Spline spline)
     Curve curve{.start = breaks.front()};
     for (std::size_t i = 1; i < breaks.size(); ++i)
         curve.pieces.push_back(
-            {Piece::Kind::Spline, {}, {}, {}, breaks[i - 1], breaks[i], breaks[i] - breaks[i - 1], shared});
+            {Segment::Kind::Spline, {}, {}, {}, breaks[i - 1], breaks[i], breaks[i] - breaks[i - 1], shared});
     return curve;
 }
 
 Curve reversed(Curve curve)
 {
     std::reverse(curve.pieces.begin(), curve.pieces.end());
-    for (Piece& piece : curve.pieces)
+    for (Segment& piece : curve.pieces)
         std::swap(piece.from, piece.to);
     return curve;
 }
@@ -225,7 +225,7 @@ Curve transformed(Curve curve, const Transform& transform)
 {
     std::shared_ptr<const Spline> original;
     std::shared_ptr<Spline> moved;
-    for (Piece& piece : curve.pieces) {
+    for (Segment& piece : curve.pieces) {
         piece.origin = transform.point(piece.origin);
         piece.u = transform.direction(piece.u);
         piece.v = transform.direction(piece.v);

@@ -20,7 +20,7 @@ inline constexpr double samePoint = 1e-4;
 inline constexpr double chordDeviation = 0.05;
 
 /// A stretch of a line (origin + u·t), a conic (origin + u·cos t + v·sin t) or one span of a spline.
-struct Piece {
+struct Segment {
     using Kind = CurveSpan::Kind;
     Kind kind = Kind::Line;
     Vec3 origin;
@@ -49,7 +49,7 @@ struct Piece {
 
 struct Curve {
     /// Never empty.
-    std::vector<Piece> pieces;
+    std::vector<Segment> pieces;
     /// The parameter at which it begins.
     double start = 0;
     /// A whole line or conic: its one piece goes on past its ends.
@@ -63,9 +63,9 @@ struct Curve {
     double parameterOf(Vec3 point) const;
 };
 
-Piece linePiece(Vec3 from, Vec3 to);
+Segment linePiece(Vec3 from, Vec3 to);
 /// Straight where the points are in line.
-Piece arcPiece(Vec3 from, Vec3 via, Vec3 to);
+Segment arcPiece(Vec3 from, Vec3 via, Vec3 to);
 Curve polyline(const std::vector<Vec3>& points);
 Curve splineCurve(Spline spline);
 

@@ -33,7 +33,7 @@ Curve readConic(const Instance& conic, const Units& units)
     const double first = isCircle ? readSize(conic, "Radius", units) : readSize(conic, "SemiAxis1", units);
     const double second = isCircle ? first : readSize(conic, "SemiAxis2", units);
     return {
-        {{Piece::Kind::Conic, frame.origin, frame.x * first, frame.y * second, 0, 2 * pi, 2 * pi / units.radians()}},
+        {{Segment::Kind::Conic, frame.origin, frame.x * first, frame.y * second, 0, 2 * pi, 2 * pi / units.radians()}},
         0,
         true};
 }
@@ -150,7 +150,7 @@ Curve readCompositeCurve(const Instance& curve, const Scope& scope, int depth)
         if (!agrees(segment["SameSense"]))
             next = reversed(std::move(next));
         if (const Value length = segment.find("ParamLength"); length && next.span() > 0)
-            for (const double scale = length.real() / next.span(); Piece & piece : next.pieces)
+            for (const double scale = length.real() / next.span(); Segment & piece : next.pieces)
                 piece.span *= scale;
         if (count == 1 && isTurned(gapTo(whole.lastPoint(), next), gapTo(whole.firstPoint(), next))) {
             whole = reversed(std::move(whole));
@@ -173,11 +173,11 @@ Curve readCompositeCurve(const Instance& curve, const Scope& scope, int depth)
 Curve readOffsetCurve(const Instance& curve, const Scope& scope, int depth)
 {
     Curve basis = readCurve(curve["BasisCurve"].instance(), scope, depth + 1);
-    Piece& piece = basis.pieces.front();
+    Segment& piece = basis.pieces.front();
     if (basis.pieces.size() > 1 || !piece.isExact())
         rejectKind(curve);
     const Vec3 shift = cross({0, 0, 1}, piece.tangent(piece.from)) * scope.units.length(curve["Distance"]);
-    if (piece.kind == Piece::Kind::Line) {
+    if (piece.kind == Segment::Kind::Line) {
         piece.origin = piece.origin + shift;
     } else {
         const double scale = norm(piece.at(piece.from) + shift - piece.origin) / norm(piece.u);
@@ -246,7 +246,7 @@ Curve readEdge(const Instance& edge, const Scope& scope, int depth)
     if (!geometry)
         return polyline({from, to});
     const Curve basis = readCurve(geometry.instance(), scope, depth + 1);
-    if (basis.pieces.size() == 1 && basis.pieces.front().kind == Piece::Kind::Line)
+    if (basis.pieces.size() == 1 && basis.pieces.front().kind == Segment::Kind::Line)
         return polyline({from, to});
     return between(basis, basis.parameterOf(from), basis.parameterOf(to), agrees(edge.find("SameSense")));
 }

@@ -296,7 +296,7 @@ std::vector<Part> readAll(Reading& reading, std::vector<Instance>& elements, con
     std::vector<Batch> batches(batchCount(elements.size()));
     readInBatches(elements.size(), context, [&](std::size_t i, Report& report) {
         if (i % batchSize == 0)
-            progress.advance(static_cast<double>(i) / static_cast<double>(elements.size()));
+            progress.advance(i, elements.size());
         readPart(reading, elements[i], i, parts[i], batches[i / batchSize], report);
     });
     std::unordered_set<std::uint64_t> lost;

@@ -14,7 +14,7 @@ struct OffsetAxis {
     Vec3 middle;
 };
 
-OffsetAxis offsetAxis(const Piece& piece, double offset)
+OffsetAxis offsetAxis(const Segment& piece, double offset)
 {
     const double middle = (piece.from + piece.to) / 2;
     const Vec3 along = piece.tangent(middle);
@@ -78,8 +78,8 @@ GridPoint readIntersection(const Instance& intersection, const Units& units)
 
     std::optional<GridPoint> best;
     double least = infinity;
-    for (const Piece& first : axes[0].pieces)
-        for (const Piece& second : axes[1].pieces) {
+    for (const Segment& first : axes[0].pieces)
+        for (const Segment& second : axes[1].pieces) {
             if (!first.isExact() || !second.isExact())
                 reject(intersection, tr("has an axis that is neither straight nor circular"));
             const auto point = crossingOf(offsetAxis(first, offsets[0]), offsetAxis(second, offsets[1]));

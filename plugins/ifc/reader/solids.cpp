@@ -63,7 +63,7 @@ Shape readRevolution(const Instance& solid, const Station& start, const Profile*
         return makeShape(Revolution{start.profile, start.position, axis.origin, direction, angle});
 
     const double reach = norm(axis.origin) + norm(boundsOf(start.profile).size());
-    const Piece way{Piece::Kind::Conic, {}, {reach, 0, 0}, {0, reach, 0}, 0, angle};
+    const Segment way{Segment::Kind::Conic, {}, {reach, 0, 0}, {0, reach, 0}, 0, angle};
     Loft loft{{{blend(solid, start.profile, *end, 0), start.position}}};
     for (const double turn : way.chordEnds())
         loft.stations.push_back(
@@ -76,7 +76,7 @@ Shape readRevolution(const Instance& solid, const Station& start, const Profile*
 double parameterAtLength(const Curve& curve, double length)
 {
     double parameter = curve.start;
-    for (const Piece& piece : curve.pieces) {
+    for (const Segment& piece : curve.pieces) {
         double own = norm(piece.u) * std::abs(piece.to - piece.from);
         if (!piece.isExact()) {
             const std::vector<Vec3> points = pointsOf({{piece}});
@@ -162,8 +162,8 @@ std::optional<Loft> loftAlong(const Profile& profile, const Curve& curve, const 
 {
     Loft loft;
     for (std::size_t i = 0; i < points.size(); ++i) {
-        const Piece& first = curve.pieces.front();
-        const Piece& last = curve.pieces.back();
+        const Segment& first = curve.pieces.front();
+        const Segment& last = curve.pieces.back();
         Vec3 along = i == 0 ? first.tangent(first.from) : last.tangent(last.to);
         if (i > 0 && i + 1 < points.size()) {
             const Vec3 before = normalized(points[i] - points[i - 1]);
@@ -217,14 +217,14 @@ bool bendTo(const Station& next, const Curve& stretch, const Instance& spine, Lo
 {
     const Station first = loft.stations.back();
     std::vector<Transform> carried;
-    const auto carryTo = [&](const Piece& piece, double t) {
+    const auto carryTo = [&](const Segment& piece, double t) {
         const Vec3 along = piece.tangent(t);
         const Vec3 x = carried.empty() ? first.position.x : carried.back().x;
         const Vec3 halfway = normalized(along + (carried.empty() ? along : carried.back().z));
         carried.push_back(frameKeepingZ(piece.at(t), along, x - halfway * (2 * dot(x, halfway))));
     };
     carryTo(stretch.pieces.front(), stretch.pieces.front().from);
-    for (const Piece& piece : stretch.pieces)
+    for (const Segment& piece : stretch.pieces)
         for (const double t : piece.chordEnds())
             carryTo(piece, t);
     const Transform from = carried.front().inverse() * first.position;
@@ -301,7 +301,7 @@ Shape readSectionedSpine(const Instance& spine, const Profiles& profiles, const 
     const auto stretchBetween = [&](const Station& from, const Station& to) {
         return between(curve, curve.parameterOf(from.position.origin), curve.parameterOf(to.position.origin), true);
     };
-    const auto isLine = [](const Piece& piece) { return piece.kind == Piece::Kind::Line; };
+    const auto isLine = [](const Segment& piece) { return piece.kind == Segment::Kind::Line; };
     bool isSweep = true;
     auto position = positions.begin();
     for (const Value section : spine["CrossSections"]) {

@@ -30,7 +30,7 @@ Curve readSweptCurve(const Instance& surface, const Scope& scope)
     const Instance profile = surface["SweptCurve"].instance();
     if (profile.is("IfcCircleProfileDef")) {
         const double radius = readSize(profile, "Radius", scope.units);
-        const Piece circle{Piece::Kind::Conic, {}, {radius, 0, 0}, {0, radius, 0}, 0, 2 * pi, 2 * pi};
+        const Segment circle{Segment::Kind::Conic, {}, {radius, 0, 0}, {0, radius, 0}, 0, 2 * pi, 2 * pi};
         return transformed({{circle}, 0, true}, readFrame(profile["Position"], scope.units));
     }
     return readCurve((profile.is("IfcArbitraryClosedProfileDef") ? profile["OuterCurve"] : profile["Curve"]).instance(),
@@ -41,7 +41,7 @@ Trace readGenerator(const Instance& surface, const Scope& scope)
 {
     Curve curve = readSweptCurve(surface, scope);
     // An endless line need only be longer than any face.
-    if (Piece& line = curve.pieces.front(); curve.isEndless && line.kind == Piece::Kind::Line)
+    if (Segment& line = curve.pieces.front(); curve.isEndless && line.kind == Segment::Kind::Line)
         line.from = -(line.to = 1e5 / norm(line.u));
     return traceOf(curve);
 }
@@ -51,11 +51,11 @@ Trace readGenerator(const Instance& surface, const Scope& scope)
 Trace traceOf(const Curve& curve)
 {
     Trace trace;
-    const Piece* before = nullptr;
-    for (const Piece& piece : curve.pieces) {
+    const Segment* before = nullptr;
+    for (const Segment& piece : curve.pieces) {
         if (piece.spline && before && before->spline == piece.spline && std::abs(before->to - piece.from) < 1e-9)
             trace.back().to = piece.to;
-        else if (piece.kind != Piece::Kind::Line || norm(piece.at(piece.to) - piece.at(piece.from)) > samePoint)
+        else if (piece.kind != Segment::Kind::Line || norm(piece.at(piece.to) - piece.at(piece.from)) > samePoint)
             trace.push_back({piece.kind, piece.origin, piece.u, piece.v, piece.from, piece.to,
                              piece.spline ? *piece.spline : Spline()});
         before = &piece;

@@ -28,7 +28,7 @@ struct Nc1File {
     std::vector<std::pair<std::string, std::uint64_t>> skipped;
 };
 
-/// In the order of machining::Stock.
+/// In the order of machining::StockKind.
 inline constexpr std::array stockCodes{"I", "U", "C", "L", "M", "T", "B", "RO", "RU", "SO"};
 /// In the order of steel::Face.
 inline constexpr std::string_view faceLetters = "vhou";

@@ -101,7 +101,7 @@ public:
         readHeader(blocks.front());
         for (const Block& block : std::span(blocks).subspan(1))
             readBlock(block);
-        if (work_.stock == Stock::Special && work_.section.empty())
+        if (work_.stock == StockKind::Special && work_.section.empty())
             blocks.front().head.fail(tr("it is a special profile, and has no block PR to give its section"));
         fitToContours();
     }
@@ -139,7 +139,7 @@ private:
                 textOf(lines[3]), textOf(lines[4]), static_cast<std::size_t>(number(5)),
                 textOf(lines[6]), number(14),       number(15)};
         file.line = header.head.number;
-        work_ = {static_cast<Stock>(code - stockCodes.begin()),
+        work_ = {static_cast<StockKind>(code - stockCodes.begin()),
                  number(8),
                  number(9),
                  number(10),
@@ -161,7 +161,7 @@ private:
             if (file.mark.empty() || (!isNamed(file.mark) && isNamed(other)))
                 file.mark = other;
         completeSizes();
-        if (std::min({work_.length, work_.height, work_.width}) <= 0 && work_.stock != Stock::Special)
+        if (std::min({work_.length, work_.height, work_.width}) <= 0 && work_.stock != StockKind::Special)
             lines[8].fail(tr("its length, height or thickness is zero"));
     }
 
@@ -175,11 +175,11 @@ private:
 
     void completeSizes()
     {
-        if (work_.web == 0 || (work_.flange == 0 && work_.stock != Stock::Plate))
+        if (work_.web == 0 || (work_.flange == 0 && work_.stock != StockKind::Plate))
             work_.web = work_.flange = std::max(work_.web, work_.flange);
-        if (work_.stock == Stock::Plate)
+        if (work_.stock == StockKind::Plate)
             work_.width = work_.web;
-        if (work_.isRound() || (work_.width == 0 && work_.stock != Stock::Plate))
+        if (work_.isRound() || (work_.width == 0 && work_.stock != StockKind::Plate))
             work_.width = work_.height;
         work_.kFactor = std::clamp(remarked(kFactorRemark).value_or(0), 0.0, 1.0);
         work_.lip = std::clamp(remarked(lipRemark).value_or(0), 0.0, largestPiece);
@@ -344,7 +344,7 @@ private:
     {
         const Fields fields = fieldsOf(line, line.text, 5);
         checkSize(line, {fields.at(0), fields.at(1), fields.at(2), fields.at(3), fields.at(5)});
-        if (std::abs(fields.at(4)) >= 360 || fields.at(5) < 0 || work_.stock != Stock::Plate)
+        if (std::abs(fields.at(4)) >= 360 || fields.at(5) < 0 || work_.stock != StockKind::Plate)
             line.fail(tr("no piece can have this bend"));
         if (fields.at(4) != 0)
             work_.bends.push_back(
@@ -366,7 +366,7 @@ private:
     {
         if (!work_.sawCuts.empty())
             work_.webSlopes = work_.flangeSlopes = {};
-        if (const Box2 box = boundsOf(work_.section); work_.stock == Stock::Special) {
+        if (const Box2 box = boundsOf(work_.section); work_.stock == StockKind::Special) {
             for (Region& region : work_.section)
                 region = transformed(region, {-box.min});
             std::tie(work_.height, work_.width) = std::pair(box.size().x, box.size().y);

@@ -57,7 +57,7 @@ public:
     std::string text() &&
     {
         addHeader();
-        if (work_.stock == Stock::Special)
+        if (work_.stock == StockKind::Special)
             addSection();
         for (const bool isInner : {false, true})
             for (const Contour& contour : work_.contours)
@@ -94,8 +94,10 @@ private:
     {
         const bool isUpright = face == Face::Front || face == Face::Back;
         const bool hangsFromTop =
-            work_.stock == Stock::I || work_.stock == Stock::Channel || work_.stock == Stock::LippedChannel;
-        const char edge = !isUpright && work_.stock == Stock::I ? 's' : isUpright && isHole && hangsFromTop ? 'o' : 'u';
+            work_.stock == StockKind::I || work_.stock == StockKind::Channel || work_.stock == StockKind::LippedChannel;
+        const char edge = !isUpright && work_.stock == StockKind::I ? 's'
+                          : isUpright && isHole && hangsFromTop     ? 'o'
+                                                                    : 'u';
         return faceLetters.at(static_cast<std::size_t>(face)) + column(point.x) + edge + column(point.y);
     }
 
@@ -111,7 +113,7 @@ private:
              {file_.order, file_.drawing, file_.phase, file_.mark, file_.grade, toText(file_.quantity), file_.section})
             addText(text);
         addLine(stockCodes.at(static_cast<std::size_t>(work_.stock)));
-        const bool isPlate = work_.stock == Stock::Plate;
+        const bool isPlate = work_.stock == StockKind::Plate;
         for (const double size : {work_.length, work_.height, isPlate ? 0 : work_.width, isPlate ? 0 : work_.flange,
                                   work_.web, work_.radius})
             addLine(column(size));

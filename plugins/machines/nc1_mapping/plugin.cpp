@@ -12,7 +12,7 @@
 namespace gusset::machines {
 namespace {
 
-using machining::Stock;
+using machining::StockKind;
 
 constexpr Notice noStamp{"nc1.no-stamp", Severity::Note,
                          translatable("it has no room for its mark, which is not stamped.")};
@@ -78,8 +78,8 @@ Nc1File fileOf(const machining::Workpiece& work, const PieceJob& job)
                  piece.mark,
                  piece.grade,
                  piece.parts.size(),
-                 piece.section.empty() && work.stock == Stock::Plate ? "PL" + toText(work.web) : piece.section};
-    if (work.stock == Stock::Plate) {
+                 piece.section.empty() && work.stock == StockKind::Plate ? "PL" + toText(work.web) : piece.section};
+    if (work.stock == StockKind::Plate) {
         file.weight = work.web * steelPerArea * 1000;
         file.paintArea = 2 + 2 * work.web * (1 / work.length + 1 / work.height);
     } else {
@@ -92,7 +92,7 @@ Nc1File fileOf(const machining::Workpiece& work, const PieceJob& job)
     file.remarks = job.warnings;
     if (!work.bends.empty())
         file.remarks.push_back(std::string(kFactorRemark) + toText(work.kFactor));
-    if (work.stock == Stock::LippedChannel)
+    if (work.stock == StockKind::LippedChannel)
         file.remarks.push_back(std::string(lipRemark) + fixed(work.lip, 2));
     if (work.camber != 0 && file.remarks.size() < 4)
         file.remarks.push_back("CAMBER " + fixed(work.camber, 1));

@@ -115,7 +115,7 @@ std::string contradictionIn(const Workpiece& work)
         if (std::abs(bore.centre().x - work.length / 2) > (work.length + bore.diameter + bore.run.x) / 2)
             return tr("the hole at %1 lies beyond its end", bore.at.x);
     for (const Contour& contour : work.contours)
-        if (!contour.isInner && !work.isRound() && work.stock != Stock::Plate &&
+        if (!contour.isInner && !work.isRound() && work.stock != StockKind::Plate &&
             (mitresInto(work, contour, 0) || mitresInto(work, contour, 1)))
             return tr("the mitre in its header cuts into its contour");
     return {};
@@ -140,7 +140,7 @@ Part partOf(Nc1File file, double kFactor, Report& report)
     const Subject subject{{.line = file.line}, file.mark};
     Workpiece& work = file.work;
     std::string guess;
-    if (work.stock == Stock::LippedChannel && work.lip == 0 && work.web > 0) {
+    if (work.stock == StockKind::LippedChannel && work.lip == 0 && work.web > 0) {
         work.lip = lipFor(work, file.weight);
         report.add(guessedLips, subject, work.lip);
         guess = tr("the length of its lips");
@@ -180,7 +180,7 @@ Part partOf(Nc1File file, double kFactor, Report& report)
         report.add(unbuilt, subject, causes.front());
 
     Part part = machining::partOf(work);
-    const bool isPlate = work.stock == Stock::Plate;
+    const bool isPlate = work.stock == StockKind::Plate;
     if (Extrusion prism = *part.body.as<Extrusion>(); !isPlate || !work.bends.empty()) {
         prism.profile.name = prism.profile.sections.front().name = file.section;
         part.body = makeShape(std::move(prism));

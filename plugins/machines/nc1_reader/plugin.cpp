@@ -93,8 +93,7 @@ public:
         std::vector<Lot> lots;
         std::string firstFault;
         for (const io::Input::Member& member : members) {
-            context.progress.advance(static_cast<double>(&member - members.data()) /
-                                     static_cast<double>(members.size()));
+            context.progress.advance(static_cast<std::size_t>(&member - members.data()), members.size());
             Report report;
             try {
                 std::ranges::move(lotsIn(decodedInput(member.read(), context.options, report), kFactor, report),

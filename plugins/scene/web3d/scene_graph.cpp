@@ -129,7 +129,7 @@ private:
             openNode(index);
             pending.push_back(noIndex);
             pending.insert(pending.end(), scene_.nodes[index].children.rbegin(), scene_.nodes[index].children.rend());
-            progress_.advance(static_cast<double>(++done) / static_cast<double>(scene_.nodes.size()));
+            progress_.advance(++done, scene_.nodes.size());
             if (out_.text.size() > chunkSize)
                 sink_.write(std::exchange(out_.text, {}));
         }

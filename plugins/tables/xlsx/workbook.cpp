@@ -113,7 +113,7 @@ public:
             beginSheet(name, table);
             lxw_row_t lastSortable = 0;
             for (lxw_row_t line = 1; line <= count; ++line) {
-                progress.advance(static_cast<double>(rowsDone_++) / static_cast<double>(rowCount));
+                progress.advance(rowsDone_++, rowCount);
                 const Table::Row row = table.row(first + line - 1);
                 for (std::size_t i = 0; i < std::min(row.cells.size(), table.columns.size()); ++i)
                     write(row.cells[i], line, static_cast<lxw_col_t>(i),

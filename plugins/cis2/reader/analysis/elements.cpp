@@ -187,8 +187,8 @@ private:
 
         Part part;
         log_.takeGuess();
-        Stock stock = element.isSurface ? readSurface(element, instance, part.placement)
-                                        : readBar(element, instance, part.placement);
+        PartDefinition stock = element.isSurface ? readSurface(element, instance, part.placement)
+                                                 : readBar(element, instance, part.placement);
         stock.guess = log_.takeGuess();
         for (const Instance& target : targetsOf_[instance.id()])
             link(element, target);
@@ -218,7 +218,7 @@ private:
 
     Vec3 pointOf(const ElementEnd& end) const { return analysis_.nodes[end.node].position + end.eccentricity; }
 
-    Stock readBar(Element& element, const Instance& instance, Transform& placement)
+    PartDefinition readBar(Element& element, const Instance& instance, Transform& placement)
     {
         const Transform& modelFrame = index_.modelFrames[element.model];
         const Vec3 axis =
@@ -250,7 +250,7 @@ private:
             log_.add(notices::curvedElement, instance);
         if (element.ends[0].eccentricity != Vec3() || element.ends[1].eccentricity != Vec3())
             log_.guess(translatable("the axes of its eccentricity"));
-        Stock stock =
+        PartDefinition stock =
             bend.empty() ? memberThrough(stations, instance, log_) : memberAlong(bend, {0, 0, 1}, stations, instance);
         for (const Value further : orientations)
             if (bend.empty() && isTwisted(further, orientation, modelFrame.inverse().direction(axis))) {
@@ -322,7 +322,7 @@ private:
         return stations;
     }
 
-    Stock readSurface(Element& element, const Instance& instance, Transform& placement)
+    PartDefinition readSurface(Element& element, const Instance& instance, Transform& placement)
     {
         element.thickness = reading_.units.positiveLength(instance["thickness"], translatable("the thickness"));
         Vec3 centre;
@@ -350,7 +350,7 @@ private:
         return plateOf(flatArea({outline}, acrossPartAxis, instance), element.thickness);
     }
 
-    Index addPhysicalMember(Part part, const Stock& stock, const Element& element, const Instance& instance)
+    Index addPhysicalMember(Part part, const PartDefinition& stock, const Element& element, const Instance& instance)
     {
         makeOf(part, stock);
         part.source = element.source;

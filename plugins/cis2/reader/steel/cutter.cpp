@@ -11,7 +11,7 @@ Feature featureOf(FeatureParameters parameters, Shape tool)
     return {{}, std::move(parameters), std::move(tool)};
 }
 
-cutting::Member memberOf(const Stock& stock)
+cutting::Member memberOf(const PartDefinition& stock)
 {
     const auto endOf = [](const MemberEnd& end) {
         return cutting::Member::End{end.frame, &end.section->profile, end.section->bounds};
@@ -23,7 +23,7 @@ cutting::Member memberOf(const Stock& stock)
 }
 
 template <typename Cut>
-Feature withTool(const Cut& cut, const Stock& stock)
+Feature withTool(const Cut& cut, const PartDefinition& stock)
 {
     return featureOf(cut, cutting::toolOf(cut, memberOf(stock)));
 }
@@ -101,7 +101,7 @@ Section castellationOutline(const Value& type, double width, double height)
 
 Feature Cutter::cut(const Instance& located, const Instance& definition, const Workpiece& piece)
 {
-    const Stock& stock = *piece.stock;
+    const PartDefinition& stock = *piece.stock;
     if (definition.is("feature_volume_prismatic"))
         return cutout(definition, stock);
     if (definition.is("feature_volume_hole"))
@@ -124,7 +124,7 @@ void Cutter::assume(const Notice& convention, const Instance& feature, const cha
 }
 
 void Cutter::measureFromCutFace(Feature& cutout, const Instance& located, const std::vector<Feature>& all,
-                                const Stock& stock)
+                                const PartDefinition& stock)
 {
     const Corner* corner = cutting::cornerOf(cutout.parameters);
     if (!corner || corner->originalFace)
@@ -177,7 +177,7 @@ Transform Cutter::frameOf(const Instance& located, const Workpiece& piece)
     return geometry_.local(own);
 }
 
-Feature Cutter::cutout(const Instance& feature, const Stock& stock)
+Feature Cutter::cutout(const Instance& feature, const PartDefinition& stock)
 {
     if (!stock.section())
         throw Unsupported(tr("an end cutout on a part that is no member"), feature);
@@ -218,7 +218,8 @@ std::vector<Vec3> Cutter::layoutOf(const Instance& feature)
     return points;
 }
 
-Feature Cutter::holes(const Instance& feature, const Instance& located, const Transform& frame, const Stock& stock)
+Feature Cutter::holes(const Instance& feature, const Instance& located, const Transform& frame,
+                      const PartDefinition& stock)
 {
     HoleOrder order = readHoleSize(feature, units_);
     Transform axes;
@@ -257,7 +258,7 @@ Feature Cutter::holes(const Instance& feature, const Instance& located, const Tr
     return featureOf(drilling.holes, drilling.tool);
 }
 
-Feature Cutter::cuttingPlane(const Instance& feature, const Transform& frame, const Stock& stock)
+Feature Cutter::cuttingPlane(const Instance& feature, const Transform& frame, const PartDefinition& stock)
 {
     const Transform plane = frame * geometry_.placement(feature["plane_definition"].instance("plane")["position"]);
     const Box3& box = probe_.box(stock.body);
@@ -266,7 +267,7 @@ Feature Cutter::cuttingPlane(const Instance& feature, const Transform& frame, co
     return featureOf(cut, cutting::toolOf(cut, box));
 }
 
-Feature Cutter::edgeChamfer(const Instance& feature, const Transform& frame, const Stock& stock)
+Feature Cutter::edgeChamfer(const Instance& feature, const Transform& frame, const PartDefinition& stock)
 {
     const auto size = [&](Name attribute) {
         return units_.positiveLength(feature[attribute], translatable("the chamfer's size"));
@@ -303,7 +304,7 @@ Feature Cutter::explicitVolume(const Instance& feature, const Transform& frame)
     return featureOf(Opening{}, together(tools));
 }
 
-Feature Cutter::castellations(const Instance& definition, const Stock& stock)
+Feature Cutter::castellations(const Instance& definition, const PartDefinition& stock)
 {
     const Value type = definition["part_castellation_type"];
     const double height = units_.lengthOrZero(definition["castellation_height"] ? definition["castellation_height"]

@@ -7,7 +7,7 @@ namespace gusset::cis2 {
 
 /// A part, as far as its cuts depend on it.
 struct Workpiece {
-    const Stock* stock = nullptr;
+    const PartDefinition* stock = nullptr;
     Transform placement;
     /// Its coordinate system, if it has one.
     std::optional<Instance> system;
@@ -24,18 +24,19 @@ public:
 
     /// These throw BadData. The tool is null where nothing is cut.
     Feature cut(const Instance& located, const Instance& definition, const Workpiece& piece);
-    Feature castellations(const Instance& definition, const Stock& stock);
+    Feature castellations(const Instance& definition, const PartDefinition& stock);
     /// Once all cuts of a part are made: moves `cutout` onto the cut face, if the file measures it from there.
     void measureFromCutFace(Feature& cutout, const Instance& located, const std::vector<Feature>& all,
-                            const Stock& stock);
+                            const PartDefinition& stock);
 
 private:
     void assume(const Notice& convention, const Instance& feature, const char* guess);
     Transform frameOf(const Instance& located, const Workpiece& piece);
-    Feature cutout(const Instance& feature, const Stock& stock);
-    Feature holes(const Instance& feature, const Instance& located, const Transform& frame, const Stock& stock);
-    Feature cuttingPlane(const Instance& feature, const Transform& frame, const Stock& stock);
-    Feature edgeChamfer(const Instance& feature, const Transform& frame, const Stock& stock);
+    Feature cutout(const Instance& feature, const PartDefinition& stock);
+    Feature holes(const Instance& feature, const Instance& located, const Transform& frame,
+                  const PartDefinition& stock);
+    Feature cuttingPlane(const Instance& feature, const Transform& frame, const PartDefinition& stock);
+    Feature edgeChamfer(const Instance& feature, const Transform& frame, const PartDefinition& stock);
     Feature explicitVolume(const Instance& feature, const Transform& frame);
     std::vector<Vec3> layoutOf(const Instance& feature);
 

@@ -31,7 +31,7 @@ public:
         for (const Order& order : orders_) {
             progress.throwIfCancelled();
             Cuts& cuts = cuts_.emplace_back();
-            const Stock& stock = *order.piece.stock;
+            const PartDefinition& stock = *order.piece.stock;
             const std::size_t firstOrigin = origins_.size();
             for (const Instance& definition : stock.lineage) {
                 if (stock.body && isCastellated(definition))

@@ -42,7 +42,7 @@ public:
     {
         const std::vector<Instance> located = reading_.file.all("located_joint_system");
         for (std::size_t i = 0; i < located.size(); ++i) {
-            progress.advance(static_cast<double>(i) / static_cast<double>(located.size()));
+            progress.advance(i, located.size());
             attempt(located[i], [&] { readLocated(located[i]); });
         }
         for (const Instance& designed : reading_.file.all("design_joint_system"))
@@ -105,12 +105,12 @@ private:
     {
         const Instance system = designed["design_joint_system_spec"].instance("joint_system");
         const std::size_t first = model_.joints.size();
-        for (const Parts::Piece& piece : parts_.piecesOf(designed, notices::jointUnreadable)) {
-            if (!piece.system && !piece.located)
+        for (const Parts::Occurrence& occurrence : parts_.occurrencesOf(designed, notices::jointUnreadable)) {
+            if (!occurrence.system && !occurrence.located)
                 throw Unsupported(tr("a joint without a location"), designed);
-            Site site{designed, parts_.placementOf(piece, designed)};
-            if (piece.member && assemblies_.isIdentified(*piece.member))
-                site.assembly = assemblies_.ofDesignMember(*piece.member, site.placement);
+            Site site{designed, parts_.placementOf(occurrence, designed)};
+            if (occurrence.member && assemblies_.isIdentified(*occurrence.member))
+                site.assembly = assemblies_.ofDesignMember(*occurrence.member, site.placement);
             Joint& joint = model_.joints[addJoint(site, system)];
             if (model_.joints.size() > first + 1)
                 joint.guid.clear();

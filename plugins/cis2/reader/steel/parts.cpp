@@ -65,7 +65,7 @@ void Parts::read(const Progress& progress)
     io::reserveLarge(reading_.model.parts, all.size() + fastenersPerJoint * joints);
     standsFor_.reserve(2 * all.size());
     for (std::size_t i = 0; i < all.size(); ++i) {
-        progress.advance(static_cast<double>(i) / static_cast<double>(all.size()));
+        progress.advance(i, all.size());
         const Instance& instance = all[i];
         standsFor_[instance.id()];
         reading_.attemptSteel(instance, notices::partUnreadable,
@@ -81,7 +81,7 @@ Index Parts::add(Part part, const Instance& instance, const Value& definition, c
     auto known = stocks_.find(described.id());
     if (known == stocks_.end())
         known = stocks_.emplace(described.id(), readStock(described, reading_, sections_)).first;
-    const Stock& stock = known->second;
+    const PartDefinition& stock = known->second;
     makeOf(part, stock);
     part.isIncomplete = stock.isIncomplete;
     if (stock.section() && !stock.section()->isKnown())
@@ -158,12 +158,12 @@ void Parts::readLocated(const Instance& instance)
         traits_[index].ownRole = Role{"Member"};
 }
 
-void Parts::addPieces(std::vector<Piece>& pieces, const Piece& place) const
+void Parts::addOccurrences(std::vector<Occurrence>& occurrences, const Occurrence& place) const
 {
     const auto found = place.member ? placesOfMember_.find(place.member->id()) : placesOfMember_.end();
     if (found == placesOfMember_.end()) {
-        if (place.system || pieces.empty())
-            pieces.push_back(place);
+        if (place.system || occurrences.empty())
+            occurrences.push_back(place);
         return;
     }
     const std::vector<Instance>& assemblies = found->second;
@@ -173,11 +173,11 @@ void Parts::addPieces(std::vector<Piece>& pieces, const Piece& place) const
     for (const Instance& located : assemblies)
         if (own == assemblies.end() || located == *own) {
             reading_.log.limits.countMade(located);
-            pieces.push_back({place.member, place.system, located});
+            occurrences.push_back({place.member, place.system, located});
         }
 }
 
-std::vector<Parts::Piece> Parts::piecesOf(const Instance& designed, const Notice& onFault) const
+std::vector<Parts::Occurrence> Parts::occurrencesOf(const Instance& designed, const Notice& onFault) const
 {
     const auto itemsOf = [&](Name attribute) {
         std::vector<Value> items;
@@ -187,36 +187,37 @@ std::vector<Parts::Piece> Parts::piecesOf(const Instance& designed, const Notice
     };
     const std::vector<Value> members = itemsOf("parent_assemblies");
     const std::vector<Value> systems = itemsOf("locations");
-    std::vector<Piece> pieces;
+    std::vector<Occurrence> occurrences;
     for (std::size_t i = 0; i < std::max({members.size(), systems.size(), std::size_t{1}}); ++i) {
         reading_.attemptSteel(designed, onFault, [&] {
-            Piece place;
+            Occurrence place;
             if (!members.empty())
                 place.member = members[std::min(i, members.size() - 1)].instance("assembly");
             if (i < systems.size())
                 place.system = systems[i].instance("coord_system");
-            addPieces(pieces, place);
+            addOccurrences(occurrences, place);
         });
     }
     // A parent that gives no place adds no piece to those that have one.
-    if (pieces.size() > 1)
-        std::erase_if(pieces, [](const Piece& piece) { return !piece.system && !piece.located; });
-    return pieces;
+    if (occurrences.size() > 1)
+        std::erase_if(occurrences,
+                      [](const Occurrence& occurrence) { return !occurrence.system && !occurrence.located; });
+    return occurrences;
 }
 
-Transform Parts::placementOf(const Piece& piece, const Instance& designed) const
+Transform Parts::placementOf(const Occurrence& occurrence, const Instance& designed) const
 {
     Geometry& geometry = reading_.geometry;
-    const Transform own = piece.system ? geometry.world(*piece.system) : Transform{};
-    if (!piece.located) {
-        if (!piece.system)
+    const Transform own = occurrence.system ? geometry.world(*occurrence.system) : Transform{};
+    if (!occurrence.located) {
+        if (!occurrence.system)
             reading_.log.add(notices::noPlace, designed);
         return own;
     }
     const Instance outerSystem = (*piece.located)["location"].instance("coord_system");
     const Transform outer = geometry.world(outerSystem);
     // Some exporters state the same global place twice.
-    if (piece.system && (geometry.within(*piece.system, outerSystem) || isSamePlace(own, outer)))
+    if (occurrence.system && (geometry.within(*occurrence.system, outerSystem) || isSamePlace(own, outer)))
         return own;
     if (!isSamePlace(own, {}) && !isSamePlace(outer, {}))
         reading_.log.add(notices::twoPlaces, designed);
@@ -225,32 +226,32 @@ Transform Parts::placementOf(const Piece& piece, const Instance& designed) const
 
 void Parts::readDesign(const Instance& instance)
 {
-    for (const Piece& piece : piecesOf(instance, notices::partUnreadable)) {
+    for (const Occurrence& occurrence : occurrencesOf(instance, notices::partUnreadable)) {
         reading_.attemptSteel(instance, notices::partUnreadable, [&] {
             Part part;
             reading_.attachments.identify(part, instance);
             if (!of(instance).empty())
                 part.guid.clear();
             part.name = trimmedText(instance["design_part_name"]);
-            if (part.name.empty() && piece.member)
-                part.name = nameOf(*piece.member);
-            part.placement = placementOf(piece, instance);
+            if (part.name.empty() && occurrence.member)
+                part.name = nameOf(*occurrence.member);
+            part.placement = placementOf(occurrence, instance);
             const Index index = add(std::move(part), instance, instance["design_part_spec"], piece.system);
-            reading_.log.attempt(instance, notices::assemblyUnreadable, [&] { placeInStructure(index, piece); });
+            reading_.log.attempt(instance, notices::assemblyUnreadable, [&] { placeInStructure(index, occurrence); });
         });
     }
 }
 
-void Parts::placeInStructure(Index index, const Piece& piece)
+void Parts::placeInStructure(Index index, const Occurrence& occurrence)
 {
-    if (!piece.member)
+    if (!occurrence.member)
         return;
-    const Instance& member = *piece.member;
+    const Instance& member = *occurrence.member;
     Part& part = reading_.model.parts[index];
     standsFor_[member.id()].push_back(index);
     if (partsOfMember_[member.id()] > 1 || assemblies_.isIdentified(member)) {
-        part.assembly =
-            piece.located ? assemblies_.located(*piece.located) : assemblies_.ofDesignMember(member, part.placement);
+        part.assembly = occurrence.located ? assemblies_.located(*occurrence.located)
+                                           : assemblies_.ofDesignMember(member, part.placement);
         // A frame's parts are members in their own right; a member's parts are its pieces.
         if (!member.is("assembly_design_structural_member") && !member.is("assembly_design_structural_connection"))
             traits_[index].ownRole = Role{};
@@ -264,8 +265,8 @@ void Parts::placeInStructure(Index index, const Piece& piece)
     reading_.attachments.identify(identity, member);
     if (part.guid.empty() && standsFor_[member.id()].size() == 1)
         part.guid = identity.guid;
-    if (piece.located)
-        assemblies_.standIn(index, *piece.located);
+    if (occurrence.located)
+        assemblies_.standIn(index, *occurrence.located);
 }
 
 void Parts::classifyAll()

@@ -22,21 +22,21 @@ public:
     bool fileHasPartsFor(const Instance& instance) const { return standsFor_.contains(instance.id()); }
 
     /// One piece of a design part, or one occurrence of a design joint.
-    struct Piece {
+    struct Occurrence {
         std::optional<Instance> member;
         std::optional<Instance> system;
         std::optional<Instance> located;
     };
     /// One for each of its places, times each located assembly of that place's member. A place that cannot be read is
     /// reported with `onFault`, and counted as lost.
-    std::vector<Piece> piecesOf(const Instance& designed, const Notice& onFault) const;
-    Transform placementOf(const Piece& piece, const Instance& designed) const;
+    std::vector<Occurrence> occurrencesOf(const Instance& designed, const Notice& onFault) const;
+    Transform placementOf(const Occurrence& occurrence, const Instance& designed) const;
 
 private:
     void readLocated(const Instance& instance);
     void readDesign(const Instance& instance);
-    void addPieces(std::vector<Piece>& pieces, const Piece& place) const;
-    void placeInStructure(Index index, const Piece& piece);
+    void addOccurrences(std::vector<Occurrence>& occurrences, const Occurrence& place) const;
+    void placeInStructure(Index index, const Occurrence& occurrence);
     Index add(Part part, const Instance& instance, const Value& definition, const std::optional<Instance>& system);
     void classifyAll();
 
@@ -44,7 +44,7 @@ private:
     Sections& sections_;
     Assemblies& assemblies_;
     Features& features_;
-    std::unordered_map<std::uint64_t, Stock> stocks_;
+    std::unordered_map<std::uint64_t, PartDefinition> stocks_;
     std::unordered_map<std::uint64_t, std::vector<Index>> standsFor_;
     /// By design member: its located assemblies, and how many design parts it has.
     std::unordered_map<std::uint64_t, std::vector<Instance>> placesOfMember_;

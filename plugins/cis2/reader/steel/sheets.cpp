@@ -35,7 +35,7 @@ std::vector<Vertex> corrugations(std::vector<Vertex> wave, double from, double t
     return line;
 }
 
-Stock decking(const Instance& part, Reading& reading, double thickness, const FlatArea& extent)
+PartDefinition decking(const Instance& part, Reading& reading, double thickness, const FlatArea& extent)
 {
     const Path path = reading.geometry.curve(part["sheet_profile"]);
     std::vector<Vertex> wave = flatten(path, {}, part);
@@ -51,9 +51,9 @@ Stock decking(const Instance& part, Reading& reading, double thickness, const Fl
     const Profile profile = profileOf(thickened(corrugations(wave, box.min.x, box.max.x, part), thickness));
     if (const auto fault = faultOf(profile.sections.front().section))
         throw BadData(tr("its outline is impossible: %1", *fault), part.source());
-    Stock stock{.body = makeShape(Extrusion{profile, {{0, 0, box.min.y}}, box.size().y}),
-                .length = box.size().y,
-                .isPlate = true};
+    PartDefinition stock{.body = makeShape(Extrusion{profile, {{0, 0, box.min.y}}, box.size().y}),
+                         .length = box.size().y,
+                         .isPlate = true};
     if (!isRectangle) {
         const Box2 depth = boundsOf(profile);
         const Transform below = Transform{{depth.min.x - 1, 0, 0}} * acrossPartAxis;
@@ -65,7 +65,7 @@ Stock decking(const Instance& part, Reading& reading, double thickness, const Fl
 
 } // namespace
 
-Stock plateOf(const FlatArea& area, double thickness)
+PartDefinition plateOf(const FlatArea& area, double thickness)
 {
     const Profile profile = profileOf(area.region);
     const Vec2 size = boundsOf(profile).size();
@@ -79,7 +79,7 @@ Stock plateOf(const FlatArea& area, double thickness)
             .isPlate = true};
 }
 
-Stock readSheet(const Instance& part, Reading& reading)
+PartDefinition readSheet(const Instance& part, Reading& reading)
 {
     Units& units = reading.units;
     const double thickness = units.positiveLength(part["sheet_thickness"], translatable("the thickness"));
@@ -98,7 +98,7 @@ Stock readSheet(const Instance& part, Reading& reading)
         reading.log.addOnce(notices::centredSheet, part);
         reading.log.guess(translatable("where the sheet lies about its origin"));
     }
-    Stock plate = plateOf(area, thickness);
+    PartDefinition plate = plateOf(area, thickness);
     if (const LengthUnit unit = reading.model.sourceUnit; unit == LengthUnit::Inch || unit == LengthUnit::Foot)
         plate.sectionName = "PL" + toText(thickness / 25.4) + "in";
     return plate;

@@ -6,7 +6,7 @@
 namespace gusset::cis2 {
 namespace {
 
-Stock curvedMember(const std::shared_ptr<const SectionUse>& section, const Path& path, Vec3 up)
+PartDefinition curvedMember(const std::shared_ptr<const SectionUse>& section, const Path& path, Vec3 up)
 {
     const Transform start = frameKeepingX(path.front().point, startTangent(path),
                                           areParallel(startTangent(path), up) ? Vec3{-1, 0, 0} : up);
@@ -25,7 +25,8 @@ Stock curvedMember(const std::shared_ptr<const SectionUse>& section, const Path&
     }
     end.origin = path.back().point;
 
-    Stock stock{.ends = {{{start, section}, {end, section}}}, .sectionName = section->name, .length = lengthOf(path)};
+    PartDefinition stock{
+        .ends = {{{start, section}, {end, section}}}, .sectionName = section->name, .length = lengthOf(path)};
     if (section->isKnown())
         stock.body = makeShape(Sweep{section->profile, path, start.y});
     else
@@ -99,7 +100,7 @@ Shape loftThrough(const std::vector<MemberEnd>& stations, const Instance& owner,
                       owner);
 }
 
-Stock simpleMember(const Instance& part, Reading& reading, Sections& sections)
+PartDefinition simpleMember(const Instance& part, Reading& reading, Sections& sections)
 {
     const auto section = sections.read(part["profile"]);
     if (part["x_offset"]) {
@@ -112,7 +113,7 @@ Stock simpleMember(const Instance& part, Reading& reading, Sections& sections)
     return memberThrough({{{}, section}, {{{length, 0, 0}}, section}}, part, reading.log);
 }
 
-Stock complexMember(const Instance& part, Reading& reading, Sections& sections)
+PartDefinition complexMember(const Instance& part, Reading& reading, Sections& sections)
 {
     std::vector<Vec3> points;
     for (const Value point : part["points_defining_part_axis"])
@@ -140,7 +141,7 @@ Stock complexMember(const Instance& part, Reading& reading, Sections& sections)
     };
     if (!bend.empty() && (!isByStations || std::all_of(stations.begin(), stations.end(), isFirstShape)))
         return memberAlong(bend, stations.front().frame.z, stations, part);
-    Stock stock = memberThrough(stations, part, reading.log);
+    PartDefinition stock = memberThrough(stations, part, reading.log);
     for (const Name taper :
          {Name("absolute_taper_1"), Name("absolute_taper_2"), Name("relative_taper_1"), Name("relative_taper_2")})
         if (stock.body.as<Extrusion>() && part.find(taper) &&
@@ -151,10 +152,10 @@ Stock complexMember(const Instance& part, Reading& reading, Sections& sections)
     return stock;
 }
 
-Stock shapeOf(const Instance& part, Reading& reading, Sections& sections)
+PartDefinition shapeOf(const Instance& part, Reading& reading, Sections& sections)
 {
     const auto level = reading.log.limits.enter(part);
-    Stock stock;
+    PartDefinition stock;
     if (part.is("part_prismatic_simple")) {
         stock = simpleMember(part, reading, sections);
     } else if (part.is("part_prismatic_complex")) {
@@ -194,7 +195,7 @@ Transform orientedFrame(Vec3 origin, Vec3 along, const Value& orientation, const
     return orientation && !isDirection ? frame * rotation({1, 0, 0}, reading.units.angle(orientation)) : frame;
 }
 
-Stock memberAlong(const Path& path, Vec3 up, const std::vector<MemberEnd>& stations, const Instance& owner)
+PartDefinition memberAlong(const Path& path, Vec3 up, const std::vector<MemberEnd>& stations, const Instance& owner)
 {
     for (const MemberEnd& station : stations)
         if (!isSameShape(*station.section, *stations.front().section))
@@ -202,10 +203,10 @@ Stock memberAlong(const Path& path, Vec3 up, const std::vector<MemberEnd>& stati
     return curvedMember(stations.front().section, path, up);
 }
 
-Stock memberThrough(const std::vector<MemberEnd>& stations, const Instance& owner, Log& log)
+PartDefinition memberThrough(const std::vector<MemberEnd>& stations, const Instance& owner, Log& log)
 {
     const MemberEnd& first = stations.front();
-    Stock stock{
+    PartDefinition stock{
         .ends = {first, stations.back()}, .sectionName = first.section->name, .isPlate = first.section->isPlate};
     Path axis;
     bool isPrism = true;
@@ -232,10 +233,10 @@ Stock memberThrough(const std::vector<MemberEnd>& stations, const Instance& owne
     return stock;
 }
 
-Stock readStock(const Instance& part, Reading& reading, Sections& sections)
+PartDefinition readStock(const Instance& part, Reading& reading, Sections& sections)
 {
     reading.log.takeGuess();
-    Stock stock = shapeOf(part, reading, sections);
+    PartDefinition stock = shapeOf(part, reading, sections);
     stock.guess = reading.log.takeGuess();
     if (stock.material == noIndex && stock.section())
         stock.material = reading.materials.named(stock.section()->grade);
@@ -247,7 +248,7 @@ Stock readStock(const Instance& part, Reading& reading, Sections& sections)
     return stock;
 }
 
-void makeOf(Part& part, const Stock& stock)
+void makeOf(Part& part, const PartDefinition& stock)
 {
     part.body = stock.body;
     part.guess = stock.guess ? tr(stock.guess) : "";

@@ -14,7 +14,7 @@ struct MemberEnd {
 };
 
 /// A CIS/2 `part`: a piece of steel before it is placed and cut.
-struct Stock {
+struct PartDefinition {
     Shape body;
     /// Only where the section is unknown.
     Shape axis;
@@ -39,19 +39,19 @@ struct Stock {
 };
 
 /// Throws BadData.
-Stock readStock(const Instance& part, Reading& reading, Sections& sections);
+PartDefinition readStock(const Instance& part, Reading& reading, Sections& sections);
 
 /// A member through these sections, each on the X axis of its frame. It is straight where they are all the same.
-Stock memberThrough(const std::vector<MemberEnd>& stations, const Instance& owner, Log& log);
+PartDefinition memberThrough(const std::vector<MemberEnd>& stations, const Instance& owner, Log& log);
 /// A member along a curve, with `up` for the Z of its first section. Its sections must all be the same.
-Stock memberAlong(const Path& path, Vec3 up, const std::vector<MemberEnd>& stations, const Instance& owner);
+PartDefinition memberAlong(const Path& path, Vec3 up, const std::vector<MemberEnd>& stations, const Instance& owner);
 /// A flat plate, its thickness centred on its outline.
-Stock plateOf(const FlatArea& area, double thickness);
+PartDefinition plateOf(const FlatArea& area, double thickness);
 /// A part_sheet of any kind.
-Stock readSheet(const Instance& part, Reading& reading);
+PartDefinition readSheet(const Instance& part, Reading& reading);
 
 /// Gives the part the stock's shape, size and material.
-void makeOf(Part& part, const Stock& stock);
+void makeOf(Part& part, const PartDefinition& stock);
 
 /// The frame at `origin` whose X is `along` and whose Z an orientation_select gives. An angle counts from `up`.
 Transform orientedFrame(Vec3 origin, Vec3 along, const Value& orientation, const Instance& owner, Reading& reading,

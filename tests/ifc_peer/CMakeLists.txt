@@ -1,2 +1,0 @@
-gusset_add_script_test(ifcopenshell ifcopenshell_test.py)
-set_tests_properties(ifcopenshell PROPERTIES SKIP_RETURN_CODE 77)

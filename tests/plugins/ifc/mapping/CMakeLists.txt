@@ -1,0 +1,6 @@
+gusset_add_test(ifc_mapping_test analysis_test.cpp elements_test.cpp shapes_test.cpp written.cpp)
+add_dependencies(ifc_mapping_test gusset_plugins)
+gusset_add_script_test(ifc_to_ifc ifc_to_ifc.py)
+gusset_add_script_test(ifc_carries ifc_carries.py)
+gusset_add_script_test(ifcopenshell ifcopenshell_test.py)
+set_tests_properties(ifcopenshell PROPERTIES SKIP_RETURN_CODE 77)

@@ -1,0 +1,1 @@
+gusset_add_script_test(Exports.Scenes scenes_test.py)

@@ -1,5 +1,0 @@
-gusset_add_script_test(Steel.Nature nature_test.py)
-
-gusset_add_test(stated_test stated_test.cpp ../ifc_reader/inline_ifc.cpp)
-add_dependencies(stated_test gusset_plugins gusset-kernel)
-gusset_add_script_test(Nature.Doubts materials_test.py)
