@@ -15,7 +15,8 @@ constexpr Notice sharedByPieces{"check.mark", Severity::Lost, translatable("the 
 constexpr Notice sharedByAssemblies{"check.mark", Severity::Lost,
                                     translatable("the mark %1 is on assemblies that differ."), renumber};
 constexpr Notice equalPieces{"check.mark", Severity::Note,
-                             translatable("these equal pieces have %1 marks between them.")};
+                             translatable("these equal pieces have %1 marks between them."),
+                             translatable("Number the model again, unless they are kept apart on purpose.")};
 
 /// The model's own marks, by one of their fields, where that is shared.
 template <typename Item, typename Key>

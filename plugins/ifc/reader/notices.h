@@ -117,6 +117,9 @@ inline constexpr Notice curvedGridLine{"ifc.grid.curved",
                                        translatable("It is not shown. What is placed on it keeps its place."),
                                        Topic::Other,
                                        Matter::Drafting};
+inline constexpr Notice gridLayer{"ifc.grid.layer", Severity::Note,
+                                  translatable("The grid is carried over without its layer \"%1\"."),
+                                  translatable("If you need the layer, assign it again in the receiving program.")};
 
 inline constexpr Notice curvedMember{"ifc.analysis.curved", Severity::Assumed,
                                      translatable("The analysis member has a curved edge."),

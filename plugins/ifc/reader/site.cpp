@@ -252,16 +252,13 @@ void addGridLine(const Instance& axis, int family, const Units& units, Grid& gri
         grid.lines.push_back({label, {from.x, from.y}, {to.x, to.y}, family, axis.source()});
 }
 
-constexpr Notice gridLayer{"ifc.grid.layer", Severity::Note,
-                           translatable("The grid is carried over without its layer \"%1\".")};
-
 void reportGridLayer(const Reading& reading, const Instance& shown, const Grid& grid, Report& report)
 {
     std::optional<Instance> layer = reading.relations.first(shown, Link::Layer);
     for (const Value item : shown["Items"])
         layer = layer ? layer : reading.relations.first(item.instance(), Link::Layer);
     if (layer)
-        report.add(gridLayer, subjectOf(grid), (*layer)["Name"].text());
+        report.add(notices::gridLayer, subjectOf(grid), (*layer)["Name"].text());
 }
 
 void readGrids(Reading& reading, Report& report)
