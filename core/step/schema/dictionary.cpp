@@ -210,6 +210,20 @@ private:
     Entity* entity_ = nullptr;
 };
 
+bool Limit::holds(double number) const
+{
+    switch (kind) {
+    case Kind::Above:
+        return number > value;
+    case Kind::From:
+        return number >= value;
+    case Kind::Below:
+        return number < value;
+    default:
+        return number <= value;
+    }
+}
+
 bool Type::hasItem(std::string_view item) const
 {
     return contains(items, item);

@@ -26,6 +26,7 @@ struct Limit {
     enum class Kind : std::uint8_t { Above, From, Below, To };
     Kind kind = Kind::Above;
     double value = 0;
+    bool holds(double number) const;
 };
 
 struct Type {

@@ -68,20 +68,6 @@ bool tokenFits(Token token, Kind kind)
     }
 }
 
-bool isWithin(double number, const Limit& limit)
-{
-    switch (limit.kind) {
-    case Limit::Kind::Above:
-        return number > limit.value;
-    case Limit::Kind::From:
-        return number >= limit.value;
-    case Limit::Kind::Below:
-        return number < limit.value;
-    default:
-        return number <= limit.value;
-    }
-}
-
 bool isStandardReal(std::string_view real)
 {
     const std::size_t point = real.find('.');
@@ -238,7 +224,7 @@ private:
             return note(notices::notFinite);
         for (const Type* type = &declared; type; type = type->inner)
             for (const Limit& limit : type->limits)
-                if (!isWithin(*number, limit))
+                if (!limit.holds(*number))
                     note(notices::range, type->name);
     }
 

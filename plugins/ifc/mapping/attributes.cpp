@@ -10,13 +10,7 @@ using schema::Type;
 
 bool keepsLimits(const Type& type, double value)
 {
-    const auto holds = [&](const schema::Limit& limit) {
-        using enum schema::Limit::Kind;
-        return limit.kind == Above   ? value > limit.value
-               : limit.kind == From  ? value >= limit.value
-               : limit.kind == Below ? value < limit.value
-                                     : value <= limit.value;
-    };
+    const auto holds = [&](const schema::Limit& limit) { return limit.holds(value); };
     return std::isfinite(value) && std::ranges::all_of(type.limits, holds) &&
            (type.kind != Type::Kind::Defined || keepsLimits(*type.inner, value));
 }
