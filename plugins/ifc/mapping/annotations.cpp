@@ -1,5 +1,6 @@
 #include "plugins/ifc/mapping/annotations.h"
 
+#include "core/base/reflect.h"
 #include "core/drafting/flatten.h"
 #include "plugins/ifc/mapping/attributes.h"
 #include "plugins/ifc/mapping/curves.h"
@@ -12,55 +13,28 @@ namespace {
 
 using namespace drafting;
 
-/// Bytes that are equal for equal graphics.
-struct Fingerprint {
-    std::string bytes;
-
-    template <typename... Values>
-    void add(const Values&... values)
-    {
-        ((*this)(values), ...);
-    }
-    template <typename Number>
-    requires std::is_arithmetic_v<Number> || std::is_enum_v<Number>
-    void operator()(Number number) { bytes.append(reinterpret_cast<const char*>(&number), sizeof number); }
-    template <typename Value>
-    void operator()(const std::vector<Value>& values)
-    {
-        add(values.size());
-        for (const Value& value : values)
-            add(value);
-    }
-    template <typename Value>
-    void operator()(const std::optional<Value>& value)
-    {
-        add(value.has_value(), value.value_or(Value()));
-    }
-    template <typename... Kinds>
-    void operator()(const std::variant<Kinds...>& value)
-    {
+/// Appends bytes that are equal for equal graphics.
+template <typename Value>
+void addFingerprint(std::string& bytes, const Value& value)
+{
+    const auto add = [&](const auto&... held) { (addFingerprint(bytes, held), ...); };
+    if constexpr (std::is_scalar_v<Value>) {
+        bytes.append(reinterpret_cast<const char*>(&value), sizeof value);
+    } else if constexpr (isA<Value, std::vector> || std::is_same_v<Value, std::string>) {
+        add(value.size());
+        for (const auto& item : value)
+            add(item);
+    } else if constexpr (isA<Value, std::optional>) {
+        add(value.has_value());
+        if (value)
+            add(*value);
+    } else if constexpr (isA<Value, std::variant>) {
         add(value.index());
-        std::visit(*this, value);
+        std::visit(add, value);
+    } else {
+        std::apply(add, tieFields(value));
     }
-    void operator()(const std::string& text) { bytes.append(text).append(1, '\0'); }
-    void operator()(Vec2 v) { add(v.x, v.y); }
-    void operator()(Vec3 v) { add(v.x, v.y, v.z); }
-    void operator()(const Transform& t) { add(t.origin, t.x, t.y, t.z); }
-    void operator()(const Colour& c) { add(c.red, c.green, c.blue, c.opacity); }
-    void operator()(const PathPoint& p) { add(p.point, p.via); }
-    void operator()(const Vertex& v) { add(v.point, v.bulge); }
-    void operator()(const LineStyle& s) { add(s.colour, s.width, s.dashes); }
-    void operator()(const TextStyle& s) { add(s.font, s.height, s.isBold, s.isItalic, s.colour); }
-    void operator()(const Bezier& b) { add(b.points, b.weights); }
-    void operator()(const Stroke& s) { add(s.curve, s.style); }
-    void operator()(const Text& t) { add(t.text, t.frame, t.across, t.upright, t.style, t.extent); }
-    void operator()(const Symbol& s) { add(s.name, s.frame, s.colour, s.content); }
-    void operator()(const Hatch& h) { add(h.line, h.angle, h.spacing, h.start); }
-    void operator()(const Tiling& t) { add(t.firstStep, t.secondStep, t.tile); }
-    void operator()(const Area& a) { add(a.region.outer, a.region.holes, a.frame, a.fill, a.hatches, a.tilings); }
-    void operator()(const Callout& c) { add(c.kind, c.lines, c.extensionLines, c.terminators, c.texts); }
-    void operator()(const Graphic& g) { add(g.figure, g.layer); }
-};
+}
 
 std::string_view viewOf(const Annotation& annotation)
 {
@@ -201,9 +175,10 @@ private:
 
     void addMapped(const Symbol& symbol, const std::string& layer)
     {
-        Fingerprint fingerprint;
-        fingerprint.add(context_.id, symbol.content);
-        Ref& map = owner_.maps_[digestOf(fingerprint.bytes)];
+        std::string fingerprint;
+        addFingerprint(fingerprint, context_.id);
+        addFingerprint(fingerprint, symbol.content);
+        Ref& map = owner_.maps_[digestOf(fingerprint)];
         if (!map) {
             Representation content(owner_, context_, identifier_);
             content.add(symbol.content);
@@ -377,9 +352,7 @@ void Annotations::write(const Annotation& annotation, const Site& site, Attachme
     const schema::Entity& entity = *out_.entity(isProxy ? Name("IfcProxy") : Name("IfcAnnotation"));
     Attributes attributes(out_, entity, annotation);
     attributes.offer("ObjectType", isProxy && annotation.kind.empty() ? "Annotation" : out_.label(annotation.kind));
-    Identity identity = identityOf(annotation);
-    if (isProxy && identity.name.empty())
-        identity.name = "Annotation";
+    const Identity identity = identityOr(annotation, isProxy ? "Annotation" : "");
     const Ref written = out_.root(Name::of(entity.name()), identity, attributes.take(),
                                   {{"ObjectPlacement", out_.placement(axes, parent.placement)},
                                    {"Representation", out_.productShape(representation)}});
