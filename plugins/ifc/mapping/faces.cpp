@@ -1,5 +1,6 @@
 #include "plugins/ifc/mapping/faces.h"
 
+#include "core/geometry/solid/body.h"
 #include "plugins/ifc/standard/links.h"
 
 #include <map>
@@ -41,15 +42,12 @@ std::vector<Path> footprintOf(const Faces& solid)
     std::vector<Path> paths;
     for (const Face& face : solid.faces)
         for (const auto& loop : face) {
+            // Seen from above, the outer loop of such a face runs clockwise.
+            if (loop.empty() || (&loop == &face.front() && areaVector(solid.points, loop).z > -leastArea))
+                break;
             Path path;
             for (const std::uint32_t corner : loop)
                 path.push_back({{solid.points[corner].x, solid.points[corner].y, 0}});
-            double area = 0;
-            for (std::size_t i = 2; i < path.size(); ++i)
-                area += cross(path[i - 1].point - path[0].point, path[i].point - path[0].point).z / 2;
-            // Seen from above, the outer loop of such a face runs clockwise.
-            if (path.empty() || (&loop == &face.front() && area > -leastArea))
-                break;
             path.push_back(path.front());
             paths.push_back(std::move(path));
         }

@@ -2,11 +2,11 @@
 
 #include "core/geometry/path.h"
 #include "core/geometry/plane/outline.h"
+#include "core/geometry/solid/body.h"
+#include "core/geometry/solid/operands.h"
 #include "plugins/ifc/mapping/curves.h"
 #include "plugins/ifc/mapping/profiles.h"
-
-#include "core/geometry/solid/operands.h"
-#include <numeric>
+#include "plugins/ifc/standard/links.h"
 
 namespace gusset::ifc {
 namespace {
@@ -39,8 +39,7 @@ Faces moved(Faces faces, const Transform& transform)
         point = transform.point(point);
     if (transform.determinant() < 0)
         for (Face& face : faces.faces)
-            for (auto& loop : face)
-                std::ranges::reverse(loop);
+            reverse(face);
     return faces;
 }
 
@@ -61,28 +60,23 @@ bool isClosedShell(const Faces& shell)
 {
     using Edge = std::pair<std::uint32_t, std::uint32_t>;
     std::vector<Edge> edges;
-    std::vector<std::uint32_t> parents(shell.points.size());
-    std::iota(parents.begin(), parents.end(), 0);
-    const auto rootOf = [&](std::uint32_t point) {
-        while (parents.at(point) != point)
-            point = parents[point] = parents[parents[point]];
-        return point;
-    };
+    ifc_standard::Links links(shell.points.size());
     double volume = 0;
-    for (const Face& face : shell.faces)
-        for (const auto& loop : face)
-            for (std::size_t i = 0; i < loop.size() && !face.front().empty(); ++i) {
-                const auto [from, to] = edges.emplace_back(loop[i], loop[(i + 1) % loop.size()]);
-                const std::uint32_t corner = face.front().front();
-                parents[rootOf(from)] = rootOf(corner);
-                const Vec3 apex = shell.points.front();
-                volume +=
-                    dot(shell.points[corner] - apex, cross(shell.points[from] - apex, shell.points.at(to) - apex));
-            }
+    for (const Face& face : shell.faces) {
+        if (face.empty() || face.front().empty())
+            continue;
+        const std::uint32_t corner = face.front().front();
+        const Vec3 apex = shell.points.front();
+        forEachEdge(face, [&](std::uint32_t from, std::uint32_t to) {
+            edges.emplace_back(from, to);
+            links.join(from, corner);
+            volume += dot(shell.points[corner] - apex, cross(shell.points[from] - apex, shell.points[to] - apex));
+        });
+    }
     std::ranges::sort(edges);
     return volume > 0 && std::ranges::adjacent_find(edges) == edges.end() &&
            std::ranges::all_of(edges, [&](const Edge& edge) {
-               return rootOf(edge.first) == rootOf(edges.front().first) &&
+               return links.pieceOf(edge.first) == links.pieceOf(edges.front().first) &&
                       std::ranges::binary_search(edges, Edge{edge.second, edge.first});
            });
 }

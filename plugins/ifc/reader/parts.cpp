@@ -1,6 +1,7 @@
 // Elements and spaces, and what is cut from them.
 #include "core/io/large_pages.h"
 #include "core/model/guid.h"
+#include "core/steel/cutting/cutouts.h"
 #include "plugins/ifc/reader/batches.h"
 #include "plugins/ifc/reader/bolts.h"
 #include "plugins/ifc/reader/reading.h"
@@ -135,20 +136,11 @@ double radiusOf(const Shape& shape)
     return isDisc ? norm(region->outer[1].point - region->outer[0].point) / 2 : 0;
 }
 
-void gatherRods(const Placed& solid, std::vector<Placed>& rods)
-{
-    if (const auto* compound = solid.shape.as<Compound>())
-        for (const Placed& member : compound->members)
-            gatherRods({member.shape, solid.transform * member.transform}, rods);
-    else if (radiusOf(solid.shape) > 0)
-        rods.push_back(solid);
-}
-
 /// IFC does not say what the solids of a bolt are. The shank is the thinnest rod; null where there is no rod.
 Shape shankOf(const Shape& body)
 {
-    Compound rods;
-    gatherRods({body}, rods.members);
+    Compound rods{cutting::membersOf({body})};
+    std::erase_if(rods.members, [](const Placed& solid) { return radiusOf(solid.shape) <= 0; });
     double least = infinity;
     for (const Placed& rod : rods.members)
         least = std::min(least, radiusOf(rod.shape));

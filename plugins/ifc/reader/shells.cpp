@@ -94,8 +94,7 @@ Faces facingOut(Faces shell)
             volume += dot(shell.points[loop[0]] - shell.points[0], areaVector(shell.points, loop));
     if (volume < 0)
         for (Face& face : shell.faces)
-            for (auto& loop : face)
-                std::reverse(loop.begin(), loop.end());
+            reverse(face);
     return shell;
 }
 
@@ -104,9 +103,7 @@ bool closes(const Faces& shell)
 {
     std::vector<std::pair<std::uint32_t, std::uint32_t>> edges;
     for (const Face& face : shell.faces)
-        for (const auto& loop : face)
-            for (std::size_t i = 0; i < loop.size(); ++i)
-                edges.emplace_back(std::minmax(loop[i], loop[(i + 1) % loop.size()]));
+        forEachEdge(face, [&](std::uint32_t from, std::uint32_t to) { edges.emplace_back(std::minmax(from, to)); });
     std::sort(edges.begin(), edges.end());
     for (std::size_t i = 0; i < edges.size(); i += 2)
         if (i + 1 == edges.size() || edges[i] != edges[i + 1])

@@ -1,4 +1,5 @@
 // The project's units, contexts and place on the map.
+#include "core/model/unit_sizes.h"
 #include "plugins/ifc/reader/agreements/audit.h"
 #include "plugins/ifc/reader/units.h"
 #include "plugins/ifc/standard/identifiers.h"
@@ -43,10 +44,10 @@ constexpr auto standardUnits = std::to_array<StandardUnit>({
     {"VOLUMEUNIT", "gallon uk", 4.546e-3},
     {"VOLUMEUNIT", "gallon us", 3.785412e-3},
     {"PLANEANGLEUNIT", "degree", pi / 180},
-    {"MASSUNIT", "ounce", 0.45359237 / 16},
-    {"MASSUNIT", "pound", 0.45359237},
-    {"MASSUNIT", "ton uk", 0.45359237 * 2240},
-    {"MASSUNIT", "ton us", 0.45359237 * 2000},
+    {"MASSUNIT", "ounce", kilogramsPerPound / 16},
+    {"MASSUNIT", "pound", kilogramsPerPound},
+    {"MASSUNIT", "ton uk", kilogramsPerPound * 2240},
+    {"MASSUNIT", "ton us", kilogramsPerPound * 2000},
     {"FORCEUNIT", "lbf", 4.4482216153},
     {"FORCEUNIT", "kip", 4448.2216153},
     {"PRESSUREUNIT", "psi", 6894.7572932},

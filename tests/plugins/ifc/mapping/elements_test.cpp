@@ -1,3 +1,4 @@
+#include "core/base/environment.h"
 #include "tests/plugins/ifc/mapping/written.h"
 #include "tests/support/files.h"
 
@@ -362,7 +363,7 @@ TEST(Cases, ConformAndKeepEveryPartUnderEveryPairOfOptions)
         ++cases;
         const Model model = readModel(entry.path());
         for (const Options& options : pairwiseOptions()) {
-            SCOPED_TRACE(entry.path().filename().string() + testing::PrintToString(options.values()));
+            SCOPED_TRACE(toUtf8(entry.path().filename()) + testing::PrintToString(options.values()));
             const Written ifc = write(model, options);
             for (const Part& part : model.parts)
                 EXPECT_NE(ifc.bytes.find(part.guid), std::string::npos) << part.name;
