@@ -4,6 +4,7 @@
 #include "core/geometry/plane/outline.h"
 #include "core/geometry/solid/body.h"
 #include "core/steel/cutting/cutouts.h"
+#include "plugins/ifc/reader/reading.h"
 
 namespace gusset::ifc_reader {
 namespace {
@@ -17,14 +18,6 @@ struct Stated {
     /// The names and standards, in lower case.
     std::string words;
 };
-
-std::optional<double> numberIn(const PropertyValue& value)
-{
-    if (const auto* integer = std::get_if<std::int64_t>(&value))
-        return static_cast<double>(*integer);
-    const auto* quantity = std::get_if<Quantity>(&value);
-    return quantity ? std::optional(quantity->value) : std::nullopt;
-}
 
 void learn(const Property& property, Stated& stated)
 {

@@ -1,6 +1,7 @@
 #include "plugins/ifc/reader/curve.h"
 
 #include "core/geometry/chords.h"
+#include "core/geometry/plane/outline.h"
 
 #include <numeric>
 
@@ -299,6 +300,17 @@ std::vector<Vec3> pointsOf(const Curve& curve)
     for (const PathPoint& step : trace(curve, false))
         points.push_back(step.point);
     return points;
+}
+
+std::vector<Vertex> verticesOf(const Path& path)
+{
+    std::vector<Vertex> vertices;
+    for (const PathPoint& step : path) {
+        if (step.via && !vertices.empty())
+            vertices.back().bulge = bulgeThrough(vertices.back().point, inPlane(*step.via), inPlane(step.point));
+        vertices.push_back({inPlane(step.point)});
+    }
+    return vertices;
 }
 
 } // namespace gusset::ifc_reader

@@ -80,5 +80,7 @@ Curve filleted(const Curve& curve, double radius);
 Path pathOf(const Curve& curve);
 /// All as chords.
 std::vector<Vec3> pointsOf(const Curve& curve);
+/// The path as it is seen in the XY plane.
+std::vector<Vertex> verticesOf(const Path& path);
 
 } // namespace gusset::ifc_reader

@@ -1,6 +1,7 @@
 #include "plugins/ifc/reader/graphics.h"
 
 #include "core/drafting/flatten.h"
+#include "core/geometry/path.h"
 #include "core/geometry/plane/outline.h"
 
 #include <utility>
@@ -46,13 +47,7 @@ Transform planeOf(const Path& path)
 
 Loop loopOf(const Path& path, const Transform& toPlane)
 {
-    Loop loop;
-    for (const PathPoint& step : path) {
-        const Vec2 point = inPlane(toPlane.point(step.point));
-        if (step.via && !loop.empty())
-            loop.back().bulge = bulgeThrough(loop.back().point, inPlane(toPlane.point(*step.via)), point);
-        loop.push_back({point});
-    }
+    Loop loop = verticesOf(moved(path, toPlane));
     if (loop.size() > 1 && norm(loop.back().point - loop.front().point) < samePoint)
         loop.pop_back();
     return loop;

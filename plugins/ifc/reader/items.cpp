@@ -82,8 +82,7 @@ std::string textOf(const Instance& instance, Name attribute, Name olderAttribute
 void overlay(std::vector<Property>& properties, const std::vector<Property>& more)
 {
     for (const Property& property : more) {
-        const auto same = std::find_if(properties.begin(), properties.end(),
-                                       [&](const Property& known) { return known.name == property.name; });
+        const auto same = std::ranges::find(properties, property.name, &Property::name);
         if (same == properties.end())
             properties.push_back(property);
         else
@@ -108,13 +107,18 @@ std::string textIn(const std::vector<Property>& properties, std::string_view nam
     return property ? displayText(property->value) : std::string();
 }
 
+std::optional<double> numberIn(const PropertyValue& value)
+{
+    if (const auto* whole = std::get_if<std::int64_t>(&value))
+        return static_cast<double>(*whole);
+    const auto* quantity = std::get_if<Quantity>(&value);
+    return quantity ? std::optional(quantity->value) : std::nullopt;
+}
+
 std::optional<double> numberIn(const std::vector<Property>& properties, std::string_view name)
 {
     const Property* property = findProperty(properties, name);
-    if (const auto* whole = property ? std::get_if<std::int64_t>(&property->value) : nullptr)
-        return static_cast<double>(*whole);
-    const auto* quantity = property ? std::get_if<Quantity>(&property->value) : nullptr;
-    return quantity ? std::optional(quantity->value) : std::nullopt;
+    return property ? numberIn(property->value) : std::nullopt;
 }
 
 Vec3 vectorIn(const std::vector<Property>& properties, const std::string& stem)

@@ -270,8 +270,7 @@ void readPart(const Reading& reading, const Instance& element, std::size_t posit
 Index materialNamed(Reading& reading, const std::string& name)
 {
     std::vector<Material>& materials = reading.model.materials;
-    const auto found =
-        std::find_if(materials.begin(), materials.end(), [&](const Material& known) { return known.name == name; });
+    const auto found = std::ranges::find(materials, name, &Material::name);
     const auto position = static_cast<Index>(found - materials.begin());
     if (found == materials.end())
         materials.push_back({name});

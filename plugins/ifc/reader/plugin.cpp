@@ -34,10 +34,9 @@ void markRestatements(const step::File& file)
     Report ignored;
     for (const Instance& space : file.all("IfcSpace"))
         attempt(ignored, space, [&] {
-            if (const Value shape = space["Representation"])
-                for (const Value form : shape.instance()["Representations"])
-                    if (form.instance()["RepresentationIdentifier"].text() == "FootPrint")
-                        form.instance().markRead(true);
+            for (const Instance& form : representationsOf(space))
+                if (form["RepresentationIdentifier"].text() == "FootPrint")
+                    form.markRead(true);
         });
     // Before IFC4 a combination holds each factor in a group, which goes by the name of its load case.
     const std::vector<Instance> groups = file.all("IfcStructuralLoadGroup");

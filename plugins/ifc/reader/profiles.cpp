@@ -16,20 +16,9 @@ Placement2 placementOf(const Transform& frame)
     return {inPlane(frame.origin), inPlane(mirrors ? -frame.x : frame.x), mirrors};
 }
 
-std::vector<Vertex> readVertices(const Instance& curve, const Scope& scope)
-{
-    std::vector<Vertex> vertices;
-    for (const PathPoint& step : pathOf(readCurve(curve, scope))) {
-        if (step.via)
-            vertices.back().bulge = bulgeThrough(vertices.back().point, inPlane(*step.via), inPlane(step.point));
-        vertices.push_back({inPlane(step.point)});
-    }
-    return vertices;
-}
-
 Loop readLoop(const Instance& curve, const Scope& scope)
 {
-    Loop loop = readVertices(curve, scope);
+    Loop loop = verticesOf(pathOf(readCurve(curve, scope)));
     if (norm(loop.back().point - loop.front().point) < chordDeviation)
         loop.pop_back();
     else if (curve.is("IfcCompositeCurve"))
@@ -233,7 +222,7 @@ PlacedSection readSection(const Instance& profile, const Scope& scope, bool plac
         return {makeRegion(readLoop(profile["OuterCurve"].instance(), scope), std::move(holes))};
     }
     if (profile.is("IfcCenterLineProfileDef")) {
-        const std::vector<Vertex> line = readVertices(profile["Curve"].instance(), scope);
+        const std::vector<Vertex> line = verticesOf(pathOf(readCurve(profile["Curve"].instance(), scope)));
         if (line.size() < 2)
             reject(profile, tr("has no length"));
         return {thickened(line, readSize(profile, "Thickness", scope.units))};

@@ -103,6 +103,7 @@ Facts readItem(const Reading& reading, const Instance& instance, Item& item, Rep
 std::vector<Property> takeOwnSet(Item& item, std::string_view name);
 /// A property's value, as a text or as a number.
 std::string textIn(const std::vector<Property>& properties, std::string_view name);
+std::optional<double> numberIn(const PropertyValue& value);
 std::optional<double> numberIn(const std::vector<Property>& properties, std::string_view name);
 /// From the numbers whose names end in X, Y and Z. One that is missing is 0.
 Vec3 vectorIn(const std::vector<Property>& properties, const std::string& stem);

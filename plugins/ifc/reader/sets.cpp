@@ -305,12 +305,12 @@ void readGroups(Reading& reading, Report& report)
 
 void readAssemblies(Reading& reading, const Context& context)
 {
+    const auto asAssembly = [&](const Instance& object, Report& /*report*/) {
+        return isAssembly(reading, object) ? std::optional(object) : std::nullopt;
+    };
     std::vector<Instance> instances;
     for (const Name entity : std::array<Name, 2>{"IfcElement", "IfcGroup"})
-        for (const std::optional<Instance>&found :
-             judgeInBatches(reading.file.all(entity), context, [&](const Instance&object, Report& /*report*/) {
-                 return isAssembly(reading, object) ? std::optional(object) : std::nullopt;
-             }))
+        for (const std::optional<Instance>& found : judgeInBatches(reading.file.all(entity), context, asAssembly))
             if (found)
                 instances.push_back(*found);
     Positions wanted;

@@ -28,7 +28,7 @@ void readContexts(Reading& reading, Report& report)
                 return;
             if (const Value north = context["TrueNorth"]; north && !reading.model.trueNorth)
                 if (const Vec3 towards = readDirection(north); std::hypot(towards.x, towards.y) > 1e-9)
-                    reading.model.trueNorth = normalized(Vec2{towards.x, towards.y});
+                    reading.model.trueNorth = normalized(inPlane(towards));
             const Transform world = readFrame(context["WorldCoordinateSystem"], reading.units);
             if (norm(world.origin) > samePoint || world.x.x < 1 - 1e-12 || world.z.z < 1 - 1e-12)
                 report.add(notices::worldSystem, {context.source()});
@@ -42,11 +42,9 @@ Georeference georeferenceOf(const std::vector<Property>& conversion, std::vector
 {
     const auto number = [&](std::string_view name, double fallback) {
         const Property* property = findProperty(conversion, name);
-        if (const auto* whole = property ? std::get_if<std::int64_t>(&property->value) : nullptr)
-            return static_cast<double>(*whole);
         const auto* quantity = property ? std::get_if<Quantity>(&property->value) : nullptr;
-        return !quantity ? fallback
-                         : quantity->value / (quantity->measure == Measure::Length ? units.millimetres() : 1);
+        const bool isLength = quantity && quantity->measure == Measure::Length;
+        return numberIn(conversion, name).value_or(fallback) / (isLength ? units.millimetres() : 1);
     };
     // A scale near 1 is the projection's. One far from it also converts the project's unit to the map's.
     const double scale = number("Scale", 1) > 0 ? number("Scale", 1) : 1;
@@ -60,8 +58,7 @@ Georeference georeferenceOf(const std::vector<Property>& conversion, std::vector
     if (converts && std::abs(projected - 1) >= 0.01)
         report.add(notices::mapScale, {}, scale);
 
-    const Property* name = findProperty(system, "Name");
-    Georeference map{name ? displayText(name->value) : std::string(),
+    Georeference map{textIn(system, "Name"),
                      Vec3{number("Eastings", 0), number("Northings", 0), number("OrthogonalHeight", 0)} * mapUnit,
                      std::atan2(number("XAxisOrdinate", 0), number("XAxisAbscissa", 1)),
                      std::abs(projected - 1) < 0.01 ? projected
@@ -132,8 +129,7 @@ void adoptMapSets(Reading& reading, Item& item, Report& report)
     if (!conversion)
         return;
     const std::vector<Property> system = take("epset_projectedcrs").value_or(std::vector<Property>());
-    const Property* unit = findProperty(system, "MapUnit");
-    const bool isMetre = unit && upperCase(displayText(unit->value)).starts_with("MET");
+    const bool isMetre = upperCase(textIn(system, "MapUnit")).starts_with("MET");
     reading.model.georeference = georeferenceOf(*conversion, system, isMetre ? 1000 : 0, reading.units, report);
 }
 
@@ -249,7 +245,7 @@ void addGridLine(const Instance& axis, int family, const Units& units, Grid& gri
     if (std::any_of(points.begin(), points.end(), strays))
         report.add(notices::curvedGridLine, {axis.source(), label});
     else
-        grid.lines.push_back({label, {from.x, from.y}, {to.x, to.y}, family, axis.source()});
+        grid.lines.push_back({label, inPlane(from), inPlane(to), family, axis.source()});
 }
 
 void reportGridLayer(const Reading& reading, const Instance& shown, const Grid& grid, Report& report)

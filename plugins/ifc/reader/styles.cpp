@@ -162,8 +162,7 @@ drafting::TextStyle readTextStyle(const Instance& literal, const std::optional<I
 Vec2 readVector(const Value& reference, const Units& units)
 {
     const Instance vector = reference.instance();
-    const Vec3 step = readDirection(vector["Orientation"]) * units.length(vector["Magnitude"]);
-    return {step.x, step.y};
+    return inPlane(readDirection(vector["Orientation"]) * units.length(vector["Magnitude"]));
 }
 
 drafting::Hatch readHatch(const Instance& hatching, const Paper& paper, const Scope& scope)
@@ -182,10 +181,8 @@ drafting::Hatch readHatch(const Instance& hatching, const Paper& paper, const Sc
     if (hatch.spacing < samePoint)
         reject(hatching, tr("has no spacing"));
     for (const Name attribute : std::array<Name, 2>{"PatternStart", "PointOfReferenceHatchLine"})
-        if (const Value point = hatching[attribute]) {
-            const Vec3 start = paper.units.point(point);
-            hatch.start = {start.x, start.y};
-        }
+        if (const Value point = hatching[attribute])
+            hatch.start = inPlane(paper.units.point(point));
     return hatch;
 }
 

@@ -5,6 +5,7 @@
 
 #include <array>
 #include <functional>
+#include <unordered_map>
 
 namespace gusset::ifc_reader {
 namespace agreements {
@@ -42,6 +43,14 @@ std::vector<double> precisionsOf(const Audit& audit)
     return precisions;
 }
 
+std::vector<Vec3> pointsIn(const Instance& list)
+{
+    std::vector<Vec3> points;
+    for (const Value point : list["CoordList"])
+        points.push_back(coordinatesIn(point));
+    return points;
+}
+
 } // namespace
 
 Vec3 coordinatesIn(const Value& list)
@@ -54,12 +63,17 @@ Vec3 coordinatesIn(const Value& list)
     return {numbers[0], numbers[1], numbers[2]};
 }
 
-std::vector<Vec3> pointsIn(const Instance& list)
+void eachWithPoints(const Audit& audit, Name entity, Name attribute, CheckWithPoints check)
 {
-    std::vector<Vec3> points;
-    for (const Value point : list["CoordList"])
-        points.push_back(coordinatesIn(point));
-    return points;
+    std::unordered_map<std::size_t, std::vector<Vec3>> lists;
+    audit.each(entity, [&](const Instance& instance) {
+        const Instance list = instance[attribute].instance();
+        const auto [points, isNew] = lists.try_emplace(list.index());
+        if (isNew)
+            points->second = pointsIn(list);
+        if (!points->second.empty())
+            check(audit, instance, points->second);
+    });
 }
 
 } // namespace agreements

@@ -64,8 +64,10 @@ inline bool isAmong(std::string_view word, std::initializer_list<std::string_vie
 
 /// A list of two or three numbers.
 Vec3 coordinatesIn(const Value& list);
-/// An IfcCartesianPointList.
-std::vector<Vec3> pointsIn(const Instance& list);
+
+using CheckWithPoints = void (*)(const Audit&, const Instance&, const std::vector<Vec3>&);
+/// As Audit::each(), with the points of the IfcCartesianPointList in `attribute`. A shared list is read once.
+void eachWithPoints(const Audit& audit, Name entity, Name attribute, CheckWithPoints check);
 
 void checkFile(const Audit& audit);
 void checkProject(const Audit& audit);

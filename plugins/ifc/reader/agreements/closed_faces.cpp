@@ -5,7 +5,6 @@
 #include <array>
 #include <cmath>
 #include <map>
-#include <unordered_map>
 #include <utility>
 
 namespace gusset::ifc_reader::agreements {
@@ -162,15 +161,7 @@ void checkShells(const Audit& audit)
         if (!face.is("IfcFaceSurface"))
             checkFlatness(audit, face);
     });
-    std::unordered_map<std::size_t, std::vector<Vec3>> lists;
-    audit.each("IfcTessellatedFaceSet", [&](const Instance& set) {
-        const Instance list = set["Coordinates"].instance();
-        const auto [points, isNew] = lists.try_emplace(list.index());
-        if (isNew)
-            points->second = pointsIn(list);
-        if (!points->second.empty())
-            checkFaceSet(audit, set, points->second);
-    });
+    eachWithPoints(audit, "IfcTessellatedFaceSet", "Coordinates", checkFaceSet);
 }
 
 } // namespace gusset::ifc_reader::agreements

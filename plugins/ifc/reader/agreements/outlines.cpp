@@ -5,7 +5,6 @@
 
 #include <cmath>
 #include <optional>
-#include <unordered_map>
 
 namespace gusset::ifc_reader::agreements {
 namespace {
@@ -166,15 +165,7 @@ void checkCurves(const Audit& audit)
 {
     audit.each("IfcPolyLoop", [&](const Instance& loop) { checkPoints(audit, loop, loop["Polygon"], false); });
     audit.each("IfcPolyline", [&](const Instance& line) { checkPoints(audit, line, line["Points"], true); });
-    std::unordered_map<std::size_t, std::vector<Vec3>> lists;
-    audit.each("IfcIndexedPolyCurve", [&](const Instance& curve) {
-        const Instance list = curve["Points"].instance();
-        const auto [points, isNew] = lists.try_emplace(list.index());
-        if (isNew)
-            points->second = pointsIn(list);
-        if (!points->second.empty())
-            checkIndexed(audit, curve, points->second);
-    });
+    eachWithPoints(audit, "IfcIndexedPolyCurve", "Points", checkIndexed);
     checkProfiles(audit);
 }
 

@@ -67,12 +67,9 @@ void checkSpace(const Audit& audit, const Instance& space)
         audit.add(broken::spaceShape, space, "FootPrint");
 }
 
+/// Of an IfcDerivedProfileDef that has an operator of its own.
 bool isMirroring(const Instance& profile)
 {
-    if (profile.is("IfcMirroredProfileDef"))
-        return true;
-    if (!profile.is("IfcDerivedProfileDef"))
-        return false;
     const Instance transformation = profile["Operator"].instance();
     const auto axis = [&](Name attribute) {
         return coordinatesIn(transformation[attribute].instance()["DirectionRatios"]);
