@@ -85,6 +85,7 @@ public:
         Reading reading(*file, context);
         readLibraries(reading, report);
         readSite(reading, report);
+        readGeoreference(reading, report);
         readAssemblies(reading, context);
         readParts(reading, context, context.progress.share(0.4, 0.9));
         countDropped(reading);

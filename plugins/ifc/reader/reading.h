@@ -79,8 +79,9 @@ struct Reading {
 
 /// Materials and their makeups, section properties, documents, classes and types.
 void readLibraries(Reading& reading, Report& report);
-/// The project, its place on the map, its site, building, storeys and grids.
+/// The project, its site, building, storeys and grids.
 void readSite(Reading& reading, Report& report);
+void readGeoreference(Reading& reading, Report& report);
 void readAssemblies(Reading& reading, const Context& context);
 /// Parts and spaces, with their openings.
 void readParts(Reading& reading, const Context& context, const Progress& progress);
