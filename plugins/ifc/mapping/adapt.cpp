@@ -266,7 +266,7 @@ void dropThinLayers(Draft& draft, Schema schema, Report& report)
             std::ranges::all_of(makeup.ingredients, isThin))
             continue;
         for (const Ingredient& layer : makeup.ingredients)
-            if (const std::string& name = writtenAt(draft.current().materials, layer.material).name;
+            if (const std::string& name = entryAt(draft.current().materials, layer.material).name;
                 isThin(layer) && told.insert(makeup.name + '\n' + name).second)
                 report.add(notice::thinLayer, {makeup.source, makeup.name}, displayName(schema), name);
         std::erase_if(draft.lose("IFC4").makeups[i].ingredients, isThin);

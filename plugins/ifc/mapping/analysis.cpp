@@ -254,7 +254,7 @@ void Structure::linkToParts(const Element& element, Ref member)
 {
     std::unordered_set<Index> linked;
     for (const Index index : element.parts) {
-        const Ref part = writtenAt(parts_, index).ref;
+        const Ref part = entryAt(parts_, index).ref;
         if (!part || !linked.insert(index).second)
             continue;
         const std::string& guid = out_.model.parts[index].guid;

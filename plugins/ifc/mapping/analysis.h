@@ -20,8 +20,8 @@ public:
     /// Writes them, and their ties to the physical parts.
     Structure(Output& out, Attachments& attachments, Materials& materials, const std::vector<WrittenPart>& parts);
 
-    const StructuralItem& node(Index index) const { return writtenAt(nodes_, index); }
-    const StructuralItem& element(Index index) const { return writtenAt(elements_, index); }
+    const StructuralItem& node(Index index) const { return entryAt(nodes_, index); }
+    const StructuralItem& element(Index index) const { return entryAt(elements_, index); }
 
     Ref vertex(Vec3 position);
     /// Straight, or along the arc. Throws BadData if it has no length.

@@ -126,6 +126,17 @@ std::vector<std::string_view> lineageOf(Name name)
     return names;
 }
 
+/// The entity that IFC has for the types of this one; null if it has none.
+const Entity* typeEntityOf(const Output& out, const Entity& entity)
+{
+    const std::vector<const Entity*>& lineage = entity.lineage();
+    const std::string name((entity.name().ends_with("Case") ? lineage.at(lineage.size() - 2) : &entity)->name());
+    for (const char* suffix : {"Type", "Style"})
+        if (const Entity* type = out.entity(Name::of(name + suffix)); canBe(out, type, {}) && type->is("IfcTypeObject"))
+            return type;
+    return nullptr;
+}
+
 } // namespace
 
 std::optional<Datum> fitted(const Output& out, const Type& type, const PropertyValue& value)
@@ -203,16 +214,6 @@ ElementClass classOf(Output& out, const Item& item, const std::string& className
     if (!found.type && !out.since(Schema::Ifc4))
         found.type = out.entity("IfcTypeProduct");
     return found;
-}
-
-const Entity* typeEntityOf(const Output& out, const Entity& entity)
-{
-    const std::vector<const Entity*>& lineage = entity.lineage();
-    const std::string name((entity.name().ends_with("Case") ? lineage.at(lineage.size() - 2) : &entity)->name());
-    for (const char* suffix : {"Type", "Style"})
-        if (const Entity* type = out.entity(Name::of(name + suffix)); canBe(out, type, {}) && type->is("IfcTypeObject"))
-            return type;
-    return nullptr;
 }
 
 bool holdsRole(const Entity* entity, std::string_view role)

@@ -36,8 +36,6 @@ struct ElementClass {
 
 /// The class of this name or else the nearest, which is reported.
 ElementClass classOf(Output& out, const Item& item, const std::string& className, const Traits& traits);
-/// The entity that IFC has for the types of this one; null if it has none.
-const schema::Entity* typeEntityOf(const Output& out, const schema::Entity& entity);
 
 /// Whether the entity has the role as a predefined type.
 bool holdsRole(const schema::Entity* entity, std::string_view role);

@@ -266,7 +266,7 @@ ElementWriter::Product ElementWriter::writeProduct(const Part& part, Index index
         sets.push_back(boltFactsOf(model_, part));
     sets.push_back(factsOf(part, told, isPlaceholder));
     if (!entity.is("IfcElement") || entity.is("IfcVirtualElement"))
-        addText(sets.back(), "Grade", writtenAt(model_.materials, part.material).name);
+        addText(sets.back(), "Grade", entryAt(model_.materials, part.material).name);
     sets.push_back(with_.materials.leftoverOf(part.sectionData));
     sets.push_back(with_.annotations.leftoverOf(index));
     sets.push_back(std::move(attributes.leftover));
@@ -351,7 +351,7 @@ void ElementWriter::writeFillings()
     // An element fills one opening at most, and in IFC2x only a building element does.
     std::unordered_set<Index> used;
     for (const auto& [opening, feature] : fillings_) {
-        const WrittenPart& filling = writtenAt(parts_, feature->filling);
+        const WrittenPart& filling = entryAt(parts_, feature->filling);
         if (filling.ref && (out_.since(Schema::Ifc2x2) || filling.entity->is("IfcBuildingElement")) &&
             used.insert(feature->filling).second)
             out_.root("IfcRelFillsElement", {deriveGuid(feature->guid, "IfcRelFillsElement")},
@@ -363,7 +363,7 @@ void ElementWriter::writeHosts()
 {
     for (std::size_t i = 0; i < parts_.size(); ++i) {
         const Part& part = model_.parts[i];
-        const Ref host = writtenAt(parts_, part.host).ref;
+        const Ref host = entryAt(parts_, part.host).ref;
         if (!host || !parts_[i].ref)
             continue;
         if (parts_[i].entity->is("IfcProjectionElement"))

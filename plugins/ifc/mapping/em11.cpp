@@ -225,8 +225,7 @@ void adaptToEm11(Model& model, Schema schema, Context& context)
 
 void addEm11Sets(std::vector<PropertySet>& sets, const Model& model, const Part& part)
 {
-    const Material none;
-    const Material& material = part.material == noIndex ? none : model.materials[part.material];
+    const Material& material = entryAt(model.materials, part.material);
     if (part.bolt) {
         addSet(sets, part, "Bolt",
                {{"BoltStandard", ownValue(part, "Bolt", "Standard")},

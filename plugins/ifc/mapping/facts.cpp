@@ -11,7 +11,7 @@ PropertySet boltFactsOf(const Model& model, const Part& part)
     for (const auto& [name, size] : {std::pair{"Diameter", part.bolt->diameter}, {"Length", part.bolt->length}})
         if (size > 0)
             set.properties.push_back({name, Quantity{size, Measure::Length}});
-    addText(set, "Grade", writtenAt(model.materials, part.material).name);
+    addText(set, "Grade", entryAt(model.materials, part.material).name);
     return set;
 }
 

@@ -39,7 +39,7 @@ public:
         const Members fasteners = refsOf(joint.fasteners);
         std::vector<Index> connected;
         for (const Index part : joint.connected)
-            if (writtenAt(parts_, part).ref && std::ranges::count(connected, part) == 0)
+            if (entryAt(parts_, part).ref && std::ranges::count(connected, part) == 0)
                 connected.push_back(part);
         if (fasteners.empty())
             writeOwn(joint, "Joint", refsOf(connected), {"UnfastenedJoint", {{"HasFasteners", false}}});
@@ -48,7 +48,7 @@ public:
         // Studs have only one part, which is connected to the first of them.
         if (connected.size() == 1 && !fasteners.empty())
             connected.push_back(*std::ranges::find(joint.fasteners, fasteners.front().id,
-                                                   [&](Index part) { return writtenAt(parts_, part).ref.id; }));
+                                                   [&](Index part) { return entryAt(parts_, part).ref.id; }));
 
         // IFC connects two elements at a time: the first to each of the others.
         const bool isRealized = !fasteners.empty() && out_.since(Schema::Ifc2x2);
@@ -70,7 +70,7 @@ public:
             for (const Index assembly : group.assemblies)
                 std::ranges::copy(assemblies_.at(assembly), std::back_inserter(members));
             for (const Index space : group.spaces)
-                members.push_back(writtenAt(site.spaces, space).owner.ref);
+                members.push_back(entryAt(site.spaces, space).owner.ref);
             out_.attempt(group, [&] {
                 const Ref written =
                     isFromIfc(group) ? writeAsSource(group, members) : writeOwn(group, group.kind, members, {});
@@ -85,7 +85,7 @@ private:
     PropertySet factsOfGroup(const Assembly& assembly) const
     {
         PropertySet facts = factsOf(assembly);
-        addText(facts, "StoreyId", writtenAt(model_.storeys, assembly.storey).guid);
+        addText(facts, "StoreyId", entryAt(model_.storeys, assembly.storey).guid);
         return facts;
     }
 
@@ -119,7 +119,7 @@ private:
         Members refs;
         refs.reserve(parts.size());
         for (const Index part : parts)
-            refs.push_back(writtenAt(parts_, part).ref);
+            refs.push_back(entryAt(parts_, part).ref);
         return asSet(std::move(refs));
     }
 

@@ -64,7 +64,7 @@ Spread spreadOf(const Analysis& analysis, const Action& action)
     case Action::Kind::Pressure:
         return Spread::Surface;
     case Action::Kind::Temperature:
-        return writtenAt(analysis.elements, action.element).isSurface ? Spread::Surface : Spread::Line;
+        return entryAt(analysis.elements, action.element).isSurface ? Spread::Surface : Spread::Line;
     default:
         return Spread::Point;
     }
@@ -196,7 +196,7 @@ Ref LoadWriter::targetOf(const Action& action) const
         return structure_.element(action.element).ref;
     if (action.node != noIndex)
         return structure_.node(action.node).ref;
-    const WrittenPart& part = writtenAt(parts_, action.part);
+    const WrittenPart& part = entryAt(parts_, action.part);
     return part.ref && (out_.since(Schema::Ifc2x3) || part.entity->is("IfcBuildingElement")) ? part.ref : Ref();
 }
 
@@ -212,7 +212,7 @@ std::vector<GroupMembers> LoadWriter::writeActions(const std::vector<Action>& ac
             groups[action.group].actions.push_back(written);
             groups[action.group].addModel(modelOr(action.element != noIndex
                                                       ? analysis_.elements[action.element].model
-                                                      : writtenAt(analysis_.nodes, action.node).model));
+                                                      : entryAt(analysis_.nodes, action.node).model));
         });
     return groups;
 }
@@ -306,7 +306,7 @@ Ref LoadWriter::writeTopology(const Action& action, Spread spread)
         return structure_.topologyShape("Edge",
                                         structure_.edge(action.samples.front().point, action.samples.back().point,
                                                         structure_.element(action.element).arc));
-    const bool isOnSurface = writtenAt(analysis_.elements, action.element).isSurface;
+    const bool isOnSurface = entryAt(analysis_.elements, action.element).isSurface;
     const Ref whole = structure_.element(action.element).topology;
     return whole && isOnSurface == (spread == Spread::Surface)
                ? structure_.topologyShape(isOnSurface ? "Face" : "Edge", whole)
@@ -379,7 +379,7 @@ LoadGroup LoadWriter::writeCombination(const LoadCombination& combination)
     for (const LoadCombination::Term& term : combination.terms) {
         if (!std::isfinite(term.factor))
             throw BadData(tr("one of its factors is no number"));
-        if (writtenAt(cases_, term.loadCase).ref)
+        if (entryAt(cases_, term.loadCase).ref)
             factors[term.loadCase] += term.factor;
     }
     // A case that counts for nothing needs no place, and IFC2x2 has none for it.

@@ -202,7 +202,7 @@ bool Materials::isLayered(const Makeup& makeup) const
 
 bool Materials::hasLayerUsage(Index index) const
 {
-    const Makeup& makeup = writtenAt(out_.model.makeups, index);
+    const Makeup& makeup = entryAt(out_.model.makeups, index);
     return makeup.usage && isLayered(makeup);
 }
 
@@ -213,11 +213,11 @@ Ref Materials::writeMixture(const Makeup& makeup)
     const bool hasConstituents = !hasLayers && out_.since(Schema::Ifc4);
     std::vector<Ref> items;
     for (const Ingredient& ingredient : makeup.ingredients) {
-        const Ref material = writtenAt(materials_, ingredient.material).ref;
+        const Ref material = entryAt(materials_, ingredient.material).ref;
         const Field name = ifPresent("Name", out_.label(ingredient.name));
         if (hasLayers && !isLayer(out_, ingredient))
             out_.reportOnce(notice::thinLayer, makeup.name, out_.schemaName(),
-                            writtenAt(out_.model.materials, ingredient.material).name);
+                            entryAt(out_.model.materials, ingredient.material).name);
         else if (hasLayers)
             items.push_back(writer.add("IfcMaterialLayer", {{"Material", material},
                                                             {"LayerThickness", out_.units.length(ingredient.thickness)},
@@ -266,12 +266,12 @@ void Materials::gather(Ties& ties, const schema::Entity& entity, Index material,
     const bool isType = entity.is("IfcElementType") || entity.is("IfcDoorStyle") || entity.is("IfcWindowStyle");
     if (isElement || (isType && out_.since(Schema::Ifc2x3)))
         ties.add(out_.membersOf(Relation::Material,
-                                makeup == noIndex ? writtenAt(materials_, material) : makeupOf(makeup, isElement)));
+                                makeup == noIndex ? entryAt(materials_, material) : makeupOf(makeup, isElement)));
 }
 
 void Materials::gather(Ties& ties, const schema::Entity& entity, const Part& part, Ref profile)
 {
-    const SectionData& data = writtenAt(out_.model.sectionData, part.sectionData);
+    const SectionData& data = entryAt(out_.model.sectionData, part.sectionData);
     const bool isBare = !part.body && !data.profile.sections.empty();
     if (isBare)
         out_.attempt(part, [&] { profile = writeProfile(out_, data.profile); });
@@ -310,7 +310,7 @@ void Materials::assign(Ref member, const Element& element)
     const bool hasUsage = profile && out_.since(Schema::Ifc4);
     out_.relate(Relation::Material,
                 hasUsage ? profileUsage(profile, element.sectionName, element.material)
-                         : writtenAt(materials_, element.material),
+                         : entryAt(materials_, element.material),
                 member);
     if (element.isSurface)
         return;
@@ -324,7 +324,7 @@ const Owner& Materials::profileProperties(Ref profile, const std::string& name, 
     Owner& written = entry->second;
     if (!isNew)
         return written;
-    const SectionData& data = writtenAt(out_.model.sectionData, sectionData);
+    const SectionData& data = entryAt(out_.model.sectionData, sectionData);
     PropertySorter sorter(out_, data.properties);
     out_.attempt({.name = name, .source = data.source}, [&] {
         const Field owner{"ProfileDefinition", profile};
@@ -374,7 +374,7 @@ const Owner& Materials::profileUsage(Ref profile, const std::string& section, In
     if (usage.ref)
         return usage;
     const std::string_view name = out_.label(section);
-    const Owner& material = writtenAt(materials_, grade);
+    const Owner& material = entryAt(materials_, grade);
     const Ref pair =
         out_.writer.add("IfcMaterialProfile", {{"Name", name}, {"Material", material.ref}, {"Profile", profile}});
     const Ref set =

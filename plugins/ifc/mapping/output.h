@@ -216,12 +216,12 @@ bool fitsLabel(std::string_view text);
 /// Without nulls and repeats, by rising number.
 std::vector<Ref> asSet(std::vector<Ref> refs);
 
-/// The entry of a list that runs parallel to one of the model's; the default for noIndex.
-template <typename Written>
-const Written& writtenAt(const std::vector<Written>& written, Index index)
+/// The default for noIndex.
+template <typename Entry>
+const Entry& entryAt(const std::vector<Entry>& list, Index index)
 {
-    static const Written none{};
-    return index < written.size() ? written[index] : none;
+    static const Entry none{};
+    return index < list.size() ? list[index] : none;
 }
 
 } // namespace gusset::ifc

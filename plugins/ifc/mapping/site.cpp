@@ -119,9 +119,9 @@ const Parent& Site::containerOf(const Holder& holder, Index storey) const
     using enum Holder::Kind;
     if (holder.kind == Project || holder.kind == Site || holder.kind == Building)
         return holder.kind == Building ? building : ground;
-    if (const Parent& own = writtenAt(holder.kind == Space ? spaces : facilities, holder.index); own.owner.ref)
+    if (const Parent& own = entryAt(holder.kind == Space ? spaces : facilities, holder.index); own.owner.ref)
         return own;
-    const Parent& level = writtenAt(storeys, storey);
+    const Parent& level = entryAt(storeys, storey);
     return level.owner.ref ? level : elsewhere;
 }
 

@@ -318,20 +318,20 @@ private:
 
     void addSection(const Instance& member, const Facts& facts, Element& element)
     {
-        const Substance substance = readSubstance(reading_, member);
-        element.material = substance.material;
-        element.sectionData = sectionDataOf(reading_, substance);
+        const MadeOf madeOf = readMadeOf(reading_, member);
+        element.material = madeOf.material;
+        element.sectionData = sectionDataOf(reading_, madeOf);
         element.thickness = reading_.units.optionalLength(member.find("Thickness"));
         element.sectionName = facts.text(Fact::Section);
-        for (const auto& named : {substance.profile, substance.sectionData})
+        for (const auto& named : {madeOf.profile, madeOf.sectionData})
             if (named && element.sectionName.empty())
                 element.sectionName = (*named)["ProfileName"].text();
         element.sectionData = withOwnSectionSet(reading_, element, element.sectionData, element.sectionName);
         // A bare IfcProfileDef has only a name.
-        if (!substance.profile || Name::of(substance.profile->typeName()) == Name("IfcProfileDef"))
+        if (!madeOf.profile || Name::of(madeOf.profile->typeName()) == Name("IfcProfileDef"))
             return;
         Remarks remarks;
-        element.profile = reading_.figures.profiles().read(*substance.profile, remarks);
+        element.profile = reading_.figures.profiles().read(*madeOf.profile, remarks);
         remarks.tell(report_, subjectOf(element));
         if (const auto usage = reading_.relations.first(member, Link::Material); usage && usage->find("CardinalPoint"))
             alignProfile((*usage)["CardinalPoint"].integer(), element.profile);

@@ -71,7 +71,7 @@ Path trace(const Curve& curve, bool keepArcs)
     };
     for (const Segment& piece : curve.pieces) {
         // Segments meet only as exactly as the file's digits allow.
-        if (path.empty() || norm(piece.at(piece.from) - path.back().point) > chordDeviation)
+        if (path.empty() || norm(piece.at(piece.from) - path.back().point) > curveDeviation)
             add(piece.at(piece.from));
         if (!keepArcs || !piece.isCircular()) {
             for (const double t : piece.chordEnds())
@@ -127,7 +127,7 @@ std::vector<double> Segment::chordEnds() const
         return chordEndsOf(*spline, from, to);
     std::vector<double> ends;
     constexpr double mostChords = 4096;
-    const double step = std::max(std::min(std::sqrt(8 * chordDeviation / std::max(norm(u), norm(v))), pi / 32),
+    const double step = std::max(std::min(std::sqrt(8 * curveDeviation / std::max(norm(u), norm(v))), pi / 32),
                                  std::abs(to - from) / mostChords);
     const int count = kind == Kind::Line ? 1 : static_cast<int>(std::ceil(std::abs(to - from) / step - 1e-6));
     for (int i = 1; i < count; ++i)

@@ -17,7 +17,7 @@ inline Vec2 inPlane(Vec3 point)
 /// Points closer than this, in mm, are one.
 inline constexpr double samePoint = 1e-4;
 /// How far a chord may lie from its curve, in mm.
-inline constexpr double chordDeviation = 0.05;
+inline constexpr double curveDeviation = 0.05;
 
 /// A stretch of a line (origin + u·t), a conic (origin + u·cos t + v·sin t) or one span of a spline.
 struct Segment {

@@ -135,7 +135,7 @@ double gapTo(Vec3 point, const Curve& curve)
 /// Whether a segment misses its neighbour at the end where it should meet it, and meets it at the other.
 bool isTurned(double gap, double gapIfTurned)
 {
-    return gap > chordDeviation && gapIfTurned < gap / 100;
+    return gap > curveDeviation && gapIfTurned < gap / 100;
 }
 
 Curve readCompositeCurve(const Instance& curve, const Scope& scope, int depth)
@@ -161,7 +161,7 @@ Curve readCompositeCurve(const Instance& curve, const Scope& scope, int depth)
             next = reversed(std::move(next));
             scope.remarks.add(notices::turnedSegment);
         }
-        if (count > 1 && norm(next.firstPoint() - whole.lastPoint()) > chordDeviation)
+        if (count > 1 && norm(next.firstPoint() - whole.lastPoint()) > curveDeviation)
             scope.remarks.add(notices::curveGap);
         whole.pieces.insert(whole.pieces.end(), next.pieces.begin(), next.pieces.end());
         checkExpansion(curve, whole.pieces.size(), maxPieces);

@@ -57,10 +57,10 @@ private:
     const Units& units_;
     const Relations& relations_;
     Profiles profiles_;
-    Memo<Figure> figures_;
+    InstanceMemo<Figure> figures_;
     /// Of the origins of maps, and of the operators that move them.
-    Memo<Transform> moves_;
-    Memo<std::optional<Colour>> colours_;
+    InstanceMemo<Transform> moves_;
+    InstanceMemo<std::optional<Colour>> colours_;
 };
 
 } // namespace gusset::ifc_reader

@@ -126,9 +126,9 @@ void describeAssembly(const Reading& reading, const Instance& instance, const Fa
         assembly.className = classNameOf(instance);
     assembly.role = roleOf(reading, instance);
     assembly.type = reading.types.of(reading.relations.first(instance, Link::Type));
-    const Substance substance = readSubstance(reading, instance);
-    assembly.material = substance.material;
-    assembly.makeup = substance.makeup;
+    const MadeOf madeOf = readMadeOf(reading, instance);
+    assembly.material = madeOf.material;
+    assembly.makeup = madeOf.makeup;
     // With a body of its own it is a part too, and the part keeps the GlobalId.
     if (hasBody(instance))
         assembly.guid.clear();

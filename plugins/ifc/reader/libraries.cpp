@@ -198,23 +198,23 @@ void readDocuments(Reading& reading, Report& report)
             });
 }
 
-Substance substanceOf(const Reading& reading, const Instance& definition)
+MadeOf readMaterialDefinition(const Reading& reading, const Instance& definition)
 {
-    Substance substance{.makeup = reading.makeups.of(definition)};
+    MadeOf madeOf{.makeup = reading.makeups.of(definition)};
     const std::vector<Instance> ingredients = ingredientsOf(definition);
     double thickest = -1;
     for (const Instance& ingredient : ingredients) {
         if (const Ingredient read = readIngredient(reading, ingredient);
             read.material != noIndex && read.thickness > thickest) {
             thickest = read.thickness;
-            substance.material = read.material;
+            madeOf.material = read.material;
         }
     }
     if (const Value profile = ingredients.front().find("Profile"))
-        substance.profile = profile.instance();
+        madeOf.profile = profile.instance();
     if (const Value composite = setOf(definition).find("CompositeProfile"))
-        substance.profile = composite.instance();
-    return substance;
+        madeOf.profile = composite.instance();
+    return madeOf;
 }
 
 /// A copy of some section properties, or new ones, after `amend`. Members that give the same `change` share it.
@@ -234,7 +234,7 @@ Index amendedSection(Reading& reading, Index base, const std::string& name, cons
 
 void addBareProfile(Reading& reading, const Instance& element, Part& part, Report& report)
 {
-    const std::optional<Instance> profile = readSubstance(reading, element).profile;
+    const std::optional<Instance> profile = readMadeOf(reading, element).profile;
     // A bare IfcProfileDef has only a name.
     if (!profile || Name::of(profile->typeName()) == Name("IfcProfileDef"))
         return;
@@ -257,9 +257,9 @@ void readTypes(Reading& reading, Report& report)
         readItem(reading, instance, type, report);
         type.className = classNameOf(instance);
         attempt(report, instance, [&] {
-            const Substance substance = readSubstance(reading, instance);
-            type.material = substance.material;
-            type.makeup = substance.makeup;
+            const MadeOf madeOf = readMadeOf(reading, instance);
+            type.material = madeOf.material;
+            type.makeup = madeOf.makeup;
         });
         reading.types.set(instance, reading.model.types.size());
         reading.model.types.push_back(std::move(type));
@@ -277,22 +277,22 @@ void readLibraries(Reading& reading, Report& report)
     readTypes(reading, report);
 }
 
-Substance readSubstance(const Reading& reading, const Instance& object)
+MadeOf readMadeOf(const Reading& reading, const Instance& object)
 {
     const auto inherited = [&](Link link) {
         const auto own = reading.relations.first(object, link);
         const auto type = own ? std::nullopt : reading.relations.first(object, Link::Type);
         return type ? reading.relations.first(*type, link) : own;
     };
-    Substance substance;
+    MadeOf madeOf;
     if (const auto definition = inherited(Link::Material))
-        substance = reading.substances.get(*definition, [&] { return substanceOf(reading, *definition); });
+        madeOf = reading.madeOf.get(*definition, [&] { return readMaterialDefinition(reading, *definition); });
     if (const auto relation = inherited(Link::SectionRelation)) {
-        substance.sectionData = (*relation)["RelatingProfileProperties"].instance();
-        if (const Value profile = (*substance.sectionData)["ProfileDefinition"])
-            substance.profile = profile.instance();
+        madeOf.sectionData = (*relation)["RelatingProfileProperties"].instance();
+        if (const Value profile = (*madeOf.sectionData)["ProfileDefinition"])
+            madeOf.profile = profile.instance();
     }
-    return substance;
+    return madeOf;
 }
 
 Index withOwnSectionSet(Reading& reading, Item& member, Index sectionData, const std::string& sectionName)
@@ -322,9 +322,9 @@ void readPartSections(Reading& reading, const std::vector<Instance>& elements, R
     }
 }
 
-Index sectionDataOf(const Reading& reading, const Substance& substance)
+Index sectionDataOf(const Reading& reading, const MadeOf& madeOf)
 {
-    return reading.sectionData.of(substance.sectionData ? substance.sectionData : substance.profile);
+    return reading.sectionData.of(madeOf.sectionData ? madeOf.sectionData : madeOf.profile);
 }
 
 } // namespace gusset::ifc_reader

@@ -36,7 +36,7 @@ private:
 
 /// What has been made of each instance, so that a shared one is read once. Safe from several threads, without a lock.
 template <typename Result>
-class Memo {
+class InstanceMemo {
 public:
     /// `make` may come back here.
     template <typename Make>

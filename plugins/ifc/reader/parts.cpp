@@ -178,12 +178,12 @@ void describe(const Reading& reading, const Instance& element, const Facts& fact
     if (part.isBolt() || part.isWeld())
         adoptEm11Sets(part);
 
-    Substance substance = readSubstance(reading, element);
-    substance.profile = substance.profile ? substance.profile : body.profile;
-    part.material = substance.material;
-    part.sectionData = sectionDataOf(reading, substance);
-    part.makeup = substance.makeup;
-    nameSection(reading.exporter, facts, substance.profile ? (*substance.profile)["ProfileName"].text() : "", part);
+    MadeOf madeOf = readMadeOf(reading, element);
+    madeOf.profile = madeOf.profile ? madeOf.profile : body.profile;
+    part.material = madeOf.material;
+    part.sectionData = sectionDataOf(reading, madeOf);
+    part.makeup = madeOf.makeup;
+    nameSection(reading.exporter, facts, madeOf.profile ? (*madeOf.profile)["ProfileName"].text() : "", part);
     part.colour = body.colour || part.material == noIndex ? body.colour : reading.model.materials[part.material].colour;
     part.memberColours = body.memberColours;
     part.sharedBody = body.map ? body.map->id() : 0;

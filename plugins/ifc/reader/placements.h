@@ -37,8 +37,8 @@ private:
 
     const Units& units_;
     const Relations& relations_;
-    Memo<Resolved> parents_;
-    Memo<Transform> frames_;
+    InstanceMemo<Resolved> parents_;
+    InstanceMemo<Transform> frames_;
 };
 
 } // namespace gusset::ifc_reader

@@ -19,7 +19,7 @@ Placement2 placementOf(const Transform& frame)
 Loop readLoop(const Instance& curve, const Scope& scope)
 {
     Loop loop = verticesOf(pathOf(readCurve(curve, scope)));
-    if (norm(loop.back().point - loop.front().point) < chordDeviation)
+    if (norm(loop.back().point - loop.front().point) < curveDeviation)
         loop.pop_back();
     else if (curve.is("IfcCompositeCurve"))
         scope.remarks.add(notices::curveGap);

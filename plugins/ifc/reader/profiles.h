@@ -23,7 +23,7 @@ private:
     const Units& units_;
     /// IFC2x2 places a parameterized profile by its centroid, and later schemas by the centre of its bounding box.
     bool placesByCentroid_;
-    Memo<Read> profiles_;
+    InstanceMemo<Read> profiles_;
 };
 
 /// The area within a closed curve in the XY plane.

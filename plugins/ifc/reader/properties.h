@@ -32,7 +32,7 @@ public:
 private:
     const step::File& file_;
     const Units& units_;
-    Memo<ReadSet> sets_;
+    InstanceMemo<ReadSet> sets_;
     /// By type name, the attributes that attributesOf() gives.
     std::unordered_map<std::string_view, std::vector<const schema::Attribute*>> keptAttributes_;
     /// Most items spell their attributes as some other one does. Each slot keeps the last set with its hash.

@@ -31,7 +31,7 @@ private:
 };
 
 /// What an object or its type is made of.
-struct Substance {
+struct MadeOf {
     Index material = noIndex;
     Index makeup = noIndex;
     std::optional<Instance> profile;
@@ -50,9 +50,9 @@ struct Reading {
     const Placements placements{units, relations};
     const Figures figures{file, units, relations};
     const Properties properties{file, units};
-    const Memo<std::shared_ptr<const History>> histories{};
+    const InstanceMemo<std::shared_ptr<const History>> histories{};
     /// By material definition.
-    const Memo<Substance> substances{};
+    const InstanceMemo<MadeOf> madeOf{};
     Exporter exporter = Exporter::Other;
 
     Model model;
@@ -110,9 +110,9 @@ std::optional<double> numberIn(const std::vector<Property>& properties, std::str
 Vec3 vectorIn(const std::vector<Property>& properties, const std::string& stem);
 
 /// Not before the materials and makeups are read.
-Substance readSubstance(const Reading& reading, const Instance& object);
-/// The position of the section properties that belong to the substance.
-Index sectionDataOf(const Reading& reading, const Substance& substance);
+MadeOf readMadeOf(const Reading& reading, const Instance& object);
+/// The position of the section properties that belong to it.
+Index sectionDataOf(const Reading& reading, const MadeOf& madeOf);
 
 /// Before IFC4, Gusset gives a member those of its section's properties that the schema has no attribute for. Returns
 /// the position of the section properties with these.

@@ -142,7 +142,7 @@ void addGridLine(const Instance& axis, int family, const Units& units, Grid& gri
     const Vec3 from = curve.firstPoint();
     const Vec3 to = curve.lastPoint();
     const std::vector<Vec3> points = pointsOf(curve);
-    const auto strays = [&](Vec3 point) { return linePiece(from, to).distanceTo(point) > chordDeviation; };
+    const auto strays = [&](Vec3 point) { return linePiece(from, to).distanceTo(point) > curveDeviation; };
     const std::string label = axis["AxisTag"].text();
     if (std::any_of(points.begin(), points.end(), strays))
         report.add(notices::curvedGridLine, {axis.source(), label});

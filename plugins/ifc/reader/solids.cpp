@@ -240,7 +240,7 @@ bool bendTo(const Station& next, const Curve& stretch, const Instance& spine, Lo
              carried[i] * frameKeepingZ(mix(from.origin, to.origin), mix(from.z, to.z), mix(from.x, to.x))});
     }
     const auto isOnSpine = [](const Transform& offset) {
-        return norm(offset.origin) < chordDeviation &&
+        return norm(offset.origin) < curveDeviation &&
                norm(offset.x - Vec3{1, 0, 0}) + norm(offset.z - Vec3{0, 0, 1}) < 1e-4;
     };
     return isOnSpine(from) && isOnSpine(to) && digestOf(first.profile) == digestOf(next.profile);
