@@ -214,7 +214,7 @@ Transform Parts::placementOf(const Occurrence& occurrence, const Instance& desig
             reading_.log.add(notices::noPlace, designed);
         return own;
     }
-    const Instance outerSystem = (*piece.located)["location"].instance("coord_system");
+    const Instance outerSystem = (*occurrence.located)["location"].instance("coord_system");
     const Transform outer = geometry.world(outerSystem);
     // Some exporters state the same global place twice.
     if (occurrence.system && (geometry.within(*occurrence.system, outerSystem) || isSamePlace(own, outer)))
@@ -236,7 +236,7 @@ void Parts::readDesign(const Instance& instance)
             if (part.name.empty() && occurrence.member)
                 part.name = nameOf(*occurrence.member);
             part.placement = placementOf(occurrence, instance);
-            const Index index = add(std::move(part), instance, instance["design_part_spec"], piece.system);
+            const Index index = add(std::move(part), instance, instance["design_part_spec"], occurrence.system);
             reading_.log.attempt(instance, notices::assemblyUnreadable, [&] { placeInStructure(index, occurrence); });
         });
     }
