@@ -38,10 +38,23 @@ bool hasKind(const std::vector<Heading>& headings, Kind kind)
     return std::ranges::count(headings, kind, &Heading::kind) > 0;
 }
 
-bool isHeaderOfSections(const CsvRow& row)
+bool isHeaderWithDimensions(const CsvRow& row)
 {
     const std::vector<Heading> headings = parseHeadings(row.cells);
     return hasKind(headings, Kind::Dimension) && (hasKind(headings, Kind::Name) || hasKind(headings, Kind::Shape));
+}
+
+bool isHeaderOfAliases(const CsvRow& row)
+{
+    const std::vector<Heading> headings = parseHeadings(row.cells);
+    return hasKind(headings, Kind::Name) && hasKind(headings, Kind::Shape);
+}
+
+/// A table of aliases needs no dimensions. In any other, a row such as "Section,Type" may be a title above the header.
+io::TableReader readerOf(const io::Input& input)
+{
+    const bool hasDimensions = io::TableReader(input, isHeaderWithDimensions).header() != nullptr;
+    return {input, hasDimensions ? isHeaderWithDimensions : isHeaderOfAliases};
 }
 
 Column columnOf(const Heading& heading, std::string_view shape)
@@ -102,7 +115,7 @@ std::string written(double number, std::optional<char> decimalMark)
 
 } // namespace
 
-UserTable::UserTable(const io::Input& input) : table_(input, isHeaderOfSections)
+UserTable::UserTable(const io::Input& input) : table_(readerOf(input))
 {
     if (!table_.header())
         throw FileError(tr("%1: this is not a table of sections. It needs a header such as "

@@ -1,3 +1,4 @@
+#include "core/base/environment.h"
 #include "core/base/error.h"
 #include "core/geometry/plane/outline.h"
 #include "core/sections/catalogue.h"
@@ -51,6 +52,7 @@ TEST_F(UserTables, AreReadHoweverTheyWereSaved)
         "# ours\n shape , flange , web , width , depth , name , unit \n i , 2 , 1.25 , 30 , 120 , PG1 , cm \n",
         "name,shape,Depth (m),Width [cm],WebThickness_mm,flange\nPG1,i,1.2,30,\"12,5\",20 mm,\n",
         "name;shape;depth;width;web;flange\n;;m;mm;mm;mm\nGirders\nPG1;i;1,2;300;12,5;20\n",
+        "Section,Type,Sizes\nname,shape,d,b,tw,tf\nPG1,i,1200,300,12.5,20\n",
         "name,shape,\"depth\n(mm)\",b,tw,tf\nPG1\x01,i,1200,300,12.5,20\nTotal,,1200,300,12.5,20\n",
         inUtf16("name\tshape\tdepth\twidth\tweb\tflange\r\nPG1\ti\t1 200\t300\t12.5\t20\r\n")};
     for (const std::string& table : tables) {
@@ -84,6 +86,20 @@ TEST_F(UserTables, HoldEveryShape)
     EXPECT_NEAR(areaOf(profile("RØ")), pi * 225, 1e-6);
 }
 
+TEST_F(UserTables, NeedNoDimensionsToNameOtherSections)
+{
+    load("name,shape\nLintel,as W12X22\nTie,as PL10*200\n");
+    EXPECT_EQ(areaOf(profile("Lintel")), areaOf(profile("W12X22")));
+    EXPECT_EQ(boundsOf(profile("Tie")).size(), (Vec2{10, 200}));
+
+    saveAliasToSectionTable(path, "Post", "HE200A");
+    saveToSectionTable(path, "Rod", Round{5});
+    EXPECT_EQ(test::readFile(path),
+              "name,shape,depth\nLintel,as W12X22\nTie,as PL10*200\nPost,as HE200A\nRod,round,10\n");
+    catalogue.addTable(path);
+    EXPECT_EQ(areaOf(profile("Post")), areaOf(profile("HE200A")));
+}
+
 TEST_F(UserTables, ComeFirstUnderAnySpelling)
 {
     load("name,shape,depth,width\nHEA200,bar,1,1\nW12X23,bar,2,1\nPG1A,bar,3,1\nGirder "
@@ -91,7 +107,7 @@ TEST_F(UserTables, ComeFirstUnderAnySpelling)
     EXPECT_EQ(areaOf(profile("Träger")), 5);
     EXPECT_EQ(areaOf(profile("HE 200 A")), 1);
     EXPECT_EQ(areaOf(profile("12 WF 23.0")), 2);
-    EXPECT_EQ(catalogue.find("PG1A")->table, path.string());
+    EXPECT_EQ(catalogue.find("PG1A")->table, toUtf8(path));
     EXPECT_FALSE(catalogue.find("PGA1"));
     EXPECT_EQ(catalogue.nearest("Girder Nort"), std::vector<std::string>{"Girder North"});
     EXPECT_EQ(std::ranges::count(catalogue.names(), "PG1A"), 1);
@@ -116,6 +132,7 @@ TEST_F(UserTables, NameTheLineAndTheValueOfAMistake)
         {header + "A,round,30\na,round,40", ":4: a is also in line 3"},
         {"name,shape,d,h\nA,round,30,40", ":2: \"h\" gives the depth a second time"},
         {"name,shape,unit,d (mm)\nA,round,in,4", ":2: the row is in \"in\", but its column"},
+        {"name,shape\nA,round", ":2: A needs a value in the column \"depth\""},
         {"name,depth\nA,30", ":1: the header has no column \"shape\""},
         {"# Gusset sections, format 2\n" + header, ":1: the table is in a newer format"},
         {"ISO-10303-21;", "own.csv: this is not a table of sections"}};
