@@ -115,8 +115,9 @@ std::vector<Feature> Features::withLayouts(const Part& part)
         const bool isNamed = holes && isDrilledAsSaid(feature, part);
         const bool isSingle = isNamed && holes->layout.size() == 1;
         const auto joins = [&](std::size_t layout) {
-            return Key(features[layout]).digest() == Key(feature).digest() &&
-                   cutting::addToLayout(std::get<Holes>(features[layout].parameters), *holes);
+            Holes& others = std::get<Holes>(features[layout].parameters);
+            return others.isDerived == holes->isDerived && Key(features[layout]).digest() == Key(feature).digest() &&
+                   cutting::addToLayout(others, *holes);
         };
         if (isSingle && std::ranges::any_of(layouts, joins))
             continue;

@@ -85,6 +85,15 @@ class Output(ExchangeTest):
         centres = sorted(round((part["box"][0][0] + part["box"][1][0]) / 2, 2) for part in self.parts(self.output))
         self.assertEqual(centres, [0, 70, 140])
 
+    def test_a_derived_hole_does_not_pass_for_one_of_the_source(self):
+        ifc = Ifc()
+        plate = ifc.element("IFCPLATE", "P", ifc.extrusion(ifc.outline(rectangle(-50, -50, 150, 50)), 30), material="S355")
+        ifc.opening(plate, ifc.extrusion(ifc.circle(22), 30, (0, 0, 30), (0, 0, -1)))
+        for x in (0, 70):
+            ifc.element("IFCMECHANICALFASTENER", "Bolt", *add_bolt(ifc, x), more=("20.", "60."))
+        holes = self.to_cis2(self.saved(ifc), "--drill").all("LOCATED_FEATURE_FOR_LOCATED_PART")
+        self.assertEqual([hole[2] for hole in holes], ["$", "Derived from bolts"])
+
     def test_a_bolt_that_is_drawn_too_coarsely_keeps_its_faces(self):
         ifc = Ifc()
         ifc.element("IFCMECHANICALFASTENER", "Group", *add_bolt(ifc, 0, 8), *add_bolt(ifc, 70, 8), more=("20.", "60."))
