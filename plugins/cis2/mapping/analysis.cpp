@@ -20,10 +20,7 @@ bool hasSprings(const Restraint& restraint)
 
 class ElementWriter {
 public:
-    ElementWriter(Output& out, const Steelwork& steelwork)
-        : out_(out), analysis_(out.model.analysis), steelwork_(steelwork)
-    {
-    }
+    ElementWriter(Output& out, const PartWriter& parts) : out_(out), analysis_(out.model.analysis), parts_(parts) {}
 
     WrittenAnalysis write()
     {
@@ -215,14 +212,14 @@ private:
             writeEnd(element, i, written);
 
         bool hasPart = false;
-        for (const Index part : element.parts)
-            if (const Ref assembly = steelwork_.part(part).home.description) {
+        for (const Index index : element.parts)
+            if (const Ref assembly = parts_.written(index).home.description) {
                 elementsOf_[assembly.id].push_back(written);
                 hasPart = true;
                 // The map is to an assembly, which a reader takes for its main part.
-                if (const Part& piece = out_.model.parts[part];
-                    piece.assembly != noIndex && (!piece.isMainPart || out_.settings.isDesign))
-                    out_.state(piece, "Element", element.guid);
+                if (const Part& part = out_.model.parts[index];
+                    part.assembly != noIndex && (!part.isMainPart || out_.settings.isDesign))
+                    out_.state(part, "Element", element.guid);
             }
         if (!hasPart)
             withoutParts_.push_back(written);
@@ -231,7 +228,7 @@ private:
 
     Output& out_;
     const Analysis& analysis_;
-    const Steelwork& steelwork_;
+    const PartWriter& parts_;
     WrittenAnalysis written_;
     std::map<Index, Ref> models_;
     /// These two are by the model's instance.
@@ -264,9 +261,9 @@ void enrolAnalysisItems(Output& out, const char* group, std::vector<Ref> items, 
     out.add("group_of_analysis_data", {{"assigned_group", out.ownGroup(group)}, {"items", Datum::list(items)}});
 }
 
-WrittenAnalysis writeElements(Output& out, const Steelwork& steelwork)
+WrittenAnalysis writeElements(Output& out, const PartWriter& parts)
 {
-    return ElementWriter(out, steelwork).write();
+    return ElementWriter(out, parts).write();
 }
 
 } // namespace gusset::cis2_mapping

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "plugins/cis2/mapping/steelwork.h"
+#include "plugins/cis2/mapping/parts.h"
 
 #include <unordered_set>
 
@@ -14,7 +14,7 @@ struct WrittenAnalysis {
 };
 
 /// The analysis models with their nodes and elements, tied to the parts that they stand for.
-WrittenAnalysis writeElements(Output& out, const Steelwork& steelwork);
+WrittenAnalysis writeElements(Output& out, const PartWriter& parts);
 /// Load cases, loads, combinations and results.
 void writeActions(Output& out, const WrittenAnalysis& written);
 

@@ -153,7 +153,7 @@ Features::Cut Features::holes(const Holes& holes)
 }
 
 /// Without a definition where it has no name.
-Features::Cut Features::named(const Feature& feature, const Part& part, const PartForm& stock)
+Features::Cut Features::named(const Feature& feature, const Part& part, const PartForm& form)
 {
     const FeatureParameters& parameters = feature.parameters;
     if (const auto* layout = std::get_if<Holes>(&parameters))
@@ -170,20 +170,20 @@ Features::Cut Features::named(const Feature& feature, const Part& part, const Pa
     }
     const auto* chamfer = std::get_if<EdgeChamfer>(&parameters);
     const Record record = chamfer ? edgeChamferOf(out_, *chamfer) : std::visit(CutoutWriter{out_}, parameters);
-    if (record.entities.empty() || (!chamfer && stock.form == PartForm::Form::Sheet))
+    if (record.entities.empty() || (!chamfer && form.kind == PartForm::Kind::Sheet))
         return {};
     return {out_.once(Key(describe(parameters)), [&] { return out_.item(record, kindName(parameters)); }),
-            chamfer ? chamfer->frame : stock.frame};
+            chamfer ? chamfer->frame : form.frame};
 }
 
-void Features::write(const Part& part, const PartForm& stock, Ref host, Ref system)
+void Features::write(const Part& part, const PartForm& form, Ref host, Ref system)
 {
     for (const Feature& feature : withLayouts(part)) {
         // All other cuts are in the faces.
-        if (stock.form == PartForm::Form::Explicit && feature.description != cutting::derivedHoles)
+        if (form.kind == PartForm::Kind::Explicit && feature.description != cutting::derivedHoles)
             continue;
         try {
-            Cut cut = named(feature, part, stock);
+            Cut cut = named(feature, part, form);
             if (!cut.definition) {
                 cut.definition = out_.once(Key("volume", feature.tool.digest()), [&] {
                     const Ref shape = solids_.write(feature.tool, part);
@@ -191,7 +191,7 @@ void Features::write(const Part& part, const PartForm& stock, Ref host, Ref syst
                 });
                 out_.report.add(notices::cutAsSolid, subjectOf(part));
             }
-            const Ref axes = out_.placement(stock.frame.inverse() * cut.frame);
+            const Ref axes = out_.placement(form.frame.inverse() * cut.frame);
             writeItem(out_,
                       Record().with(out_.settings.isDesign ? Name("located_feature_for_design_part")
                                                            : Name("located_feature_for_located_part"),

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/steel/cutting/holes.h"
-#include "plugins/cis2/mapping/stock.h"
+#include "plugins/cis2/mapping/part_form.h"
 
 namespace gusset::cis2_mapping {
 
@@ -11,7 +11,7 @@ public:
     Features(Output& out, Solids& solids) : out_(out), solids_(solids), driller_(probe_) {}
 
     /// `host` is the located part or the design part, and `system` its coordinate system.
-    void write(const Part& part, const PartForm& stock, Ref host, Ref system);
+    void write(const Part& part, const PartForm& form, Ref host, Ref system);
 
 private:
     /// A `feature`, and its axes in the coordinates of the model's part.
@@ -21,7 +21,7 @@ private:
     };
     std::vector<Feature> withLayouts(const Part& part);
     bool isDrilledAsSaid(const Feature& feature, const Part& part);
-    Cut named(const Feature& feature, const Part& part, const PartForm& stock);
+    Cut named(const Feature& feature, const Part& part, const PartForm& form);
     Cut holes(const Holes& holes);
 
     Output& out_;

@@ -22,8 +22,8 @@ struct Site {
 
 class JointWriter {
 public:
-    JointWriter(Output& out, Solids& solids, Steelwork& steelwork)
-        : out_(out), model_(out.model), solids_(solids), steelwork_(steelwork), isWritten_(model_.parts.size())
+    JointWriter(Output& out, Solids& solids, PartWriter& parts)
+        : out_(out), model_(out.model), solids_(solids), parts_(parts), isWritten_(model_.parts.size())
     {
     }
 
@@ -40,7 +40,7 @@ private:
     /// A weld can be drawn in any axes, and a bolt only in those that it stands square in.
     Site& siteFor(std::vector<Site>& sites, const Part& fastener, const Transform& placement)
     {
-        const Home home = steelwork_.homeOf(fastener);
+        const Home home = parts_.homeOf(fastener);
         const auto found = std::ranges::find_if(sites, [&](const Site& site) {
             return site.home.instance == home.instance &&
                    (fastener.isWeld() ||
@@ -154,7 +154,7 @@ private:
     {
         std::vector<Ref> members;
         for (const Index part : joint.connected)
-            members.push_back(steelwork_.part(part).home.instance);
+            members.push_back(parts_.written(part).home.instance);
         members = asSet(std::move(members));
         stateMembers(joint.connected, "JoinedBy", joint);
         if (!out_.settings.isDesign || members.size() < 2) {
@@ -196,7 +196,7 @@ private:
 
         std::vector<Ref> connected;
         for (const Index part : joint.connected)
-            connected.push_back(steelwork_.part(part).instance);
+            connected.push_back(parts_.written(part).instance);
         connected = asSet(std::move(connected));
         if (connected.size() < std::max<std::size_t>(joint.connected.size(), 2))
             stateMembers(joint.connected, "JoinedBy", joint);
@@ -214,15 +214,15 @@ private:
     Output& out_;
     const Model& model_;
     Solids& solids_;
-    Steelwork& steelwork_;
+    PartWriter& parts_;
     std::vector<bool> isWritten_;
 };
 
 } // namespace
 
-void writeJoints(Output& out, Solids& solids, Steelwork& steelwork)
+void writeJoints(Output& out, Solids& solids, PartWriter& parts)
 {
-    JointWriter(out, solids, steelwork).writeAll();
+    JointWriter(out, solids, parts).writeAll();
 }
 
 } // namespace gusset::cis2_mapping

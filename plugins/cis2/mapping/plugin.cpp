@@ -6,6 +6,7 @@
 #include "plugins/cis2/mapping/adapt.h"
 #include "plugins/cis2/mapping/analysis.h"
 #include "plugins/cis2/mapping/joints.h"
+#include "plugins/cis2/mapping/site.h"
 
 namespace gusset::cis2_mapping {
 namespace {
@@ -51,11 +52,11 @@ void writeModel(step::Writer& writer, const Model& model, const Settings& settin
     Output out(writer, model, settings, context.report);
     Solids solids(out, context.kernel);
     solids.prepare(explicitShapesOf(model), context.progress.share(0, 0.4));
-    Steelwork steelwork(out, solids, writeSite(out));
-    steelwork.writeParts(context.progress.share(0.4, 0.8));
-    writeJoints(out, solids, steelwork);
-    steelwork.writeGroups();
-    writeActions(out, writeElements(out, steelwork));
+    PartWriter parts(out, solids, writeSite(out));
+    parts.writeParts(context.progress.share(0.4, 0.8));
+    writeJoints(out, solids, parts);
+    parts.writeGroups();
+    writeActions(out, writeElements(out, parts));
     out.finish();
     context.progress.advance(1);
 }

@@ -187,14 +187,14 @@ private:
 
         Part part;
         log_.takeGuess();
-        PartDefinition stock = element.isSurface ? readSurface(element, instance, part.placement)
-                                                 : readBar(element, instance, part.placement);
-        stock.guess = log_.takeGuess();
+        PartDefinition definition = element.isSurface ? readSurface(element, instance, part.placement)
+                                                      : readBar(element, instance, part.placement);
+        definition.guess = log_.takeGuess();
         for (const Instance& target : targetsOf_[instance.id()])
             link(element, target);
         if (!hasRealPart(instance)) {
-            stock.material = element.material;
-            element.parts.push_back(addPhysicalMember(std::move(part), stock, element, instance));
+            definition.material = element.material;
+            element.parts.push_back(addPhysicalMember(std::move(part), definition, element, instance));
         }
         // Nothing may refer to the element while it can still fail.
         const auto index = static_cast<Index>(analysis_.elements.size());
@@ -250,23 +250,23 @@ private:
             log_.add(notices::curvedElement, instance);
         if (element.ends[0].eccentricity != Vec3() || element.ends[1].eccentricity != Vec3())
             log_.guess(translatable("the axes of its eccentricity"));
-        PartDefinition stock =
+        PartDefinition definition =
             bend.empty() ? memberThrough(stations, instance, log_) : memberAlong(bend, {0, 0, 1}, stations, instance);
         for (const Value further : orientations)
             if (bend.empty() && isTwisted(further, orientation, modelFrame.inverse().direction(axis))) {
                 log_.add(notices::twistedElement, instance);
                 break;
             }
-        element.profile = stock.section()->profile;
-        element.sectionName = stock.sectionName;
-        element.sectionData = stock.section()->data;
+        element.profile = definition.section()->profile;
+        element.sectionName = definition.sectionName;
+        element.sectionData = definition.section()->data;
         if (element.material == noIndex)
-            element.material = reading_.materials.named(stock.section()->grade);
-        if (stock.body.as<Loft>())
+            element.material = reading_.materials.named(definition.section()->grade);
+        if (definition.body.as<Loft>())
             log_.add(notices::taperedElement, instance);
-        if (!stock.section()->isKnown())
-            sections_.reportUnknown(*stock.section(), instance);
-        return stock;
+        if (!definition.section()->isKnown())
+            sections_.reportUnknown(*definition.section(), instance);
+        return definition;
     }
 
     /// SAP2000 writes the zero vector for "as at the start".
@@ -350,9 +350,10 @@ private:
         return plateOf(flatArea({outline}, acrossPartAxis, instance), element.thickness);
     }
 
-    Index addPhysicalMember(Part part, const PartDefinition& stock, const Element& element, const Instance& instance)
+    Index addPhysicalMember(Part part, const PartDefinition& definition, const Element& element,
+                            const Instance& instance)
     {
-        makeOf(part, stock);
+        applyDefinition(part, definition);
         part.source = element.source;
         part.name = element.name;
         part.description = element.description;

@@ -167,23 +167,23 @@ void Assemblies::readIdentified()
     });
 }
 
-void Assemblies::standIn(Index part, const Instance& assembly)
+void Assemblies::standIn(Index index, const Instance& assembly)
 {
     const auto [parent, inZone] = containersOf(assembly);
-    Part& piece = reading_.model.parts[part];
-    piece.assembly = parent;
+    Part& part = reading_.model.parts[index];
+    part.assembly = parent;
     if (const std::string mark = markOf(assembly); !mark.empty())
-        piece.mark = mark;
+        part.mark = mark;
     if (const std::string name = trimmedText(assembly["item_name"]);
-        !name.empty() && name != piece.name && name != piece.mark)
-        reading_.attachments.addSet(piece, "Assembly", {{"AssemblyName", name}});
+        !name.empty() && name != part.name && name != part.mark)
+        reading_.attachments.addSet(part, "Assembly", {{"AssemblyName", name}});
     Item identity;
     reading_.attachments.identify(identity, assembly);
-    if (piece.guid.empty())
-        piece.guid = identity.guid;
-    reading_.attachments.inherit(piece, assembly);
+    if (part.guid.empty())
+        part.guid = identity.guid;
+    reading_.attachments.inherit(part, assembly);
     if (inZone != noIndex)
-        reading_.model.groups[inZone].parts.push_back(part);
+        reading_.model.groups[inZone].parts.push_back(index);
 }
 
 void Assemblies::describe(Item& item, const Instance& definition)

@@ -16,7 +16,7 @@ public:
     /// An assembly for a design member that has several parts.
     Index ofDesignMember(const Instance& member, const Transform& placement);
     /// Lets a part that is all of its located assembly stand for it, in its zone and its parent.
-    void standIn(Index part, const Instance& assembly);
+    void standIn(Index index, const Instance& assembly);
     /// Whether a design member is an assembly however few parts it has, as where Gusset wrote one as such.
     bool isIdentified(const Instance& instance) const;
     /// Adds the assemblies, zones and groups of Gusset's own files that no part has asked for.

@@ -11,21 +11,21 @@ Feature featureOf(FeatureParameters parameters, Shape tool)
     return {{}, std::move(parameters), std::move(tool)};
 }
 
-cutting::Member memberOf(const PartDefinition& stock)
+cutting::Member memberOf(const PartDefinition& part)
 {
     const auto endOf = [](const MemberEnd& end) {
         return cutting::Member::End{end.frame, &end.section->profile, end.section->bounds};
     };
-    return {{endOf(stock.ends[0]), endOf(stock.ends[1])},
-            stock.length,
-            stock.body.as<Extrusion>() != nullptr,
-            stock.section()->isPlate};
+    return {{endOf(part.ends[0]), endOf(part.ends[1])},
+            part.length,
+            part.body.as<Extrusion>() != nullptr,
+            part.section()->isPlate};
 }
 
 template <typename Cut>
-Feature withTool(const Cut& cut, const PartDefinition& stock)
+Feature withTool(const Cut& cut, const PartDefinition& part)
 {
-    return featureOf(cut, cutting::toolOf(cut, memberOf(stock)));
+    return featureOf(cut, cutting::toolOf(cut, memberOf(part)));
 }
 
 Corner readCorner(const Instance& cutout)
@@ -99,19 +99,19 @@ Section castellationOutline(const Value& type, double width, double height)
 
 } // namespace
 
-Feature Cutter::cut(const Instance& located, const Instance& definition, const Workpiece& piece)
+Feature Cutter::cut(const Instance& located, const Instance& definition, const Host& host)
 {
-    const PartDefinition& stock = *piece.stock;
+    const PartDefinition& part = *host.definition;
     if (definition.is("feature_volume_prismatic"))
-        return cutout(definition, stock);
+        return cutout(definition, part);
     if (definition.is("feature_volume_hole"))
-        return holes(definition, located, frameOf(located, piece), stock);
+        return holes(definition, located, frameOf(located, host), part);
     if (definition.is("feature_cutting_plane"))
-        return cuttingPlane(definition, frameOf(located, piece), stock);
+        return cuttingPlane(definition, frameOf(located, host), part);
     if (definition.is("feature_edge_chamfer"))
-        return edgeChamfer(definition, frameOf(located, piece), stock);
+        return edgeChamfer(definition, frameOf(located, host), part);
     if (definition.is("feature_volume_complex"))
-        return explicitVolume(definition, frameOf(located, piece));
+        return explicitVolume(definition, frameOf(located, host));
     throw Unsupported(tr("a feature of the kind %1", definition.typeName()), definition);
 }
 
@@ -124,7 +124,7 @@ void Cutter::assume(const Notice& convention, const Instance& feature, const cha
 }
 
 void Cutter::measureFromCutFace(Feature& cutout, const Instance& located, const std::vector<Feature>& all,
-                                const PartDefinition& stock)
+                                const PartDefinition& part)
 {
     const Corner* corner = cutting::cornerOf(cutout.parameters);
     if (!corner || corner->originalFace)
@@ -146,7 +146,7 @@ void Cutter::measureFromCutFace(Feature& cutout, const Instance& located, const 
         return;
     const auto move = [&](const auto& cut) {
         if constexpr (requires { cut.length, cut.corner; }) {
-            const Feature moved = withTool(cutting::fromOriginalEnd(cut, *skew, memberOf(stock)), stock);
+            const Feature moved = withTool(cutting::fromOriginalEnd(cut, *skew, memberOf(part)), part);
             cutout.tool = moved.tool;
             cutout.parameters = moved.parameters;
         }
@@ -154,18 +154,18 @@ void Cutter::measureFromCutFace(Feature& cutout, const Instance& located, const 
     std::visit(move, FeatureParameters(cutout.parameters));
 }
 
-Transform Cutter::frameOf(const Instance& located, const Workpiece& piece)
+Transform Cutter::frameOf(const Instance& located, const Host& host)
 {
     const Instance own = located["location"].instance("coord_system");
-    if (piece.system)
-        if (const auto inPart = geometry_.within(own, *piece.system))
+    if (host.system)
+        if (const auto inPart = geometry_.within(own, *host.system))
             return *inPart;
     if (located.is("located_feature_for_part"))
         return geometry_.local(own);
-    const Transform asWritten = piece.placement.inverse() * geometry_.world(own);
+    const Transform asWritten = host.placement.inverse() * geometry_.world(own);
     if (own.is("coord_system_child") && located.is("located_feature_for_located_part"))
         return asWritten;
-    const Box3& box = probe_.box(piece.stock->body);
+    const Box3& box = probe_.box(host.definition->body);
     const auto distance = [&](Vec3 p) {
         return norm(p - Vec3{std::clamp(p.x, box.min.x, box.max.x), std::clamp(p.y, box.min.y, box.max.y),
                              std::clamp(p.z, box.min.z, box.max.z)});
@@ -177,9 +177,9 @@ Transform Cutter::frameOf(const Instance& located, const Workpiece& piece)
     return geometry_.local(own);
 }
 
-Feature Cutter::cutout(const Instance& feature, const PartDefinition& stock)
+Feature Cutter::cutout(const Instance& feature, const PartDefinition& part)
 {
-    if (!stock.section())
+    if (!part.section())
         throw Unsupported(tr("an end cutout on a part that is no member"), feature);
     const auto size = [&](Name attribute) {
         return units_.positiveLength(feature[attribute], translatable("the cutout's size"));
@@ -188,15 +188,15 @@ Feature Cutter::cutout(const Instance& feature, const PartDefinition& stock)
     const Corner corner = readCorner(feature);
 
     if (feature.is("feature_volume_prismatic_notch"))
-        return withTool(Notch{corner, size("notch_length"), size("notch_depth"), radius("notch_radius")}, stock);
+        return withTool(Notch{corner, size("notch_length"), size("notch_depth"), radius("notch_radius")}, part);
     if (feature.is("feature_volume_prismatic_chamfer"))
-        return withTool(Chamfer{corner, size("chamfer_length"), size("chamfer_depth")}, stock);
+        return withTool(Chamfer{corner, size("chamfer_length"), size("chamfer_depth")}, part);
     if (feature.is("feature_volume_prismatic_flange_notch"))
         return withTool(
             FlangeNotch{corner, size("flange_notch_length"), size("flange_notch_width"), radius("flange_notch_radius")},
-            stock);
+            part);
     if (feature.is("feature_volume_prismatic_flange_chamfer"))
-        return withTool(FlangeChamfer{corner, size("flange_chamfer_length"), size("flange_chamfer_width")}, stock);
+        return withTool(FlangeChamfer{corner, size("flange_chamfer_length"), size("flange_chamfer_width")}, part);
 
     const Mitre mitre{corner, units_.angle(feature["skew_angle_1"]), units_.angle(feature["skew_angle_2"])};
     if (const double steepest = std::max(std::abs(mitre.angle1), std::abs(mitre.angle2)); steepest > pi / 2 - 1e-3)
@@ -205,7 +205,7 @@ Feature Cutter::cutout(const Instance& feature, const PartDefinition& stock)
         log_.addOnce(notices::negativeSkew, feature);
     if (std::abs(mitre.angle2) > 1e-9)
         assume(notices::skewInPlan, feature, translatable("which way its end is skewed in plan"));
-    return withTool(mitre, stock);
+    return withTool(mitre, part);
 }
 
 std::vector<Vec3> Cutter::layoutOf(const Instance& feature)
@@ -219,7 +219,7 @@ std::vector<Vec3> Cutter::layoutOf(const Instance& feature)
 }
 
 Feature Cutter::holes(const Instance& feature, const Instance& located, const Transform& frame,
-                      const PartDefinition& stock)
+                      const PartDefinition& part)
 {
     HoleOrder order = readHoleSize(feature, units_);
     Transform axes;
@@ -248,7 +248,7 @@ Feature Cutter::holes(const Instance& feature, const Instance& located, const Tr
         order.holes.layout.push_back({dot(point, axes.y), dot(point, axes.z)});
         order.starts.push_back(dot(point, axes.x));
     }
-    const Drilling& drilling = driller_.drill(order, stock.body);
+    const Drilling& drilling = driller_.drill(order, part.body);
     if (drilling.isReversed)
         log_.addOnce(notices::holeReversed, located);
     if (drilling.isLengthened)
@@ -258,16 +258,16 @@ Feature Cutter::holes(const Instance& feature, const Instance& located, const Tr
     return featureOf(drilling.holes, drilling.tool);
 }
 
-Feature Cutter::cuttingPlane(const Instance& feature, const Transform& frame, const PartDefinition& stock)
+Feature Cutter::cuttingPlane(const Instance& feature, const Transform& frame, const PartDefinition& part)
 {
     const Transform plane = frame * geometry_.placement(feature["plane_definition"].instance("plane")["position"]);
-    const Box3& box = probe_.box(stock.body);
+    const Box3& box = probe_.box(part.body);
     const CuttingPlane cut{plane.origin, dot(box.centre() - plane.origin, plane.z) > 1e-3 ? -plane.z : plane.z};
     assume(notices::planeSide, feature, translatable("which side a cutting plane removes"));
     return featureOf(cut, cutting::toolOf(cut, box));
 }
 
-Feature Cutter::edgeChamfer(const Instance& feature, const Transform& frame, const PartDefinition& stock)
+Feature Cutter::edgeChamfer(const Instance& feature, const Transform& frame, const PartDefinition& part)
 {
     const auto size = [&](Name attribute) {
         return units_.positiveLength(feature[attribute], translatable("the chamfer's size"));
@@ -285,14 +285,14 @@ Feature Cutter::edgeChamfer(const Instance& feature, const Transform& frame, con
     int quarters = 0;
     for (const double y : {1.0, -1.0})
         for (const double z : {1.0, -1.0})
-            if (!probe_.spans(stock.body, frame.point({0, y * inset, z * inset}), frame.x).empty()) {
+            if (!probe_.spans(part.body, frame.point({0, y * inset, z * inset}), frame.x).empty()) {
                 cut.frame = {frame.origin, frame.x * (y * z), frame.y * y, frame.z * z};
                 ++quarters;
             }
     if (quarters != 1)
         throw Unsupported(tr("an edge chamfer whose X axis does not lie along an outer edge of its part"), feature);
     assume(notices::chamferEdge, feature, translatable("the run of an edge chamfer"));
-    return featureOf(cut, cutting::toolOf(cut, probe_.box(stock.body)));
+    return featureOf(cut, cutting::toolOf(cut, probe_.box(part.body)));
 }
 
 Feature Cutter::explicitVolume(const Instance& feature, const Transform& frame)
@@ -304,7 +304,7 @@ Feature Cutter::explicitVolume(const Instance& feature, const Transform& frame)
     return featureOf(Opening{}, together(tools));
 }
 
-Feature Cutter::castellations(const Instance& definition, const PartDefinition& stock)
+Feature Cutter::castellations(const Instance& definition, const PartDefinition& part)
 {
     const Value type = definition["part_castellation_type"];
     const double height = units_.lengthOrZero(definition["castellation_height"] ? definition["castellation_height"]
@@ -312,12 +312,12 @@ Feature Cutter::castellations(const Instance& definition, const PartDefinition& 
     const double width =
         type.isEnumeration("circular") ? height : units_.lengthOrZero(definition["castellation_width"]);
     const double pitch = units_.lengthOrZero(definition["castellation_spacing"]);
-    if (!(height > 1 && width > 1 && pitch > width) || type.isEnumeration("undefined") || !stock.body.as<Extrusion>() ||
-        stock.length / pitch > 1e4)
+    if (!(height > 1 && width > 1 && pitch > width) || type.isEnumeration("undefined") || !part.body.as<Extrusion>() ||
+        part.length / pitch > 1e4)
         throw Unsupported(tr("castellations without a form, a size and a spacing"), definition);
     const double first = units_.length(definition["end_post_width_1"]) + width / 2;
-    const double last = stock.length - units_.lengthOrZero(definition["end_post_width_2"]) - width / 2;
-    const Box2& box = stock.section()->bounds;
+    const double last = part.length - units_.lengthOrZero(definition["end_post_width_2"]) - width / 2;
+    const Box2& box = part.section()->bounds;
     const Profile opening = profileOf(castellationOutline(type, width, height));
     std::vector<Shape> tools;
     for (int i = 0; first + i * pitch < last + 0.5; ++i) {

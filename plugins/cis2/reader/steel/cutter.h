@@ -1,13 +1,13 @@
 #pragma once
 
 #include "plugins/cis2/reader/steel/cutting.h"
-#include "plugins/cis2/reader/steel/stock.h"
+#include "plugins/cis2/reader/steel/part_definition.h"
 
 namespace gusset::cis2 {
 
 /// A part, as far as its cuts depend on it.
-struct Workpiece {
-    const PartDefinition* stock = nullptr;
+struct Host {
+    const PartDefinition* definition = nullptr;
     Transform placement;
     /// Its coordinate system, if it has one.
     std::optional<Instance> system;
@@ -23,20 +23,19 @@ public:
     }
 
     /// These throw BadData. The tool is null where nothing is cut.
-    Feature cut(const Instance& located, const Instance& definition, const Workpiece& piece);
-    Feature castellations(const Instance& definition, const PartDefinition& stock);
+    Feature cut(const Instance& located, const Instance& definition, const Host& host);
+    Feature castellations(const Instance& definition, const PartDefinition& part);
     /// Once all cuts of a part are made: moves `cutout` onto the cut face, if the file measures it from there.
     void measureFromCutFace(Feature& cutout, const Instance& located, const std::vector<Feature>& all,
-                            const PartDefinition& stock);
+                            const PartDefinition& part);
 
 private:
     void assume(const Notice& convention, const Instance& feature, const char* guess);
-    Transform frameOf(const Instance& located, const Workpiece& piece);
-    Feature cutout(const Instance& feature, const PartDefinition& stock);
-    Feature holes(const Instance& feature, const Instance& located, const Transform& frame,
-                  const PartDefinition& stock);
-    Feature cuttingPlane(const Instance& feature, const Transform& frame, const PartDefinition& stock);
-    Feature edgeChamfer(const Instance& feature, const Transform& frame, const PartDefinition& stock);
+    Transform frameOf(const Instance& located, const Host& host);
+    Feature cutout(const Instance& feature, const PartDefinition& part);
+    Feature holes(const Instance& feature, const Instance& located, const Transform& frame, const PartDefinition& part);
+    Feature cuttingPlane(const Instance& feature, const Transform& frame, const PartDefinition& part);
+    Feature edgeChamfer(const Instance& feature, const Transform& frame, const PartDefinition& part);
     Feature explicitVolume(const Instance& feature, const Transform& frame);
     std::vector<Vec3> layoutOf(const Instance& feature);
 

@@ -205,12 +205,12 @@ Shape solidOf(const Fitting& fitting, double from)
 
 Shape bodyOf(const BoltSet& set, double grip, bool isHeadFirst)
 {
-    std::vector<Shape> pieces;
+    std::vector<Shape> components;
     for (const Fitting& fitting : set.fittings) {
         if (fitting.isUnderHead) {
-            pieces.push_back(solidOf(fitting, set.start));
+            components.push_back(solidOf(fitting, set.start));
         } else {
-            pieces.push_back(solidOf(fitting, fitting.position.value_or(grip)));
+            components.push_back(solidOf(fitting, fitting.position.value_or(grip)));
             grip += fitting.position ? 0 : fitting.height;
         }
     }
@@ -218,20 +218,21 @@ Shape bodyOf(const BoltSet& set, double grip, bool isHeadFirst)
     if (isHeadedStud) {
         // A stud's length includes its head.
         const double head = std::min(set.head->height, set.length / 2);
-        pieces.push_back(alongShank(Round{set.diameter / 2}, set.start + (isHeadFirst ? head : 0), set.length - head));
-        pieces.push_back(
+        components.push_back(
+            alongShank(Round{set.diameter / 2}, set.start + (isHeadFirst ? head : 0), set.length - head));
+        components.push_back(
             alongShank(Round{set.head->width / 2}, set.start + (isHeadFirst ? 0 : set.length - head), head));
     } else if (set.head) {
-        pieces.push_back(solidOf(*set.head, set.start - set.head->height));
+        components.push_back(solidOf(*set.head, set.start - set.head->height));
     } else if (set.countersink) {
         const double radius = set.diameter / 2;
-        pieces.push_back(
+        components.push_back(
             turned({{set.start, 0, 0}},
                    {{{0, radius}}, {{set.countersink->depth, radius}}, {{0, set.countersink->topRadius()}}}));
     }
     if (const Shape shank = shankOf(set); shank && !isHeadedStud)
-        pieces.insert(pieces.begin(), shank);
-    return together(pieces);
+        components.insert(components.begin(), shank);
+    return together(components);
 }
 
 } // namespace

@@ -31,19 +31,19 @@ public:
         for (const Order& order : orders_) {
             progress.throwIfCancelled();
             Cuts& cuts = cuts_.emplace_back();
-            const PartDefinition& stock = *order.piece.stock;
+            const PartDefinition& part = *order.host.definition;
             const std::size_t firstOrigin = origins_.size();
-            for (const Instance& definition : stock.lineage) {
-                if (stock.body && isCastellated(definition))
+            for (const Instance& definition : part.lineage) {
+                if (part.body && isCastellated(definition))
                     cuts.isIncomplete |= !log_.attempt(order.placedPart, notices::featureUnreadable, [&] {
-                        cuts.features.push_back(cutter.castellations(definition, stock));
+                        cuts.features.push_back(cutter.castellations(definition, part));
                     });
                 cutEach(features_.usesOn(definition), order, cutter);
             }
             cutEach(features_.usesOn(order.placedPart), order, cutter);
             for (const Origin& origin : std::span(origins_).subspan(firstOrigin))
                 cuts.isIncomplete |= !log_.attempt(origin.located, notices::featureUnreadable, [&] {
-                    cutter.measureFromCutFace(cuts.features[origin.feature], origin.located, cuts.features, stock);
+                    cutter.measureFromCutFace(cuts.features[origin.feature], origin.located, cuts.features, part);
                 });
             cuts.guess = log_.takeGuess();
         }
@@ -57,7 +57,7 @@ public:
             Feature& feature = cuts_[origin.order].features[origin.feature];
             attachments.identify(feature, origin.located);
             attachments.inherit(feature, origin.definition);
-            if (origin.cutsEveryPiece)
+            if (origin.cutsEveryOccurrence)
                 feature.guid.clear();
             if (origin.process) {
                 std::vector<Property> properties;
@@ -98,7 +98,7 @@ private:
         Instance located;
         Instance definition;
         std::optional<Instance> process;
-        bool cutsEveryPiece;
+        bool cutsEveryOccurrence;
     };
 
     void cutEach(std::span<const Use> uses, const Order& order, Cutter& cutter)
@@ -106,7 +106,7 @@ private:
         Cuts& cuts = cuts_.back();
         cuts.features.reserve(cuts.features.size() + uses.size());
         for (const Use& use : uses) {
-            if (!order.piece.stock->body) {
+            if (!order.host.definition->body) {
                 use.located.markRead(true);
                 log_.add(notices::noBodyToCut, use.located);
             } else if (!log_.attempt(use.located, notices::featureUnreadable,
@@ -124,7 +124,7 @@ private:
             marks_.emplace_back(order.part, definition);
             return log_.add(notices::surfaceFeature, located);
         }
-        Feature feature = cutter.cut(located, definition, order.piece);
+        Feature feature = cutter.cut(located, definition, order.host);
         if (!feature.tool)
             return log_.add(notices::cutsNothing, located);
 
@@ -175,7 +175,7 @@ std::span<const Features::Use> Features::usesOn(const Instance& target) const
     return {first, std::find_if(first, uses_.end(), [&](const Use& use) { return use.target != target.id(); })};
 }
 
-void Features::plan(const Instance& placedPart, const Workpiece& piece)
+void Features::plan(const Instance& placedPart, const Host& host)
 {
     bool hasCuts = false;
     const auto count = [&](const Instance& target) {
@@ -184,10 +184,10 @@ void Features::plan(const Instance& placedPart, const Workpiece& piece)
             reading_.log.limits.countMade(use.located);
         hasCuts = hasCuts || !uses.empty() || isCastellated(target);
     };
-    std::ranges::for_each(piece.stock->lineage, count);
+    std::ranges::for_each(host.definition->lineage, count);
     count(placedPart);
     if (hasCuts)
-        orders_.push_back({static_cast<Index>(reading_.model.parts.size()), placedPart, piece});
+        orders_.push_back({static_cast<Index>(reading_.model.parts.size()), placedPart, host});
 }
 
 void Features::cutAll(const Context& context, const std::function<void()>& meanwhile)

@@ -13,8 +13,8 @@ public:
     explicit Features(Reading& reading);
 
     /// Notes that the next part of the model is to get the features of `placedPart` (a located or design part) and of
-    /// its stock, which must last until cutAll() is done.
-    void plan(const Instance& placedPart, const Workpiece& piece);
+    /// its definition, which must last until cutAll() is done.
+    void plan(const Instance& placedPart, const Host& host);
     /// Adds what is planned. A feature that cannot be read is reported, and marks its part as incomplete. The cuts are
     /// made on all threads, while one of them runs `meanwhile`, which must not look at any part's features.
     void cutAll(const Context& context, const std::function<void()>& meanwhile);
@@ -29,7 +29,7 @@ private:
     struct Order {
         Index part = noIndex;
         Instance placedPart;
-        Workpiece piece;
+        Host host;
     };
 
     std::span<const Use> usesOn(const Instance& target) const;

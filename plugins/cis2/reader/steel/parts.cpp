@@ -74,18 +74,18 @@ void Parts::read(const Progress& progress)
     classifyAll();
 }
 
-Index Parts::add(Part part, const Instance& instance, const Value& definition, const std::optional<Instance>& system)
+Index Parts::add(Part part, const Instance& instance, const Value& reference, const std::optional<Instance>& system)
 {
     reading_.log.limits.countMade(instance);
-    const Instance described = definition.instance("part");
-    auto known = stocks_.find(described.id());
-    if (known == stocks_.end())
-        known = stocks_.emplace(described.id(), readStock(described, reading_, sections_)).first;
-    const PartDefinition& stock = known->second;
-    makeOf(part, stock);
-    part.isIncomplete = stock.isIncomplete;
-    if (stock.section() && !stock.section()->isKnown())
-        sections_.reportUnknown(*stock.section(), instance);
+    const Instance described = reference.instance("part");
+    auto known = definitions_.find(described.id());
+    if (known == definitions_.end())
+        known = definitions_.emplace(described.id(), readPartDefinition(described, reading_, sections_)).first;
+    const PartDefinition& definition = known->second;
+    applyDefinition(part, definition);
+    part.isIncomplete = definition.isIncomplete;
+    if (definition.section() && !definition.section()->isKnown())
+        sections_.reportUnknown(*definition.section(), instance);
     if (part.name.empty())
         part.name = part.mark.empty() ? nameOf(described) : part.mark;
     // Gusset states each mark that there is.
@@ -116,19 +116,19 @@ Index Parts::add(Part part, const Instance& instance, const Value& definition, c
         attachments.keep(properties, section.instance(),
                          {{"item_description", "SectionDescription"}, {"section_classification", "SectionClass"}});
     attachments.addSet(part, "Fabrication", std::move(properties));
-    for (const Instance& ancestor : stock.lineage) {
+    for (const Instance& ancestor : definition.lineage) {
         attachments.inherit(part, ancestor);
-        addCamber(part, ancestor, stock.length, reading_);
+        addCamber(part, ancestor, definition.length, reading_);
         for (const Name attribute : {Name("profile"), Name("material_definition")})
             for (const std::uint64_t id :
                  ancestor.find(attribute) ? idsIn(ancestor, attribute) : std::vector<std::uint64_t>())
                 if (const auto source = reading_.file.find(id))
                     attachments.inherit(part, *source);
     }
-    features_.plan(instance, {&stock, part.placement, system});
+    features_.plan(instance, {&definition, part.placement, system});
 
     const Index index = append(reading_.model.parts, std::move(part));
-    traits_.push_back({stock.isPlate, stock.length});
+    traits_.push_back({definition.isPlate, definition.length});
     standsFor_[instance.id()].push_back(index);
     standsFor_[described.id()].push_back(index);
     return index;
@@ -198,7 +198,7 @@ std::vector<Parts::Occurrence> Parts::occurrencesOf(const Instance& designed, co
             addOccurrences(occurrences, place);
         });
     }
-    // A parent that gives no place adds no piece to those that have one.
+    // A parent that gives no place adds no occurrence to those that have one.
     if (occurrences.size() > 1)
         std::erase_if(occurrences,
                       [](const Occurrence& occurrence) { return !occurrence.system && !occurrence.located; });
@@ -252,7 +252,7 @@ void Parts::placeInStructure(Index index, const Occurrence& occurrence)
     if (partsOfMember_[member.id()] > 1 || assemblies_.isIdentified(member)) {
         part.assembly = occurrence.located ? assemblies_.located(*occurrence.located)
                                            : assemblies_.ofDesignMember(member, part.placement);
-        // A frame's parts are members in their own right; a member's parts are its pieces.
+        // A frame's parts are members in their own right; a member's parts are its components.
         if (!member.is("assembly_design_structural_member") && !member.is("assembly_design_structural_connection"))
             traits_[index].ownRole = Role{};
         addCamber(reading_.model.assemblies[part.assembly], member, part.length, reading_);

@@ -21,7 +21,7 @@ public:
     /// Whether the file has parts for this instance, even ones that could not be read.
     bool fileHasPartsFor(const Instance& instance) const { return standsFor_.contains(instance.id()); }
 
-    /// One piece of a design part, or one occurrence of a design joint.
+    /// One place at which a design part or a design joint occurs.
     struct Occurrence {
         std::optional<Instance> member;
         std::optional<Instance> system;
@@ -37,14 +37,14 @@ private:
     void readDesign(const Instance& instance);
     void addOccurrences(std::vector<Occurrence>& occurrences, const Occurrence& place) const;
     void placeInStructure(Index index, const Occurrence& occurrence);
-    Index add(Part part, const Instance& instance, const Value& definition, const std::optional<Instance>& system);
+    Index add(Part part, const Instance& instance, const Value& reference, const std::optional<Instance>& system);
     void classifyAll();
 
     Reading& reading_;
     Sections& sections_;
     Assemblies& assemblies_;
     Features& features_;
-    std::unordered_map<std::uint64_t, PartDefinition> stocks_;
+    std::unordered_map<std::uint64_t, PartDefinition> definitions_;
     std::unordered_map<std::uint64_t, std::vector<Index>> standsFor_;
     /// By design member: its located assemblies, and how many design parts it has.
     std::unordered_map<std::uint64_t, std::vector<Instance>> placesOfMember_;

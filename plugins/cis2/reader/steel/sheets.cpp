@@ -1,7 +1,7 @@
 // Flat plates and decking.
 #include "core/geometry/plane/outline.h"
 #include "core/geometry/plane/voids.h"
-#include "plugins/cis2/reader/steel/stock.h"
+#include "plugins/cis2/reader/steel/part_definition.h"
 
 namespace gusset::cis2 {
 namespace {
@@ -51,16 +51,16 @@ PartDefinition decking(const Instance& part, Reading& reading, double thickness,
     const Profile profile = profileOf(thickened(corrugations(wave, box.min.x, box.max.x, part), thickness));
     if (const auto fault = faultOf(profile.sections.front().section))
         throw BadData(tr("its outline is impossible: %1", *fault), part.source());
-    PartDefinition stock{.body = makeShape(Extrusion{profile, {{0, 0, box.min.y}}, box.size().y}),
-                         .length = box.size().y,
-                         .isPlate = true};
+    PartDefinition definition{.body = makeShape(Extrusion{profile, {{0, 0, box.min.y}}, box.size().y}),
+                              .length = box.size().y,
+                              .isPlate = true};
     if (!isRectangle) {
         const Box2 depth = boundsOf(profile);
         const Transform below = Transform{{depth.min.x - 1, 0, 0}} * acrossPartAxis;
         const Shape prism = makeShape(Extrusion{profileOf(extent.region), below, depth.size().x + 2});
-        stock.body = makeShape(Boolean{Boolean::Operation::Intersect, stock.body, {prism}});
+        definition.body = makeShape(Boolean{Boolean::Operation::Intersect, definition.body, {prism}});
     }
-    return stock;
+    return definition;
 }
 
 } // namespace

@@ -110,11 +110,11 @@ TEST_F(Cis2Beam, SlotsLieAlongTheFeaturesY)
 TEST_F(Cis2Beam, ThousandsOfPartsKeepTheirOwnCutsAndAConventionIsSaidOnce)
 {
     constexpr int count = 5000;
-    const Ref stock = file.member(file.iSection(), 1000);
+    const Ref definition = file.member(file.iSection(), 1000);
     const Ref slot = file.hole("FEATURE_VOLUME_HOLE_SLOTTED(" + file.length(20) + "," + file.length(50) + ")", 10);
     const auto stationOf = [](int i) { return 100.0 + i % 701; };
     for (int i = 0; i < count; ++i)
-        file.cut(file.locate(std::to_string(i), stock), slot, intoWeb(stationOf(i)));
+        file.cut(file.locate(std::to_string(i), definition), slot, intoWeb(stationOf(i)));
     const Read read = file.readFaulty();
     ASSERT_EQ(read.model().parts.size(), count + 1);
     for (const Part& part : read.model().parts) {

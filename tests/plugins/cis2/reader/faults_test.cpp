@@ -27,13 +27,13 @@ void expectOnePartLost(const std::string& cause, const std::function<Draft::Loca
 TEST(Cis2Faults, ACutThatIsNotMadeLeavesItsPartIncomplete)
 {
     Draft file;
-    const Ref stock = file.member(file.iSection(), 1000);
+    const Ref definition = file.member(file.iSection(), 1000);
     const Ref hole = file.hole("FEATURE_VOLUME_HOLE_CIRCULAR(" + file.length(11) + ")", 10);
-    file.locate("good", stock);
-    const Draft::Located damaged = file.locate("damaged", stock);
+    file.locate("good", definition);
+    const Draft::Located damaged = file.locate("damaged", definition);
     file.add("LOCATED_FEATURE_FOR_LOCATED_PART(0 0,'',$,%,%,%)", damaged.system, hole, damaged.self);
     const Draft::Located whole = file.assembly("A");
-    file.locate("assembled", stock, {}, whole);
+    file.locate("assembled", definition, {}, whole);
     file.add("LOCATED_FEATURE_FOR_LOCATED_ASSEMBLY(0,'',$,%,%,%)", whole.system, hole, whole.self);
     const Read read = file.readFaulty();
     EXPECT_FALSE(read.part("good").isIncomplete);

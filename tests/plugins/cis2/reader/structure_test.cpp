@@ -80,7 +80,7 @@ TEST(Cis2Assemblies, NestInSequencesAndStandOnStoreys)
     EXPECT_EQ(model.groups.at(lot.parent).name, "North");
 }
 
-TEST(Cis2DesignParts, AreOnePieceForEachPlace)
+TEST(Cis2DesignParts, OccurOnceForEachPlace)
 {
     Draft file;
     const Ref part = file.member(file.iSection(), 1000);
@@ -92,10 +92,11 @@ TEST(Cis2DesignParts, AreOnePieceForEachPlace)
     for (const double y : {3000.0, 4000.0})
         file.add("LOCATED_ASSEMBLY(0,'c',$,%,$,%,%)", file.system(file.axes({0, y, 0})), repeated, file.structure);
     const Read read = file.read();
-    std::set<std::pair<double, std::string>> pieces;
-    for (const Part& piece : read.model().parts)
-        pieces.emplace(piece.placement.origin.y, piece.className);
-    EXPECT_EQ(pieces, (decltype(pieces){{1000, "Beam"}, {2000, "Member"}, {3000, "Column"}, {4000, "Column"}}));
+    std::set<std::pair<double, std::string>> occurrences;
+    for (const Part& occurrence : read.model().parts)
+        occurrences.emplace(occurrence.placement.origin.y, occurrence.className);
+    EXPECT_EQ(occurrences,
+              (decltype(occurrences){{1000, "Beam"}, {2000, "Member"}, {3000, "Column"}, {4000, "Column"}}));
 }
 
 TEST(Cis2DesignParts, TakeTheirHolesAndBoltsToTheirLocatedAssembly)

@@ -1,4 +1,4 @@
-#include "plugins/cis2/reader/steel/stock.h"
+#include "plugins/cis2/reader/steel/part_definition.h"
 
 #include "core/geometry/plane/outline.h"
 #include "plugins/cis2/reader/base/solids.h"
@@ -25,13 +25,13 @@ PartDefinition curvedMember(const std::shared_ptr<const SectionUse>& section, co
     }
     end.origin = path.back().point;
 
-    PartDefinition stock{
+    PartDefinition definition{
         .ends = {{{start, section}, {end, section}}}, .sectionName = section->name, .length = lengthOf(path)};
     if (section->isKnown())
-        stock.body = makeShape(Sweep{section->profile, path, start.y});
+        definition.body = makeShape(Sweep{section->profile, path, start.y});
     else
-        stock.axis = makeShape(Curves{{path}});
-    return stock;
+        definition.axis = makeShape(Curves{{path}});
+    return definition;
 }
 
 bool areAlike(const Profile& a, const Profile& b)
@@ -141,31 +141,31 @@ PartDefinition complexMember(const Instance& part, Reading& reading, Sections& s
     };
     if (!bend.empty() && (!isByStations || std::all_of(stations.begin(), stations.end(), isFirstShape)))
         return memberAlong(bend, stations.front().frame.z, stations, part);
-    PartDefinition stock = memberThrough(stations, part, reading.log);
+    PartDefinition definition = memberThrough(stations, part, reading.log);
     for (const Name taper :
          {Name("absolute_taper_1"), Name("absolute_taper_2"), Name("relative_taper_1"), Name("relative_taper_2")})
-        if (stock.body.as<Extrusion>() && part.find(taper) &&
+        if (definition.body.as<Extrusion>() && part.find(taper) &&
             part[taper].instance("measure_with_unit")["value_component"].real() != 0)
-            stock.isIncomplete = true;
-    if (stock.isIncomplete)
+            definition.isIncomplete = true;
+    if (definition.isIncomplete)
         reading.log.add(notices::taperIgnored, part);
-    return stock;
+    return definition;
 }
 
 PartDefinition shapeOf(const Instance& part, Reading& reading, Sections& sections)
 {
     const auto level = reading.log.limits.enter(part);
-    PartDefinition stock;
+    PartDefinition definition;
     if (part.is("part_prismatic_simple")) {
-        stock = simpleMember(part, reading, sections);
+        definition = simpleMember(part, reading, sections);
     } else if (part.is("part_prismatic_complex")) {
-        stock = complexMember(part, reading, sections);
+        definition = complexMember(part, reading, sections);
     } else if (part.is("part_sheet")) {
-        stock = readSheet(part, reading);
+        definition = readSheet(part, reading);
     } else if (part.is("part_complex")) {
-        stock.body = readShape(part["part_shape"], reading.geometry);
+        definition.body = readShape(part["part_shape"], reading.geometry);
     } else if (part.is("part_derived")) {
-        stock = shapeOf(part["made_from"].instance("part"), reading, sections);
+        definition = shapeOf(part["made_from"].instance("part"), reading, sections);
         if (part["involved_processes"].size() > 0) {
             reading.log.add(notices::derivedPart, part);
             reading.log.guess(translatable("what its processes do to it"));
@@ -173,10 +173,10 @@ PartDefinition shapeOf(const Instance& part, Reading& reading, Sections& section
     } else {
         reading.log.add(notices::barePart, part);
     }
-    stock.lineage.insert(stock.lineage.begin(), part);
+    definition.lineage.insert(definition.lineage.begin(), part);
     if (const Index material = reading.materials.materialOf(part); material != noIndex)
-        stock.material = material;
-    return stock;
+        definition.material = material;
+    return definition;
 }
 
 } // namespace
@@ -206,58 +206,58 @@ PartDefinition memberAlong(const Path& path, Vec3 up, const std::vector<MemberEn
 PartDefinition memberThrough(const std::vector<MemberEnd>& stations, const Instance& owner, Log& log)
 {
     const MemberEnd& first = stations.front();
-    PartDefinition stock{
+    PartDefinition definition{
         .ends = {first, stations.back()}, .sectionName = first.section->name, .isPlate = first.section->isPlate};
     Path axis;
     bool isPrism = true;
     for (std::size_t i = 0; i < stations.size(); ++i) {
         const MemberEnd& station = stations[i];
         if (!station.section->isKnown())
-            stock.ends[0].section = station.section;
+            definition.ends[0].section = station.section;
         axis.push_back({station.frame.origin});
         const MemberEnd& before = stations[i == 0 ? 0 : i - 1];
         const double step = norm(station.frame.origin - before.frame.origin);
-        stock.length += step;
+        definition.length += step;
         isPrism = isPrism && isSameShape(*station.section, *first.section) &&
                   norm(station.frame.z - first.frame.z) < 1e-6 && norm(station.frame.x - first.frame.x) < 1e-6;
     }
-    if (!stock.section()->isKnown()) {
-        stock.axis = makeShape(Curves{{std::move(axis)}});
+    if (!definition.section()->isKnown()) {
+        definition.axis = makeShape(Curves{{std::move(axis)}});
     } else if (isPrism) {
-        stock.body = makeShape(Extrusion{first.section->profile, first.frame * acrossPartAxis, stock.length});
+        definition.body = makeShape(Extrusion{first.section->profile, first.frame * acrossPartAxis, definition.length});
     } else {
-        stock.body = loftThrough(stations, owner, log);
-        if (stations.back().section->name != stock.sectionName)
-            stock.sectionName += " - " + stations.back().section->name;
+        definition.body = loftThrough(stations, owner, log);
+        if (stations.back().section->name != definition.sectionName)
+            definition.sectionName += " - " + stations.back().section->name;
     }
-    return stock;
+    return definition;
 }
 
-PartDefinition readStock(const Instance& part, Reading& reading, Sections& sections)
+PartDefinition readPartDefinition(const Instance& part, Reading& reading, Sections& sections)
 {
     reading.log.takeGuess();
-    PartDefinition stock = shapeOf(part, reading, sections);
-    stock.guess = reading.log.takeGuess();
-    if (stock.material == noIndex && stock.section())
-        stock.material = reading.materials.named(stock.section()->grade);
+    PartDefinition definition = shapeOf(part, reading, sections);
+    definition.guess = reading.log.takeGuess();
+    if (definition.material == noIndex && definition.section())
+        definition.material = reading.materials.named(definition.section()->grade);
     reading.log.attempt(part, notices::itemUnreadable, [&] {
         if (const double given = reading.units.optional(part.find("nominal_mass"), Measure::Mass).value_or(0);
             given > 0)
-            stock.weight = given;
+            definition.weight = given;
     });
-    return stock;
+    return definition;
 }
 
-void makeOf(Part& part, const PartDefinition& stock)
+void applyDefinition(Part& part, const PartDefinition& definition)
 {
-    part.body = stock.body;
-    part.guess = stock.guess ? tr(stock.guess) : "";
-    part.axis = stock.axis;
-    part.sectionName = stock.sectionName;
-    part.length = stock.isLengthStated ? stock.length : 0;
-    part.weight = stock.weight;
-    part.material = stock.material;
-    part.sectionData = stock.section() ? stock.section()->data : noIndex;
+    part.body = definition.body;
+    part.guess = definition.guess ? tr(definition.guess) : "";
+    part.axis = definition.axis;
+    part.sectionName = definition.sectionName;
+    part.length = definition.isLengthStated ? definition.length : 0;
+    part.weight = definition.weight;
+    part.material = definition.material;
+    part.sectionData = definition.section() ? definition.section()->data : noIndex;
 }
 
 } // namespace gusset::cis2

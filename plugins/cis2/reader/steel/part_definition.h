@@ -13,7 +13,7 @@ struct MemberEnd {
     std::shared_ptr<const SectionUse> section;
 };
 
-/// A CIS/2 `part`: a piece of steel before it is placed and cut.
+/// A CIS/2 `part`: the steel before it is placed and cut.
 struct PartDefinition {
     Shape body;
     /// Only where the section is unknown.
@@ -39,7 +39,7 @@ struct PartDefinition {
 };
 
 /// Throws BadData.
-PartDefinition readStock(const Instance& part, Reading& reading, Sections& sections);
+PartDefinition readPartDefinition(const Instance& part, Reading& reading, Sections& sections);
 
 /// A member through these sections, each on the X axis of its frame. It is straight where they are all the same.
 PartDefinition memberThrough(const std::vector<MemberEnd>& stations, const Instance& owner, Log& log);
@@ -50,8 +50,8 @@ PartDefinition plateOf(const FlatArea& area, double thickness);
 /// A part_sheet of any kind.
 PartDefinition readSheet(const Instance& part, Reading& reading);
 
-/// Gives the part the stock's shape, size and material.
-void makeOf(Part& part, const PartDefinition& stock);
+/// Gives the part the definition's shape, size and material.
+void applyDefinition(Part& part, const PartDefinition& definition);
 
 /// The frame at `origin` whose X is `along` and whose Z an orientation_select gives. An angle counts from `up`.
 Transform orientedFrame(Vec3 origin, Vec3 along, const Value& orientation, const Instance& owner, Reading& reading,

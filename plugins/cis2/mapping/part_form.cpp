@@ -1,4 +1,4 @@
-#include "plugins/cis2/mapping/stock.h"
+#include "plugins/cis2/mapping/part_form.h"
 
 #include "core/geometry/path.h"
 #include "core/geometry/plane/outline.h"
@@ -9,7 +9,7 @@
 namespace gusset::cis2_mapping {
 namespace {
 
-using Form = PartForm::Form;
+using FormKind = PartForm::Kind;
 
 Transform partAxesAt(const Transform& position)
 {
@@ -22,32 +22,32 @@ bool isMeasuredFromCorner(const Feature& feature)
 }
 
 /// Turns and shifts the axes to where a standard section can be written at a cardinal point.
-void standardise(PartForm& stock)
+void standardise(PartForm& form)
 {
-    const Placement2 axes = standardAxes(stock.profile, stock.form == Form::Member);
-    for (PlacedSection& piece : stock.profile.sections)
+    const Placement2 axes = standardAxes(form.profile, form.kind == FormKind::Member);
+    for (PlacedSection& piece : form.profile.sections)
         piece.placement = inverseOf(axes) * piece.placement;
     const Vec2 y = axes.xAxis;
     const Transform move{{0, axes.origin.x, axes.origin.y}, {1, 0, 0}, {0, y.x, y.y}, {0, -y.y, y.x}};
-    stock.frame = stock.frame * move;
-    stock.path = moved(stock.path, move.inverse());
+    form.frame = form.frame * move;
+    form.path = moved(form.path, move.inverse());
 }
 
 PartForm prismOf(const Extrusion& prism)
 {
-    PartForm stock{Form::Member, partAxesAt(prism.position), prism.profile, prism.length};
+    PartForm form{FormKind::Member, partAxesAt(prism.position), prism.profile, prism.length};
     const std::vector<PlacedSection>& pieces = prism.profile.sections;
     const Section* only = pieces.size() == 1 ? &pieces.front().section : nullptr;
     if (!std::get_if<Region>(only) && !std::get_if<Bar>(only))
-        return stock;
+        return form;
     // The model's own plates are centred on their thickness. Others are thinner than their outline is wide.
     if ((std::get_if<Region>(only) &&
          std::abs(dot(prism.position.origin, prism.position.z) + prism.length / 2) < 1e-3) ||
         prism.length < 2 * areaOf(prism.profile) / perimeterOf(prism.profile)) {
-        stock.form = Form::Sheet;
-        stock.frame = stock.frame * Transform{{prism.length / 2, 0, 0}};
+        form.kind = FormKind::Sheet;
+        form.frame = form.frame * Transform{{prism.length / 2, 0, 0}};
     }
-    return stock;
+    return form;
 }
 
 PartForm memberAlong(const Profile& profile, const Path& path, Vec3 reference)
@@ -55,8 +55,8 @@ PartForm memberAlong(const Profile& profile, const Path& path, Vec3 reference)
     const Vec3 tangent = startTangent(path);
     const Transform frame = frameKeepingX(path.front().point, tangent, cross(tangent, reference));
     if (path.size() == 2 && !turnOf(path[0].point, path[1]))
-        return {Form::Member, frame, profile, lengthOf(path)};
-    return {Form::Curved, frame, profile, lengthOf(path), moved(path, frame.inverse())};
+        return {FormKind::Member, frame, profile, lengthOf(path)};
+    return {FormKind::Curved, frame, profile, lengthOf(path), moved(path, frame.inverse())};
 }
 
 PartForm memberAbout(const Revolution& revolution)
@@ -76,7 +76,7 @@ PartForm memberAbout(const Revolution& revolution)
 PartForm taperOf(const Shape& shape)
 {
     const std::vector<Station>& stations = shape.as<Loft>()->stations;
-    PartForm stock{.form = Form::Tapered, .frame = partAxesAt(stations.front().position), .shape = shape};
+    PartForm form{.kind = FormKind::Tapered, .frame = partAxesAt(stations.front().position), .shape = shape};
     const auto cornersOf = [](const Station& station) {
         std::vector<std::size_t> counts;
         for (const Region& region : regionsOf(station.profile))
@@ -85,16 +85,16 @@ PartForm taperOf(const Shape& shape)
     };
     for (const Station& station : std::span(stations).subspan(1)) {
         const Transform step = stations.front().position.inverse() * station.position;
-        if (std::hypot(step.origin.x, step.origin.y) > 1e-3 || step.origin.z < stock.length + 1e-3 ||
+        if (std::hypot(step.origin.x, step.origin.y) > 1e-3 || step.origin.z < form.length + 1e-3 ||
             norm(step.x - Vec3{1, 0, 0}) + norm(step.z - Vec3{0, 0, 1}) > 1e-6 ||
             cornersOf(station) != cornersOf(stations.front()))
             return {};
-        stock.length = step.origin.z;
+        form.length = step.origin.z;
     }
-    return stock;
+    return form;
 }
 
-PartForm simpleStockOf(const Shape& body)
+PartForm simpleFormOf(const Shape& body)
 {
     if (const auto* prism = body.as<Extrusion>(); prism && norm(prism->direction - Vec3{0, 0, 1}) < 1e-9)
         return prismOf(*prism);
@@ -107,9 +107,9 @@ PartForm simpleStockOf(const Shape& body)
     const auto* compound = body.as<Compound>();
     if (!compound || compound->members.size() != 1 || !compound->members.front().transform.isRigid())
         return {};
-    PartForm stock = simpleStockOf(compound->members.front().shape);
-    stock.frame = compound->members.front().transform * stock.frame;
-    return stock;
+    PartForm form = simpleFormOf(compound->members.front().shape);
+    form.frame = compound->members.front().transform * form.frame;
+    return form;
 }
 
 std::string sectionNameOf(const Part& part, const Profile& profile)
@@ -117,17 +117,17 @@ std::string sectionNameOf(const Part& part, const Profile& profile)
     return profile.name.empty() ? part.sectionName : profile.name;
 }
 
-void addTaper(Output& out, Record& record, const Part& part, const PartForm& stock)
+void addTaper(Output& out, Record& record, const Part& part, const PartForm& form)
 {
-    const std::vector<Station>& stations = stock.shape.as<Loft>()->stations;
-    const Ref axis = writeCurve(out, {{}, {{stock.length, 0, 0}}});
+    const std::vector<Station>& stations = form.shape.as<Loft>()->stations;
+    const Ref axis = writeCurve(out, {{}, {{form.length, 0, 0}}});
     std::vector<Ref> sections;
     std::vector<Ref> points;
     for (const Station& station : stations) {
         const double along = norm(station.position.origin - stations.front().position.origin);
         sections.push_back(writeSection(out, {station.profile, station.profile.name, noIndex, true}, part));
         points.push_back(out.shared("point_on_curve",
-                                    {{"name", ""}, {"basis_curve", axis}, {"point_parameter", along / stock.length}}));
+                                    {{"name", ""}, {"basis_curve", axis}, {"point_parameter", along / form.length}}));
     }
     record.with("part_prismatic_complex",
                 {{"cross_sections", Datum::list(sections)},
@@ -135,24 +135,24 @@ void addTaper(Output& out, Record& record, const Part& part, const PartForm& sto
                  {"section_orientations", Datum::list(std::vector(sections.size(), out.direction({0, 0, 1})))}});
 }
 
-void addShape(Output& out, Solids& solids, Record& record, const Part& part, const PartForm& stock)
+void addShape(Output& out, Solids& solids, Record& record, const Part& part, const PartForm& form)
 {
-    if (stock.form == Form::Explicit) {
-        record.with("part_complex", {{"part_shape", solids.write(stock.shape, part)}});
-    } else if (stock.form == Form::Tapered) {
-        addTaper(out, record, part, stock);
-    } else if (stock.form == Form::Sheet) {
-        const Ref boundary = out.once(Key("sheet", digestOf(stock.profile)),
-                                      [&] { return writeArea(out, regionsOf(stock.profile).front(), acrossPartAxis); });
+    if (form.kind == FormKind::Explicit) {
+        record.with("part_complex", {{"part_shape", solids.write(form.shape, part)}});
+    } else if (form.kind == FormKind::Tapered) {
+        addTaper(out, record, part, form);
+    } else if (form.kind == FormKind::Sheet) {
+        const Ref boundary = out.once(Key("sheet", digestOf(form.profile)),
+                                      [&] { return writeArea(out, regionsOf(form.profile).front(), acrossPartAxis); });
         record.with("part_sheet_bounded_complex",
-                    {{"sheet_thickness", out.size(stock.length)}, {"sheet_boundary", boundary}});
-    } else if (stock.form != Form::None) {
-        const std::string name = sectionNameOf(part, stock.profile);
+                    {{"sheet_thickness", out.size(form.length)}, {"sheet_boundary", boundary}});
+    } else if (form.kind != FormKind::None) {
+        const std::string name = sectionNameOf(part, form.profile);
         record.with("part_prismatic_simple",
-                    {{"profile", writeSection(out, {stock.profile, name, part.sectionData}, part)},
-                     {"cut_length", out.size(stock.length)}});
-        if (stock.form == Form::Curved)
-            record.with("part_prismatic_simple_curved", {{"axis_definition", writeCurve(out, stock.path)}});
+                    {{"profile", writeSection(out, {form.profile, name, part.sectionData}, part)},
+                     {"cut_length", out.size(form.length)}});
+        if (form.kind == FormKind::Curved)
+            record.with("part_prismatic_simple_curved", {{"axis_definition", writeCurve(out, form.path)}});
     }
 }
 
@@ -173,11 +173,11 @@ void addCamber(Output& out, Record& record, Facts& facts, double camber, double 
     facts.fill(record, "Camber", {{"Description", "camber_description"}});
 }
 
-Key keyOf(const Part& part, const PartForm& stock, const std::string& name, bool isDesign)
+Key keyOf(const Part& part, const PartForm& form, const std::string& name, bool isDesign)
 {
     Key key("part", name, part.className, part.role, part.sectionName, part.material, part.sectionData, part.weight,
-            part.camber, static_cast<int>(stock.form), digestOf(stock.profile), stock.length, stock.shape.digest());
-    for (const PathPoint& step : stock.path) {
+            part.camber, static_cast<int>(form.kind), digestOf(form.profile), form.length, form.shape.digest());
+    for (const PathPoint& step : form.path) {
         key.add(step.point);
         key.add(step.via.value_or(step.point));
     }
@@ -201,7 +201,7 @@ Shape shapeBeforeDrilling(Part part)
 
 } // namespace
 
-PartForm stockOf(const Part& part)
+PartForm partFormOf(const Part& part)
 {
     if (!part.body) {
         const auto* axis = part.axis.as<Curves>();
@@ -209,20 +209,20 @@ PartForm stockOf(const Part& part)
             return {};
         return memberAlong({}, axis->paths.front(), {0, 1, 0});
     }
-    PartForm stock = simpleStockOf(part.body);
-    if (stock.form == Form::None || !stock.frame.isRigid())
-        return {.form = Form::Explicit, .shape = shapeBeforeDrilling(part)};
-    if ((stock.form == Form::Member || stock.form == Form::Curved) &&
+    PartForm form = simpleFormOf(part.body);
+    if (form.kind == FormKind::None || !form.frame.isRigid())
+        return {.kind = FormKind::Explicit, .shape = shapeBeforeDrilling(part)};
+    if ((form.kind == FormKind::Member || form.kind == FormKind::Curved) &&
         std::ranges::none_of(part.features, isMeasuredFromCorner))
-        standardise(stock);
-    return stock;
+        standardise(form);
+    return form;
 }
 
 std::vector<Shape> explicitShapesOf(const Model& model)
 {
     std::vector<Shape> shapes;
     for (const Part& part : model.parts)
-        if (part.body && simpleStockOf(part.body).form == Form::None)
+        if (part.body && simpleFormOf(part.body).kind == FormKind::None)
             shapes.push_back(shapeBeforeDrilling(part));
         else
             for (const Feature& feature : part.features)
@@ -230,14 +230,14 @@ std::vector<Shape> explicitShapesOf(const Model& model)
     return shapes;
 }
 
-Ref writeStock(Output& out, Solids& solids, const Part& part, const PartForm& stock, Facts& facts)
+Ref writeDefinition(Output& out, Solids& solids, const Part& part, const PartForm& form, Facts& facts)
 {
-    const bool isPrismatic = stock.form == Form::Member || stock.form == Form::Curved;
+    const bool isPrismatic = form.kind == FormKind::Member || form.kind == FormKind::Curved;
     std::string name = facts.takeText("Fabrication", "StockName");
     if (name.empty())
         name = part.mark.empty() ? part.name : part.mark;
     const std::string description = facts.takeText("Fabrication", "StockDescription");
-    const char* usualMethod = stock.form == Form::Explicit || stock.form == Form::None ? "undefined" : "rolled";
+    const char* usualMethod = form.kind == FormKind::Explicit || form.kind == FormKind::None ? "undefined" : "rolled";
     Record record = Record().with(
         "part",
         {{"fabrication_method",
@@ -247,17 +247,17 @@ Ref writeStock(Output& out, Solids& solids, const Part& part, const PartForm& st
     if (isPrismatic)
         facts.fill(record.with("part_prismatic_simple"), "Fabrication",
                    {{"StockLength", "stock_length"}, {"XOffset", "x_offset"}});
-    if (stock.form == Form::Member)
-        addCamber(out, record, facts, part.camber, stock.length);
+    if (form.kind == FormKind::Member)
+        addCamber(out, record, facts, part.camber, form.length);
 
-    return out.once(keyOf(part, stock, name, out.settings.isDesign), [&] {
-        addShape(out, solids, record, part, stock);
+    return out.once(keyOf(part, form, name, out.settings.isDesign), [&] {
+        addShape(out, solids, record, part, form);
         addMaterial(out, record, part.material, part.weight);
         const Ref written = out.item(record, name, description);
         state(out, written, "Class", part.className);
         state(out, written, "Role", part.role);
         state(out, written, "Section",
-              isPrismatic && sectionNameOf(part, stock.profile) == part.sectionName ? "" : part.sectionName);
+              isPrismatic && sectionNameOf(part, form.profile) == part.sectionName ? "" : part.sectionName);
         if (out.settings.isDesign) {
             state(out, written, "Mark", part.mark);
             facts.noteFinish(part.finish);

@@ -1,7 +1,6 @@
 #pragma once
 
 #include "plugins/cis2/mapping/features.h"
-#include "plugins/cis2/mapping/site.h"
 
 namespace gusset::cis2_mapping {
 
@@ -20,15 +19,15 @@ struct WrittenPart {
 };
 
 /// Writes parts in their assemblies and zones.
-class Steelwork {
+class PartWriter {
 public:
-    Steelwork(Output& out, Solids& solids, Ref structure);
+    PartWriter(Output& out, Solids& solids, Ref structure);
 
     void writeParts(const Progress& progress);
     /// The sets that are not zones. Their members must have been written.
     void writeGroups();
 
-    const WrittenPart& part(Index index) const { return parts_[index]; }
+    const WrittenPart& written(Index index) const { return parts_[index]; }
     /// Of a bolt or a weld.
     Home homeOf(const Part& fastener);
 

@@ -1,4 +1,4 @@
-#include "plugins/cis2/mapping/steelwork.h"
+#include "plugins/cis2/mapping/parts.h"
 
 namespace gusset::cis2_mapping {
 namespace {
@@ -26,13 +26,13 @@ Datum placeOfAssembly(Assembly::Place place)
     return placeOfAssembly(words.at(static_cast<std::size_t>(place)));
 }
 
-Steelwork::Steelwork(Output& out, Solids& solids, Ref structure)
+PartWriter::PartWriter(Output& out, Solids& solids, Ref structure)
     : out_(out), model_(out.model), solids_(solids), features_(out, solids), structure_(structure),
       parts_(model_.parts.size()), assemblies_(model_.assemblies.size()), mainParts_(model_.assemblies.size()),
       zones_(model_.groups.size())
 {
     const auto rankOf = [](const Part& part) {
-        return std::pair(part.isMainPart, part.length > 0 ? part.length : stockOf(part).length);
+        return std::pair(part.isMainPart, part.length > 0 ? part.length : partFormOf(part).length);
     };
     for (const Part& part : model_.parts) {
         if (part.assembly == noIndex || part.isBolt() || part.isWeld())
@@ -45,7 +45,7 @@ Steelwork::Steelwork(Output& out, Solids& solids, Ref structure)
         writeZones();
 }
 
-void Steelwork::writeZones()
+void PartWriter::writeZones()
 {
     for (std::size_t i = 0; i < zones_.size(); ++i) {
         const Group& group = model_.groups[i];
@@ -80,7 +80,7 @@ void Steelwork::writeZones()
     }
 }
 
-Home Steelwork::writeAssembly(const Assembly& assembly, Ref zone, const Part* main)
+Home PartWriter::writeAssembly(const Assembly& assembly, Ref zone, const Part* main)
 {
     const Home parent = assembly.parent == noIndex ? Home{} : assemblyAt(assembly.parent);
     Facts facts(out_, assembly);
@@ -121,7 +121,7 @@ Home Steelwork::writeAssembly(const Assembly& assembly, Ref zone, const Part* ma
     return home;
 }
 
-Home Steelwork::writeMember(const Assembly& assembly, const Part* main)
+Home PartWriter::writeMember(const Assembly& assembly, const Part* main)
 {
     Facts facts(out_, assembly);
     const Datum none = Datum::list(std::span<const Ref>());
@@ -160,7 +160,7 @@ Home Steelwork::writeMember(const Assembly& assembly, const Part* main)
     return {written, written};
 }
 
-const Home& Steelwork::assemblyAt(Index index)
+const Home& PartWriter::assemblyAt(Index index)
 {
     if (!assemblies_[index].instance) {
         const Assembly& assembly = model_.assemblies[index];
@@ -171,7 +171,7 @@ const Home& Steelwork::assemblyAt(Index index)
     return assemblies_[index];
 }
 
-Home Steelwork::ownAssembly(Index index)
+Home PartWriter::ownAssembly(Index index)
 {
     const Part& part = model_.parts[index];
     Assembly assembly;
@@ -190,7 +190,7 @@ Home Steelwork::ownAssembly(Index index)
     return home;
 }
 
-Home Steelwork::homeOf(const Part& fastener)
+Home PartWriter::homeOf(const Part& fastener)
 {
     if (fastener.assembly != noIndex)
         return assemblyAt(fastener.assembly);
@@ -204,27 +204,27 @@ Home Steelwork::homeOf(const Part& fastener)
     return looseFasteners_;
 }
 
-void Steelwork::writePart(Index index)
+void PartWriter::writePart(Index index)
 {
     const Part& part = model_.parts[index];
-    const PartForm stock = stockOf(part);
-    if (stock.form == PartForm::Form::None)
+    const PartForm form = partFormOf(part);
+    if (form.kind == PartForm::Kind::None)
         out_.report.add(notices::withoutShape, subjectOf(part));
     Facts facts(out_, part);
     PropertySet figures{"SectionData"};
-    if (part.sectionData != noIndex && stock.form != PartForm::Form::Member && stock.form != PartForm::Form::Curved) {
+    if (part.sectionData != noIndex && form.kind != PartForm::Kind::Member && form.kind != PartForm::Kind::Curved) {
         figures.properties = model_.sectionData[part.sectionData].properties;
         facts.add(figures);
         out_.state(part, "SectionData", model_.sectionData[part.sectionData].name);
     }
-    if (part.camber > 0 && stock.form != PartForm::Form::Member)
+    if (part.camber > 0 && form.kind != PartForm::Kind::Member)
         out_.state(part, "Camber", exactText(part.camber));
     if (out_.settings.isDesign && part.assembly == noIndex)
         facts.dropSet("Design");
-    const Ref definition = writeStock(out_, solids_, part, stock, facts);
+    const Ref definition = writeDefinition(out_, solids_, part, form, facts);
     const Home home = part.assembly == noIndex ? ownAssembly(index) : assemblyAt(part.assembly);
     const Ref system =
-        out_.system("Part Coordinate System", out_.placement(home.system.fromWorld * part.placement * stock.frame),
+        out_.system("Part Coordinate System", out_.placement(home.system.fromWorld * part.placement * form.frame),
                     home.system.instance);
     Ref instance;
     if (out_.settings.isDesign) {
@@ -255,12 +255,12 @@ void Steelwork::writePart(Index index)
     }
     identify(out_, instance, part);
     parts_[index] = {instance, home};
-    if (stock.form == PartForm::Form::Explicit)
+    if (form.kind == PartForm::Kind::Explicit)
         out_.report.add(notices::asFaces, subjectOf(part));
-    features_.write(part, stock, instance, system);
+    features_.write(part, form, instance, system);
 }
 
-void Steelwork::writeParts(const Progress& progress)
+void PartWriter::writeParts(const Progress& progress)
 {
     for (Index i = 0; i < parts_.size(); ++i) {
         progress.advance(i, parts_.size());
@@ -273,7 +273,7 @@ void Steelwork::writeParts(const Progress& progress)
         out_.report.add(notices::ownAssemblies, {}, looseParts_);
 }
 
-void Steelwork::writeGroups()
+void PartWriter::writeGroups()
 {
     for (std::size_t i = 0; i < zones_.size(); ++i) {
         const Group& group = model_.groups[i];
