@@ -21,10 +21,7 @@ const Index& indexOf(const Entry* entry)
 
 const char* Value::plain() const
 {
-    const char* value = text_;
-    while (syntax::opensKeyword(*value))
-        value = syntax::afterKeyword(value) + 1;
-    return value;
+    return syntax::untyped(text_);
 }
 
 void Value::fail(const char* sentence, std::vector<std::string> details) const

@@ -99,6 +99,13 @@ inline const char* afterKeyword(const char* text)
 {
     return text + keywordAt(text).size();
 }
+/// Past any type names: the 2. of LENGTH_MEASURE(2.).
+inline const char* untyped(const char* value)
+{
+    while (opensKeyword(*value))
+        value = afterKeyword(value) + 1;
+    return value;
+}
 /// An enumeration item without its dots.
 inline std::string_view itemAt(const char* value)
 {

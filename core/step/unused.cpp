@@ -48,8 +48,7 @@ const Notice& noticeFor(const ByMatter& variants, Matter matter)
 
 bool saysSomething(const char* value, const Meaning::Watched& watched)
 {
-    while (syntax::opensKeyword(*value))
-        value = syntax::afterKeyword(value) + 1;
+    value = syntax::untyped(value);
     if (*value == '$' || *value == '*' || *value == ')')
         return false;
     if (*value == '(')
@@ -293,8 +292,7 @@ private:
     /// A reference is shown by the first plain value of its instance, such as a name or a length.
     std::string exampleOf(const char* value, bool followsReferences = true) const
     {
-        while (syntax::opensKeyword(*value))
-            value = syntax::afterKeyword(value) + 1;
+        value = syntax::untyped(value);
         if (*value == '\'')
             return '"' + shortened(decodeString(value)) + '"';
         if (const std::optional<double> number = syntax::numberAt(value))
