@@ -82,17 +82,14 @@ io::Input tableAt(const std::filesystem::path& path, std::string_view codePage)
     return io::Input::fromBytes(input.name(), std::move(text));
 }
 
-template <typename Value>
-void saveRow(const std::filesystem::path& path, const std::string& name,
-             std::string (UserTable::*textWith)(const std::string&, const Value&) const, const Value& value,
-             std::string_view codePage)
+void saveRow(const std::filesystem::path& path, const std::string& name, const auto& value, std::string_view codePage)
 {
     if (trimmed(name).empty())
         throw FileError(tr("%1: a section needs a name to be saved.", toUtf8(path)));
     std::error_code ignored;
     const bool isNew = !std::filesystem::exists(path, ignored) || std::filesystem::file_size(path, ignored) == 0;
     const UserTable table(isNew ? io::Input::fromBytes(toUtf8(path), UserTable::blank()) : tableAt(path, codePage));
-    const std::string text = (table.*textWith)(std::string(trimmed(name)), value);
+    const std::string text = table.textWith(std::string(trimmed(name)), value);
     io::FileSink sink(path);
     // Without a byte-order mark, spreadsheets take UTF-8 for a code page.
     if (std::ranges::any_of(text, [](unsigned char c) { return c >= 0x80; }))
@@ -227,7 +224,7 @@ void saveToSectionTable(const std::filesystem::path& path, const std::string& na
         throw FileError(tr("%1: %2 is a free outline, and a table holds only dimensions.", toUtf8(path), name));
     if (const auto fault = faultOf(section))
         throw FileError(tr("%1: %2 cannot exist: %3.", toUtf8(path), name, *fault));
-    saveRow(path, name, &UserTable::textWith, section, codePage);
+    saveRow(path, name, section, codePage);
 }
 
 void saveAliasToSectionTable(const std::filesystem::path& path, const std::string& name, const std::string& known,
@@ -235,7 +232,7 @@ void saveAliasToSectionTable(const std::filesystem::path& path, const std::strin
 {
     if (!SectionCatalogue().find(known))
         throw FileError(tr("%1: no built-in section is named \"%2\".", toUtf8(path), known));
-    saveRow(path, name, &UserTable::textWithAlias, known, codePage);
+    saveRow(path, name, known, codePage);
 }
 
 } // namespace gusset

@@ -114,8 +114,7 @@ Heading parseHeading(std::string_view text)
     Heading heading = headingCalled(word);
     heading.unit = trimmed(text.substr(split + 1, text.find_first_of(")]", split) - split - 1));
     // In brackets an unknown unit is an error; without them, "web area" is just another column.
-    const bool isNumber = heading.kind == Heading::Kind::Dimension || heading.kind == Heading::Kind::Mass;
-    return bracket != text.npos || (isNumber && inOwnUnit(1, heading.unit, heading)) ? heading : Heading{};
+    return bracket != text.npos || (heading.isNumeric() && inOwnUnit(1, heading.unit, heading)) ? heading : Heading{};
 }
 
 /// British tables call the web t and the flange T, German ones s and t, and Japanese ones t1 and t2.

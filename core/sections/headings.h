@@ -19,6 +19,8 @@ struct Heading {
     bool isSecondThickness = false;
     /// Empty unless the heading gives one, as in "depth (mm)".
     std::string unit;
+
+    bool isNumeric() const { return kind == Kind::Dimension || kind == Kind::Mass; }
 };
 
 std::vector<Heading> parseHeadings(const std::vector<std::string>& cells);

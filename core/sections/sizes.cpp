@@ -114,7 +114,6 @@ struct Pattern {
 };
 
 constexpr const char* takenAsRod = translatable("it is taken as a round bar");
-
 constexpr const char* takenAsPipe = translatable("it is taken as a round tube");
 constexpr const char* withoutRadii = translatable("its name gives no radii, so its corners are sharp");
 

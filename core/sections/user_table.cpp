@@ -23,11 +23,6 @@ constexpr std::string_view versionLine = "# Gusset sections, format ";
 constexpr int formatVersion = 1;
 constexpr std::string_view aliasWord = "as ";
 
-bool isNumeric(const Heading& heading)
-{
-    return heading.kind == Kind::Dimension || heading.kind == Kind::Mass;
-}
-
 bool isLength(const Heading& heading)
 {
     return heading.kind == Kind::Dimension && !isSlope(heading.column);
@@ -133,7 +128,7 @@ UserTable::UserTable(const io::Input& input) : table_(readerOf(input))
                     tr("the header has no column \"%1\". Add one.", hasKind(headings_, Kind::Name) ? "shape" : "name"));
     std::vector<io::Measure> measures(headings_.size());
     for (std::size_t i = 0; i < measures.size(); ++i)
-        if (const Heading& heading = headings_[i]; isNumeric(heading))
+        if (const Heading& heading = headings_[i]; heading.isNumeric())
             measures[i] = {[heading](double number, std::string_view unit) { return inOwnUnit(number, unit, heading); },
                            heading.unit,
                            tr("Use mm, cm, m, in or ft; deg or % for a slope; kg/m or lb/ft for a mass.")};
@@ -328,7 +323,7 @@ std::string UserTable::textWith(const std::string& name, const Section& section)
     return textWithRow(name, std::string(shapeNameOf(section)), dimensionsOf(section));
 }
 
-std::string UserTable::textWithAlias(const std::string& name, const std::string& known) const
+std::string UserTable::textWith(const std::string& name, const std::string& known) const
 {
     return textWithRow(name, std::string(aliasWord) + known, {});
 }

@@ -17,7 +17,7 @@ public:
     /// The file's text with this section added, or in place of the one of that name.
     std::string textWith(const std::string& name, const Section& section) const;
     /// The same for a row that names a known section.
-    std::string textWithAlias(const std::string& name, const std::string& known) const;
+    std::string textWith(const std::string& name, const std::string& known) const;
 
     /// The text of a table without rows.
     static std::string blank();
