@@ -1,5 +1,6 @@
 #include "plugins/cis2/mapping/output.h"
 
+#include "core/display/unit_text.h"
 #include "core/model/unit_sizes.h"
 
 #include <array>
@@ -9,11 +10,6 @@ namespace gusset::cis2_mapping {
 namespace {
 
 constexpr double kip = 1000 * kilogramsPerPound * standardGravity;
-
-bool isImperial(LengthUnit unit)
-{
-    return unit == LengthUnit::Inch || unit == LengthUnit::Foot;
-}
 
 double roundedTo(double value, double steps)
 {

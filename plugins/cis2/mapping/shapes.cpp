@@ -1,5 +1,6 @@
 #include "plugins/cis2/mapping/shapes.h"
 
+#include "core/geometry/plane/contour.h"
 #include "core/geometry/plane/outline.h"
 #include "core/steel/cutting/cutouts.h"
 
@@ -123,13 +124,12 @@ Ref writeFaces(Output& out, const Brep& brep)
 
 Path pathOf(const std::vector<Vertex>& vertices, const Transform& plane, bool isClosed)
 {
-    const auto inSpace = [&](Vec2 point) { return plane.point({point.x, point.y, 0}); };
     Path path;
     for (std::size_t i = 0; i < vertices.size() + (isClosed && !vertices.empty() ? 1 : 0); ++i) {
         const Vec2 point = vertices[i % vertices.size()].point;
-        path.push_back({inSpace(point)});
+        path.push_back({plane.point(lifted(point))});
         if (i > 0 && vertices[i - 1].bulge != 0)
-            path.back().via = inSpace(midpointOf(vertices[i - 1], point));
+            path.back().via = plane.point(lifted(midpointOf(vertices[i - 1], point)));
     }
     return path;
 }

@@ -3,6 +3,7 @@
 #include "core/geometry/chords.h"
 #include "core/geometry/plane/outline.h"
 #include "core/geometry/solid/face_builder.h"
+#include "core/steel/cutting/cutouts.h"
 #include "plugins/cis2/reader/base/curved_faces.h"
 
 namespace gusset::cis2 {
@@ -102,7 +103,7 @@ public:
         }
         if (hasLooseFaces || members.empty())
             members.push_back(looseFaces.shape(holder));
-        return together(members);
+        return cutting::together(members);
     }
 
 private:
@@ -231,7 +232,8 @@ private:
         const auto size = [&](Name attribute) { return geometry_.size(item, attribute); };
         const auto sizeOrZero = [&](Name attribute) { return item[attribute].real() == 0 ? 0 : size(attribute); };
         if (item.is("sphere"))
-            return turned({geometry_.point(item["centre"])}, {{{size("radius"), 0}, 1}, {{-size("radius"), 0}}});
+            return cutting::turned({geometry_.point(item["centre"])},
+                                   {{{size("radius"), 0}, 1}, {{-size("radius"), 0}}});
         if (!item.is("block") && !item.is("right_angular_wedge") && !item.is("right_circular_cylinder") &&
             !item.is("right_circular_cone"))
             throw Unsupported(tr("a shape of the kind %1", item.typeName()), item);
@@ -242,8 +244,8 @@ private:
             const double height = size("height");
             const double radius = sizeOrZero("radius");
             const double farRadius = radius + height * std::tan(geometry_.bareAngle(item["semi_angle"]));
-            return turned(frameKeepingX(frame.origin, frame.z, frame.x),
-                          {{{0, 0}}, {{height, 0}}, {{height, std::max(farRadius, 0.0)}}, {{0, radius}}});
+            return cutting::turned(frameKeepingX(frame.origin, frame.z, frame.x),
+                                   {{{0, 0}}, {{height, 0}}, {{height, std::max(farRadius, 0.0)}}, {{0, radius}}});
         }
         const double top = item.is("block") ? size("x") : sizeOrZero("ltx");
         const Region side = makeRegion({{{0, 0}}, {{size("x"), 0}}, {{top, size("y")}}, {{0, size("y")}}});

@@ -37,7 +37,7 @@ ContextUnits unitsIn(const Instance& context, Units& units)
     return found;
 }
 
-bool isImperial(std::optional<double> pressure)
+bool isPsiOrKsi(std::optional<double> pressure)
 {
     return pressure && std::abs(std::remainder(std::log10(*pressure / 6894.757), 3)) < 1e-4;
 }
@@ -115,7 +115,7 @@ void Materials::readProperties(Material& material, const Instance& representatio
                 given.pressure);
         // Steel and concrete expand by over 9e-6 per kelvin, and by under 7e-6 per degree Fahrenheit.
         const double expansion = item.find("thermal_expansion_coeff").realOr(1);
-        const bool isPerFahrenheit = !given.temperature && isImperial(given.pressure) && expansion < 8e-6;
+        const bool isPerFahrenheit = !given.temperature && isPsiOrKsi(given.pressure) && expansion < 8e-6;
         if (isPerFahrenheit)
             log_.report().add(notices::perFahrenheit, {item.source(), material.name});
         add("ThermalExpansionCoefficient", "thermal_expansion_coeff", Measure::ThermalExpansion,

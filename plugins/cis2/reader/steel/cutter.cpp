@@ -1,5 +1,6 @@
 #include "plugins/cis2/reader/steel/cutter.h"
 
+#include "core/geometry/box_tree.h"
 #include "core/geometry/plane/outline.h"
 #include "plugins/cis2/reader/base/solids.h"
 
@@ -166,11 +167,7 @@ Transform Cutter::frameOf(const Instance& located, const Host& host)
     if (own.is("coord_system_child") && located.is("located_feature_for_located_part"))
         return asWritten;
     const Box3& box = probe_.box(host.definition->body);
-    const auto distance = [&](Vec3 p) {
-        return norm(p - Vec3{std::clamp(p.x, box.min.x, box.max.x), std::clamp(p.y, box.min.y, box.max.y),
-                             std::clamp(p.z, box.min.z, box.max.z)});
-    };
-    if (box.isEmpty() || distance(asWritten.origin) <= distance(geometry_.local(own).origin) + 5)
+    if (box.isEmpty() || distanceTo(box, asWritten.origin) <= distanceTo(box, geometry_.local(own).origin) + 5)
         return asWritten;
     log_.add(notices::featureInPartAxes, located);
     log_.guess(translatable("the axes in which a cut is placed"));
@@ -301,7 +298,7 @@ Feature Cutter::explicitVolume(const Instance& feature, const Transform& frame)
     std::vector<Shape> tools;
     for (const Vec3 point : layoutOf(feature))
         tools.push_back(placed(volume, frame * Transform{point}));
-    return featureOf(Opening{}, together(tools));
+    return featureOf(Opening{}, cutting::together(tools));
 }
 
 Feature Cutter::castellations(const Instance& definition, const PartDefinition& part)
@@ -328,7 +325,7 @@ Feature Cutter::castellations(const Instance& definition, const PartDefinition& 
     if (tools.empty())
         throw BadData(tr("no castellation fits between its end posts"), definition.source());
     assume(notices::castellated, definition, translatable("where its web openings lie"));
-    Feature feature = featureOf(Opening{}, together(tools));
+    Feature feature = featureOf(Opening{}, cutting::together(tools));
     feature.name = "Castellations";
     feature.source = definition.source();
     return feature;

@@ -227,12 +227,12 @@ Shape bodyOf(const BoltSet& set, double grip, bool isHeadFirst)
     } else if (set.countersink) {
         const double radius = set.diameter / 2;
         components.push_back(
-            turned({{set.start, 0, 0}},
-                   {{{0, radius}}, {{set.countersink->depth, radius}}, {{0, set.countersink->topRadius()}}}));
+            cutting::turned({{set.start, 0, 0}},
+                            {{{0, radius}}, {{set.countersink->depth, radius}}, {{0, set.countersink->topRadius()}}}));
     }
     if (const Shape shank = shankOf(set); shank && !isHeadedStud)
         components.insert(components.begin(), shank);
-    return together(components);
+    return cutting::together(components);
 }
 
 } // namespace

@@ -1,8 +1,7 @@
 #include "plugins/cis2/reader/steel/parts.h"
 
-#include "core/steel/placeholder_text.h"
-
 #include "core/io/large_pages.h"
+#include "core/steel/placeholder_text.h"
 
 namespace gusset::cis2 {
 namespace {

@@ -1,11 +1,11 @@
 #include "plugins/cis2/reader/steel/sections.h"
 
-#include "core/sections/coded_names.h"
-
+#include "core/display/unit_text.h"
 #include "core/geometry/path.h"
 #include "core/geometry/plane/contour.h"
 #include "core/geometry/plane/outline.h"
 #include "core/sections/cardinal_points.h"
+#include "core/sections/coded_names.h"
 #include "core/sections/columns.h"
 #include "core/steel/cutting/cutouts.h"
 
@@ -140,8 +140,7 @@ const std::optional<CatalogueSection>& Sections::lookUp(const std::string& name)
     const auto known = found_.find(name);
     if (known != found_.end())
         return known->second;
-    const LengthUnit unit = reading_.model.sourceUnit;
-    return found_[name] = catalogue_.find(name, unit == LengthUnit::Inch || unit == LengthUnit::Foot);
+    return found_[name] = catalogue_.find(name, isImperial(reading_.model.sourceUnit));
 }
 
 void Sections::noteGrade(const Instance& section, const std::string& name, const std::string& grade)

@@ -1,4 +1,5 @@
 // Flat plates and decking.
+#include "core/display/unit_text.h"
 #include "core/geometry/plane/outline.h"
 #include "core/geometry/plane/voids.h"
 #include "plugins/cis2/reader/steel/part_definition.h"
@@ -99,7 +100,7 @@ PartDefinition readSheet(const Instance& part, Reading& reading)
         reading.log.guess(translatable("where the sheet lies about its origin"));
     }
     PartDefinition plate = plateOf(area, thickness);
-    if (const LengthUnit unit = reading.model.sourceUnit; unit == LengthUnit::Inch || unit == LengthUnit::Foot)
+    if (isImperial(reading.model.sourceUnit))
         plate.sectionName = "PL" + toText(thickness / 25.4) + "in";
     return plate;
 }
