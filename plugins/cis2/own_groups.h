@@ -5,6 +5,9 @@
 // The groups by which Gusset's own files say what CIS/2 cannot. Other programs may ignore them.
 namespace gusset::ownGroups {
 
+/// Begins the name of each, and that of each item property that states a field of the model.
+inline constexpr std::string_view prefix = "Gusset.";
+
 /// Located assemblies that exist only because each part and joint must be in one.
 inline constexpr const char* loose = "Gusset.Loose";
 /// Joint systems that are one weld, in however many stretches.

@@ -359,7 +359,7 @@ void state(Output& out, Ref target, const char* name, const std::string& value)
 {
     if (!value.empty())
         out.add("item_property_assigned",
-                {{"property", writeProperty(out, std::string("Gusset.") + name, value, {})}, {"item", target}});
+                {{"property", writeProperty(out, std::string(ownGroups::prefix) + name, value, {})}, {"item", target}});
 }
 
 void identify(Output& out, Ref instance, const Item& item)

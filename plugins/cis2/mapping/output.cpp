@@ -395,8 +395,9 @@ void Output::writeStatements()
         for (const auto& [entity, members] : {std::pair{Name("group_of_structural_data"), asSet(items)},
                                               {Name("group_of_generic_data"), asSet(points)}})
             for (const std::span<const Ref> batch : batchesOf(members)) {
-                const Ref group = shared("group", {{"group_name", "Gusset." + std::string(statement.first)},
-                                                   {"group_description", statement.second}});
+                const Ref group =
+                    shared("group", {{"group_name", std::string(ownGroups::prefix).append(statement.first)},
+                                     {"group_description", statement.second}});
                 add(entity, {{"assigned_group", group}, {"items", Datum::list(batch)}});
             }
     }

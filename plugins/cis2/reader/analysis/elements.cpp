@@ -364,10 +364,8 @@ private:
                 role = roleOf(member);
                 assemblies_.describe(part, member);
                 addCamber(part, member, part.length, reading_);
-                Item identity;
-                reading_.attachments.identify(identity, member);
                 if (!index_.elementsOfMember.contains(member.id()))
-                    part.guid = identity.guid;
+                    part.guid = reading_.attachments.guidOf(member.id());
                 break;
             }
         part.mark = isPlaceholderText(part.name) ? std::string() : part.name;

@@ -97,11 +97,11 @@ Attachments::Attachments(const step::File& file, Units& units, Log& log, Model& 
     readAll("group_of_structural_data", &Attachments::readStandIns);
     readAll("id_attribute", &Attachments::readDocumentNumber);
     readAll("item_property_assigned", &Attachments::readProperty);
-    readAll("item_reference_assigned", &Attachments::readProperty);
-    readAll("item_cost_code_assigned", &Attachments::readProperty);
+    readAll("item_reference_assigned", &Attachments::readReference);
+    readAll("item_cost_code_assigned", &Attachments::readCostCode);
     readAll("structural_frame_item_relationship", &Attachments::readTreatment);
-    readAll("group_assignment", &Attachments::readDocuments);
-    readAll("structural_frame_item_documented", &Attachments::readDocuments);
+    readAll("group_assignment", &Attachments::readGroup);
+    readAll("structural_frame_item_documented", &Attachments::readDocument);
 }
 
 void Attachments::readIdentity(const Instance& managed)
@@ -159,11 +159,17 @@ void Attachments::readStandIns(const Instance& assignment)
     }
 }
 
-std::uint64_t Attachments::principalOf(const Value& item) const
+std::uint64_t Attachments::principalOf(const Instance& item) const
 {
-    const std::uint64_t id = item.instance().id();
-    const auto principal = principals_.find(id);
-    return principal == principals_.end() ? id : principal->second;
+    const auto principal = principals_.find(item.id());
+    return principal == principals_.end() ? item.id() : principal->second;
+}
+
+const Attachments::Attached& Attachments::attachedTo(std::uint64_t instance) const
+{
+    static const Attached nothing{};
+    const auto found = attached_.find(instance);
+    return found == attached_.end() ? nothing : found->second;
 }
 
 bool Attachments::restoreToSet(Attached& target, const std::string& name, Property property) const
@@ -227,34 +233,38 @@ void Attachments::keep(std::vector<Property>& properties, const Instance& instan
             });
 }
 
+void Attachments::readCostCode(const Instance& assignment)
+{
+    keep(attached_[assignment["costed_item"].instance().id()].properties, assignment["code"].instance(),
+         {{"cost_code", "CostCode"}});
+}
+
+void Attachments::readReference(const Instance& assignment)
+{
+    const Instance reference = assignment["assigned_reference"].instance("item_reference");
+    Attached& target = attached_[assignment["assigned_to_item"].instance().id()];
+    target.references.push_back(trimmedText(reference["ref"]));
+    addProperty(target.properties, {"Reference", target.references.back()});
+    if (const Value source = reference.find("source"))
+        keep(target.properties, source.instance(),
+             {{"name_of_standard", "Standard"}, {"library_name", "Library"}, {"manufacturers_range", "Range"}});
+}
+
 void Attachments::readProperty(const Instance& assignment)
 {
-    if (assignment.is("item_cost_code_assigned")) {
-        keep(attached_[assignment["costed_item"].instance().id()].properties, assignment["code"].instance(),
-             {{"cost_code", "CostCode"}});
-    } else if (assignment.is("item_reference_assigned")) {
-        const Instance reference = assignment["assigned_reference"].instance("item_reference");
-        Attached& target = attached_[assignment["assigned_to_item"].instance().id()];
-        target.references.push_back(trimmedText(reference["ref"]));
-        addProperty(target.properties, {"Reference", target.references.back()});
-        if (const Value source = reference.find("source"))
-            keep(target.properties, source.instance(),
-                 {{"name_of_standard", "Standard"}, {"library_name", "Library"}, {"manufacturers_range", "Range"}});
-    } else {
-        const Instance property = assignment["property"].instance("item_property");
-        Property read{trimmedText(property["property_name"]), valueOf(property["property_value"]),
-                      trimmedText(property["property_description"])};
-        // Exporters put a text value into the description, since the schema has a number for the value.
-        const auto* number = std::get_if<Quantity>(&read.value);
-        const bool isFiller = number && !isOwnFile_ && !read.description.empty() &&
-                              (number->value == 0 || (number->value == 1 && read.name.ends_with("Mark")));
-        if (read.value.index() == 0 || isFiller)
-            read.value = std::exchange(read.description, {});
-        read.name = read.name.empty() ? "Property" : read.name;
-        Attached& target = attached_[principalOf(assignment["item"])];
-        if (declaredSets_.empty() || !restoreToSet(target, property["property_name"].text(), read))
-            addProperty(target.properties, std::move(read));
-    }
+    const Instance property = assignment["property"].instance("item_property");
+    Property read{trimmedText(property["property_name"]), valueOf(property["property_value"]),
+                  trimmedText(property["property_description"])};
+    // Exporters put a text value into the description, since the schema has a number for the value.
+    const auto* number = std::get_if<Quantity>(&read.value);
+    const bool isFiller = number && !isOwnFile_ && !read.description.empty() &&
+                          (number->value == 0 || (number->value == 1 && read.name.ends_with("Mark")));
+    if (read.value.index() == 0 || isFiller)
+        read.value = std::exchange(read.description, {});
+    read.name = read.name.empty() ? "Property" : read.name;
+    Attached& target = attached_[principalOf(assignment["item"].instance())];
+    if (declaredSets_.empty() || !restoreToSet(target, property["property_name"].text(), read))
+        addProperty(target.properties, std::move(read));
 }
 
 void Attachments::readTreatment(const Instance& relationship)
@@ -267,8 +277,7 @@ void Attachments::readTreatment(const Instance& relationship)
         throw Unsupported(
             tr("the relationship \"%1\" between two items", trimmedText(relationship["relationship_name"])),
             relationship);
-    std::vector<Property>& properties =
-        attached_[principals_.contains(item.id()) ? principals_[item.id()] : item.id()].coating;
+    std::vector<Property>& properties = attached_[principalOf(item)].coating;
     keep(properties, treatment,
          {{"item_name", "Treatment"},
           {"item_description", "Description"},
@@ -305,28 +314,29 @@ Index Attachments::documentOf(const Instance& document)
     return documents_[document.id()] = static_cast<Index>(model_.documents.size() - 1);
 }
 
-void Attachments::readDocuments(const Instance& assignment)
+void Attachments::readDocument(const Instance& assignment)
 {
-    if (assignment.is("structural_frame_item_documented")) {
-        const Instance document = assignment["document_reference"].instance()["source"].instance("document");
-        attached_[assignment["documented_item"].instance().id()].documents.push_back(documentOf(document));
-        return;
-    }
+    const Instance document = assignment["document_reference"].instance()["source"].instance("document");
+    attached_[assignment["documented_item"].instance().id()].documents.push_back(documentOf(document));
+}
+
+void Attachments::readGroup(const Instance& assignment)
+{
     const Instance group = assignment["assigned_group"].instance("group");
     if (assignment.is("flavour") || assignment.is("managed_data_group"))
         return group.markRead();
     const std::string name = group["group_name"].text();
-    constexpr std::string_view prefix = "Gusset.";
-    const bool isOwn = name.starts_with(prefix) && !group.is("media_file");
+    const bool isOwn = name.starts_with(ownGroups::prefix) && !group.is("media_file");
     if (isOwn)
-        statements_.push_back({name.substr(prefix.size()), group["group_description"].text()});
+        statements_.push_back({name.substr(ownGroups::prefix.size()), group["group_description"].text()});
     for (const Value item : assignment.find("items")) {
-        Attached& target = attached_[principalOf(item)];
+        const std::uint64_t member = principalOf(item.instance());
+        Attached& target = attached_[member];
         if (group.is("media_file")) {
             target.documents.push_back(documentOf(group));
         } else if (isOwn) {
             target.ownGroups.push_back(name);
-            statements_.back().members.push_back(principalOf(item));
+            statements_.back().members.push_back(member);
         } else if (!isOwnFile_) {
             keep(target.properties, group, {{"group_name", "Group"}});
         }
@@ -388,29 +398,15 @@ std::vector<Property> Attachments::takeSet(const Instance& instance, std::string
 std::vector<Property> Attachments::standardsOf(const Instance& instance) const
 {
     std::vector<Property> standards;
-    if (const auto found = attached_.find(instance.id()); found != attached_.end())
-        for (const Property& property : found->second.properties)
-            if (property.name == "Reference" || property.name == "Standard")
-                standards.push_back(property);
+    for (const Property& property : attachedTo(instance.id()).properties)
+        if (property.name == "Reference" || property.name == "Standard")
+            standards.push_back(property);
     return standards;
-}
-
-std::string Attachments::guidOf(std::uint64_t instance) const
-{
-    const auto found = attached_.find(instance);
-    return found == attached_.end() ? std::string() : found->second.guid;
 }
 
 bool Attachments::isIn(std::uint64_t instance, std::string_view group) const
 {
-    const auto found = attached_.find(instance);
-    return found != attached_.end() && std::ranges::count(found->second.ownGroups, group) > 0;
-}
-
-std::vector<std::string> Attachments::referencesOf(const Instance& instance)
-{
-    const auto found = attached_.find(instance.id());
-    return found == attached_.end() ? std::vector<std::string>() : found->second.references;
+    return std::ranges::count(attachedTo(instance).ownGroups, group) > 0;
 }
 
 void Attachments::addSet(Item& item, const std::string& name, std::vector<Property> properties)

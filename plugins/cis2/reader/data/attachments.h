@@ -38,14 +38,17 @@ public:
     std::vector<Property> standardsOf(const Instance& instance) const;
     const std::vector<Statement>& statements() const { return statements_; }
     /// Empty where the instance has none.
-    std::string guidOf(std::uint64_t instance) const;
+    std::string guidOf(std::uint64_t instance) const { return attachedTo(instance).guid; }
     /// Whether the instance is in one of the groups by which Gusset's own files say what CIS/2 cannot.
     bool isIn(const Instance& instance, std::string_view group) const { return isIn(instance.id(), group); }
     bool isIn(std::uint64_t instance, std::string_view group) const;
     /// Whether Gusset wrote the file.
     bool isOwnFile() const { return isOwnFile_; }
     /// What item_reference_assigned calls this item.
-    std::vector<std::string> referencesOf(const Instance& instance);
+    std::vector<std::string> referencesOf(const Instance& instance) const
+    {
+        return attachedTo(instance.id()).references;
+    }
 
     /// Those of the attributes that the instance has and sets. One that cannot be read is reported.
     void keep(std::vector<Property>& properties, const Instance& instance, std::initializer_list<Kept> attributes);
@@ -72,12 +75,16 @@ private:
     void readDeclaredSet(const Instance& group);
     void readDocumentNumber(const Instance& number);
     void readStandIns(const Instance& assignment);
-    std::uint64_t principalOf(const Value& item) const;
+    std::uint64_t principalOf(const Instance& item) const;
+    const Attached& attachedTo(std::uint64_t instance) const;
     bool restoreToSet(Attached& target, const std::string& name, Property property) const;
     SharedProperties shared(PropertySet set);
+    void readCostCode(const Instance& assignment);
+    void readReference(const Instance& assignment);
     void readProperty(const Instance& assignment);
     void readTreatment(const Instance& relationship);
-    void readDocuments(const Instance& assignment);
+    void readDocument(const Instance& assignment);
+    void readGroup(const Instance& assignment);
     Index documentOf(const Instance& document);
     PropertyValue valueOf(const Value& value);
 

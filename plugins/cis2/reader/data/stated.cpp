@@ -13,11 +13,9 @@
 namespace gusset::cis2 {
 namespace {
 
-constexpr std::string_view statedPrefix = "Gusset.";
-
 bool isStated(const Property& property)
 {
-    return property.name.starts_with(statedPrefix) && std::holds_alternative<std::string>(property.value);
+    return property.name.starts_with(ownGroups::prefix) && std::holds_alternative<std::string>(property.value);
 }
 
 double statedNumber(std::string_view text)
@@ -117,7 +115,7 @@ void restoreFromProperties(Model& model)
             continue;
         for (const Property& property : (*held)->properties)
             if (isStated(property))
-                restore(part, std::string_view(property.name).substr(statedPrefix.size()),
+                restore(part, std::string_view(property.name).substr(ownGroups::prefix.size()),
                         std::get<std::string>(property.value));
         SharedProperties& remainder = remainders[*held];
         if (!remainder) {

@@ -177,10 +177,8 @@ void Assemblies::standIn(Index index, const Instance& assembly)
     if (const std::string name = trimmedText(assembly["item_name"]);
         !name.empty() && name != part.name && name != part.mark)
         reading_.attachments.addSet(part, "Assembly", {{"AssemblyName", name}});
-    Item identity;
-    reading_.attachments.identify(identity, assembly);
     if (part.guid.empty())
-        part.guid = identity.guid;
+        part.guid = reading_.attachments.guidOf(assembly.id());
     reading_.attachments.inherit(part, assembly);
     if (inZone != noIndex)
         reading_.model.groups[inZone].parts.push_back(index);

@@ -260,10 +260,8 @@ void Parts::placeInStructure(Index index, const Occurrence& occurrence)
     traits_[index].ownRole = member.is("assembly_design_structural_connection") ? Role{"Member"} : roleOf(member);
     assemblies_.describe(part, member);
     addCamber(part, member, part.length, reading_);
-    Item identity;
-    reading_.attachments.identify(identity, member);
     if (part.guid.empty() && standsFor_[member.id()].size() == 1)
-        part.guid = identity.guid;
+        part.guid = reading_.attachments.guidOf(member.id());
     if (occurrence.located)
         assemblies_.standIn(index, *occurrence.located);
 }
