@@ -108,7 +108,7 @@ public:
 private:
     Ref writeCase(const LoadCase& loadCase)
     {
-        const Datum none = Datum::list(std::span<const Ref>());
+        const Datum none = Datum::list({});
         const Ref action = out_.add(natureOf(out_, loadCase)
                                         .set("action_nature", Enum{"static"})
                                         .set("action_spatial_variation", Enum{"fixed_action"})
@@ -127,7 +127,6 @@ private:
 
     Ref writeCombination(const LoadCombination& combination)
     {
-
         const Ref written =
             out_.add("loading_combination", {{"loading_combination_name", combination.name},
                                              {"loading_combination_description", combination.description}});

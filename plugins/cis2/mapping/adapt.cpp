@@ -90,7 +90,6 @@ bool canHold(const Action& action, const Analysis& analysis, bool isResult)
     if (action.element == noIndex)
         return isAtPoint && action.node != noIndex && !analysis.elements.empty();
     const Element& element = analysis.elements[action.element];
-    const bool isOnSurface = element.isSurface;
     // A position on a bar is a distance along its chord.
     const auto isOffChord = [&](const Action::Sample& sample) {
         const Vec3 start = analysis.nodes[element.ends[0].node].position;
@@ -100,10 +99,10 @@ bool canHold(const Action& action, const Analysis& analysis, bool isResult)
         (element.via && action.kind != Action::Kind::Temperature && std::ranges::any_of(action.samples, isOffChord)))
         return false;
     if (isResult)
-        return isAtPoint && !isOnSurface;
+        return isAtPoint && !element.isSurface;
     if (action.kind == Action::Kind::LineForce)
         return action.samples.size() == 2 && norm(action.samples[0].point - action.samples[1].point) > 1e-3;
-    return action.kind != Action::Kind::Pressure || isOnSurface;
+    return action.kind != Action::Kind::Pressure || element.isSurface;
 }
 
 void simplify(Element& element, const Analysis& analysis, Report& report)

@@ -26,11 +26,12 @@ public:
     {
         if (analysis_.elements.empty())
             return {};
-        writeModels();
-        written_.nodes.resize(analysis_.nodes.size());
+        for (const AnalysisModel& model : analysis_.models)
+            models_.push_back(writeModel(model));
+        written_.firstModel = models_.empty() ? writeModel({{.name = "Analysis model"}}) : models_.front();
+        for (const Node& node : analysis_.nodes)
+            written_.nodes.push_back(writeNode(node));
         written_.elements.resize(analysis_.elements.size());
-        for (std::size_t i = 0; i < analysis_.nodes.size(); ++i)
-            written_.nodes[i] = writeNode(analysis_.nodes[i]);
         for (std::size_t i = 0; i < analysis_.elements.size(); ++i)
             out_.attempt(analysis_.elements[i], [&] { written_.elements[i] = writeElement(analysis_.elements[i]); });
         for (const auto& [assembly, elements] : elementsOf_)
@@ -41,32 +42,19 @@ public:
     }
 
 private:
-    /// The schema wants elements and two nodes in each model. The first such model takes in what the others hold.
-    void writeModels()
+    Ref writeModel(const AnalysisModel& model)
     {
-        std::map<Index, std::pair<int, int>> sizes;
-        for (const Element& element : analysis_.elements)
-            ++sizes[element.model].first;
-        for (const Node& node : analysis_.nodes)
-            ++sizes[node.model].second;
-        const auto write = [&](const AnalysisModel& model) {
-            const Ref written =
-                out_.add("analysis_model", {{"model_name", model.name},
-                                            {"model_description", model.description},
-                                            {"model_type", Enum{model.isPlane ? "plane_frame" : "space_frame"}},
-                                            {"coordinate_space_dimension", 3}});
-            identifyWithStandIn(out_, written, model);
-            written_.firstModel = written_.firstModel ? written_.firstModel : written;
-            return written;
-        };
-        for (const auto& [index, size] : sizes)
-            if (index != noIndex && size.first > 0 && size.second > 1)
-                models_[index] = write(analysis_.models[index]);
-        if (!written_.firstModel)
-            write({{.name = "Analysis model"}});
+        const Ref written =
+            out_.add("analysis_model", {{"model_name", model.name},
+                                        {"model_description", model.description},
+                                        {"model_type", Enum{model.isPlane ? "plane_frame" : "space_frame"}},
+                                        {"coordinate_space_dimension", 3}});
+        identifyWithStandIn(out_, written, model);
+        return written;
     }
 
-    Ref modelAt(Index index) const { return models_.contains(index) ? models_.at(index) : written_.firstModel; }
+    /// The first model takes in what has none, as where adaptModel() has left out its own.
+    Ref modelAt(Index index) const { return index < models_.size() ? models_[index] : written_.firstModel; }
 
     /// As flags, or as springs where it has any. A direction that the model leaves open is as `unsaid`.
     Record restraintOf(const Restraint& restraint, const cis2::SixNames& names, double unsaid, const Item& owner)
@@ -230,7 +218,7 @@ private:
     const Analysis& analysis_;
     const PartWriter& parts_;
     WrittenAnalysis written_;
-    std::map<Index, Ref> models_;
+    std::vector<Ref> models_;
     /// These two are by the model's instance.
     std::map<std::uint64_t, UniqueNames> nodeNames_;
     std::map<std::uint64_t, UniqueNames> elementNames_;

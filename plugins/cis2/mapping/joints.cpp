@@ -161,7 +161,7 @@ private:
             out_.enrol(ownGroups::connection, writeItem(out_, Record().with("structural_frame_item"), joint));
             return out_.report.add(notices::emptyJoint, subjectOf(joint));
         }
-        const Datum none = Datum::list(std::span<const Ref>());
+        const Datum none = Datum::list({});
         writeItem(out_,
                   Record().with("assembly_design_structural_connection_internal",
                                 {{"designed", false},

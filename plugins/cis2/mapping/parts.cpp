@@ -124,7 +124,7 @@ Home PartWriter::writeAssembly(const Assembly& assembly, Ref zone, const Part* m
 Home PartWriter::writeMember(const Assembly& assembly, const Part* main)
 {
     Facts facts(out_, assembly);
-    const Datum none = Datum::list(std::span<const Ref>());
+    const Datum none = Datum::list({});
     Record record = Record().with(
         "assembly_design", {{"designed", false}, {"checked", false}, {"roles", none}, {"governing_criteria", none}});
     if (!main) {
