@@ -30,6 +30,22 @@ protected:
             file.add("%_UNIT((%,%))", kind, kilonewton, file.add("DERIVED_UNIT_ELEMENT(%,%)", unit, exponent));
         return file.add("%_MEASURE_WITH_UNIT(%_MEASURE(%),%)", kind, kind, value, whole);
     }
+    /// 12 thick, under a pressure along the model's Z. `unit` is a prefix of the pascal.
+    Ref loadedSurface(const std::string& name, const std::vector<Vec3>& corners, double pressure, const char* unit)
+    {
+        Ref surface = file.add("ELEMENT_SURFACE_SIMPLE('%',$,%,2,%,.%.,.PLANE_STRESS.)", name, model, file.length(12),
+                               corners.size() == 3 ? "TRIANGLE" : "QUADRILATERAL");
+        int number = 0;
+        for (const Vec3 corner : corners)
+            file.add("ELEMENT_NODE_CONNECTIVITY(%,'',%,%,$,$)", ++number, node(corner), surface);
+        const Ref measure = file.add("PRESSURE_MEASURE_WITH_UNIT(PRESSURE_MEASURE(%),%)", pressure,
+                                     file.add("(NAMED_UNIT(*)PRESSURE_UNIT()SI_UNIT(.%.,.PASCAL.))", unit));
+        const Ref area = file.add("RECTANGULAR_TRIMMED_SURFACE('',%,0.,2000.,0.,1000.,.T.,.T.)",
+                                  file.add("PLANE('',%)", file.axes({})));
+        file.add("LOAD_ELEMENT_DISTRIBUTED_SURFACE_UNIFORM(%,'push',$,%,$,$,$,.GLOBAL_LOAD.,.TRUE_LENGTH.,%,%)", wind,
+                 surface, area, file.add("APPLIED_LOAD_STATIC_PRESSURE('',$,$,%)", measure));
+        return surface;
+    }
     /// The schema wants a load in each load case.
     void addAnyLoad() { file.add("LOAD_NODE(%,'',$,%,%)", wind, middle, down(1)); }
     void SetUp() override { file.add("ASSEMBLY_MAP(%,(%,%))", member, second, first); }
@@ -108,16 +124,7 @@ TEST_F(Cis2Analysis, SpringsReleasesAndEccentricity)
 TEST_F(Cis2Analysis, ASurfaceBearsAPressureAndBecomesAPlate)
 {
     const Ref slab =
-        file.add("ELEMENT_SURFACE_SIMPLE('slab',$,%,2,%,.QUADRILATERAL.,.PLANE_STRESS.)", model, file.length(12));
-    int number = 0;
-    for (const Vec3 corner : {Vec3{0, 0, 500}, {2000, 0, 500}, {2000, 1000, 500}, {0, 1000, 500}})
-        file.add("ELEMENT_NODE_CONNECTIVITY(%,'',%,%,$,$)", ++number, node(corner), slab);
-    const Ref kilopascals = file.add("PRESSURE_MEASURE_WITH_UNIT(PRESSURE_MEASURE(-2.5),%)",
-                                     file.add("(NAMED_UNIT(*)PRESSURE_UNIT()SI_UNIT(.KILO.,.PASCAL.))"));
-    const Ref area =
-        file.add("RECTANGULAR_TRIMMED_SURFACE('',%,0.,2000.,0.,1000.,.T.,.T.)", file.add("PLANE('',%)", file.axes({})));
-    file.add("LOAD_ELEMENT_DISTRIBUTED_SURFACE_UNIFORM(%,'snow',$,%,$,$,$,.GLOBAL_LOAD.,.TRUE_LENGTH.,%,%)", wind, slab,
-             area, file.add("APPLIED_LOAD_STATIC_PRESSURE('',$,$,%)", kilopascals));
+        loadedSurface("slab", {{0, 0, 500}, {2000, 0, 500}, {2000, 1000, 500}, {0, 1000, 500}}, -2.5, "KILO");
     file.add("LOAD_ELEMENT_CONCENTRATED(%,'foot',$,%,$,$,$,.GLOBAL_LOAD.,%,%)", wind, slab, file.point({700, 400, 500}),
              down(800));
     const Read read = file.read();
@@ -189,17 +196,7 @@ TEST_F(Cis2Analysis, APressureTurnsWithItsModel)
 {
     addAnyLoad();
     model = file.add("ANALYSIS_MODEL_LOCATED('Upright',$,.SPACE_FRAME.,$,3,%)", file.system(file.axes({}, {0, 1, 0})));
-    const Ref wall =
-        file.add("ELEMENT_SURFACE_SIMPLE('wall',$,%,2,%,.TRIANGLE.,.PLANE_STRESS.)", model, file.length(12));
-    int number = 0;
-    for (const Vec3 corner : {Vec3{}, {2000, 0, 0}, {0, 1000, 0}})
-        file.add("ELEMENT_NODE_CONNECTIVITY(%,'',%,%,$,$)", ++number, node(corner), wall);
-    const Ref megapascals = file.add("PRESSURE_MEASURE_WITH_UNIT(PRESSURE_MEASURE(2.),%)",
-                                     file.add("(NAMED_UNIT(*)PRESSURE_UNIT()SI_UNIT(.MEGA.,.PASCAL.))"));
-    const Ref area =
-        file.add("RECTANGULAR_TRIMMED_SURFACE('',%,0.,2000.,0.,1000.,.T.,.T.)", file.add("PLANE('',%)", file.axes({})));
-    file.add("LOAD_ELEMENT_DISTRIBUTED_SURFACE_UNIFORM(%,'push',$,%,$,$,$,.GLOBAL_LOAD.,.TRUE_LENGTH.,%,%)", wind, wall,
-             area, file.add("APPLIED_LOAD_STATIC_PRESSURE('',$,$,%)", megapascals));
+    loadedSurface("wall", {{}, {2000, 0, 0}, {0, 1000, 0}}, 2, "MEGA");
     const Read read = file.readFaulty();
     const Six& pressure = read.model().analysis.loads.at(1).samples.at(0).values;
     EXPECT_NEAR(pressure[1].value_or(0), 2, 1e-9);

@@ -83,7 +83,8 @@ std::string Draft::spell(double real)
 {
     std::array<char, 40> digits{};
     return upperCase(
-        {digits.data(), std::to_chars(digits.begin(), digits.end(), real, std::chars_format::scientific, 14).ptr});
+        {digits.data(),
+         std::to_chars(digits.data(), digits.data() + digits.size(), real, std::chars_format::scientific, 14).ptr});
 }
 
 Ref Draft::addFilled(const std::string& text, const std::vector<std::string>& arguments)
@@ -192,12 +193,15 @@ Ref Draft::plate(const std::vector<Ref>& curves, double thickness)
     return add("PART_SHEET_BOUNDED_COMPLEX(0,'',$,$,.ROLLED.,$,%,%)", length(thickness), surface);
 }
 
+Ref Draft::context(const Ref& lengthUnit)
+{
+    return add("(GEOMETRIC_REPRESENTATION_CONTEXT(3)GLOBAL_UNIT_ASSIGNED_CONTEXT((%))REPRESENTATION_CONTEXT('',''))",
+               lengthUnit);
+}
+
 Ref Draft::shape(const Ref& items)
 {
-    return add(
-        "SHAPE_REPRESENTATION_WITH_UNITS('',(%),%)", items,
-        add("(GEOMETRIC_REPRESENTATION_CONTEXT(3)GLOBAL_UNIT_ASSIGNED_CONTEXT((%))REPRESENTATION_CONTEXT('',''))",
-            millimetre));
+    return add("SHAPE_REPRESENTATION_WITH_UNITS('',(%),%)", items, context(millimetre));
 }
 
 Ref Draft::boxOfFaces(Vec3 size)
@@ -249,11 +253,7 @@ std::string Draft::text() const
 {
     Draft whole = *this;
     if (!coordinateUnit.empty())
-        whole.add(
-            "REPRESENTATION('',(%),%)", gusset::join(points_, ","),
-            whole.add(
-                "(GEOMETRIC_REPRESENTATION_CONTEXT(3)GLOBAL_UNIT_ASSIGNED_CONTEXT((%))REPRESENTATION_CONTEXT('',''))",
-                coordinateUnit));
+        whole.add("REPRESENTATION('',(%),%)", gusset::join(points_, ","), whole.context(coordinateUnit));
     // The header fills one line, so instance n is on line n + 1.
     std::string text =
         "ISO-10303-21;HEADER;FILE_DESCRIPTION((''),'2;1');FILE_NAME('draft','2026-01-01T00:00:00',(''),(''),'','','');"

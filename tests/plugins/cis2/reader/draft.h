@@ -73,6 +73,7 @@ public:
     /// A box from the origin, as a shape representation of faces.
     Ref boxOfFaces(Vec3 size);
     Ref shape(const Ref& items);
+    Ref context(const Ref& lengthUnit);
 
     struct Located {
         Ref self;

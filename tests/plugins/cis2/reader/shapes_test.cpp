@@ -283,10 +283,7 @@ TEST(Cis2Units, MixInOneFile)
     twoOf("chained", converted("yard", 36, converted("inch", 25.4, file.millimetre)));
     // One placement's representation has its own unit.
     const Ref far = file.add("AXIS2_PLACEMENT_3D('',%,$,$)", file.add("CARTESIAN_POINT('',(1.,2.,3.))"));
-    file.add(
-        "REPRESENTATION('',(%),%)", far,
-        file.add("(GEOMETRIC_REPRESENTATION_CONTEXT(3)GLOBAL_UNIT_ASSIGNED_CONTEXT((%))REPRESENTATION_CONTEXT('',''))",
-                 named("METER")));
+    file.add("REPRESENTATION('',(%),%)", far, file.context(named("METER")));
     file.locate("far", file.member(file.bar(10, 10), 10), far, file.assembly("A", "", {}, {5, 0, 0}));
     const Read read = file.read();
     for (const auto& [name, length] :
