@@ -163,8 +163,8 @@ private:
     void findStock(const Part& part)
     {
         const std::shared_ptr<const Mesh> mesh = meshOf(finishedShape(part));
-        for (const recognise::StockKind& stock :
-             mesh->volume ? recognise::stocksOf(*mesh, {}, {}) : std::vector<recognise::StockKind>()) {
+        for (const recognise::Stock& stock :
+             mesh->volume ? recognise::stocksOf(*mesh, {}, {}) : std::vector<recognise::Stock>()) {
             const std::optional<Extrusion> prism = recognise::rightPrismOf({stock.body(), stock.frame});
             const StockKind kind = prism && !stock.isPlate ? stockOf(*prism, {}).work.stock : StockKind::Special;
             if (kind == StockKind::I || kind == StockKind::Channel || kind == StockKind::Angle ||
