@@ -28,6 +28,13 @@ struct Vec2 {
     friend Vec2 perpendicular(Vec2 a) { return {-a.y, a.x}; }
 };
 
+inline double distanceToSegment(Vec2 point, Vec2 from, Vec2 to)
+{
+    const Vec2 run = to - from;
+    const double share = dot(run, run) > 0 ? std::clamp(dot(point - from, run) / dot(run, run), 0.0, 1.0) : 0;
+    return norm(point - from - run * share);
+}
+
 struct Vec3 {
     double x = 0;
     double y = 0;

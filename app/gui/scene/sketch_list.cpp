@@ -209,11 +209,7 @@ private:
 bool passes(const Projector& projector, Vec3 from, Vec3 to, Vec2 pixel, double reach)
 {
     const auto ends = projector.pixelsOf(from, to);
-    if (!ends)
-        return false;
-    const Vec2 run = (*ends)[1] - (*ends)[0];
-    const double share = dot(run, run) > 0 ? std::clamp(dot(pixel - (*ends)[0], run) / dot(run, run), 0.0, 1.0) : 0;
-    return norm((*ends)[0] + run * share - pixel) <= reach;
+    return ends && distanceToSegment(pixel, (*ends)[0], (*ends)[1]) <= reach;
 }
 
 bool isAt(const Sketch& sketch, const SeenFigure& seen, const Projector& projector, Vec2 pixel)

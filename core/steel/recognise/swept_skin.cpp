@@ -35,8 +35,7 @@ bool hasSide(const Polygon& polygon, Vec2 point, Vec2 normal)
     Watch::spend(polygon.size());
     for (std::size_t i = 0; i < polygon.size(); ++i) {
         const Vec2 run = polygon[(i + 1) % polygon.size()] - polygon[i];
-        const double share = std::clamp(dot(point - polygon[i], run) / dot(run, run), 0.0, 1.0);
-        if (cross(normal, run) > 0.85 * norm(run) && norm(point - polygon[i] - run * share) < slack)
+        if (cross(normal, run) > 0.85 * norm(run) && distanceToSegment(point, polygon[i], polygon[i] + run) < slack)
             return true;
     }
     return false;

@@ -83,11 +83,7 @@ struct Chord {
     Vec2 from;
     Vec2 to;
 
-    double distanceFrom(Vec2 point) const
-    {
-        const Vec2 along = to - from;
-        return norm(from + along * std::clamp(dot(point - from, along) / dot(along, along), 0.0, 1.0) - point);
-    }
+    double distanceFrom(Vec2 point) const { return distanceToSegment(point, from, to); }
     bool separates(const Chord& other) const
     {
         return cross(to - from, other.from - from) * cross(to - from, other.to - from) < 0;
