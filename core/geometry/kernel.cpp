@@ -4,15 +4,16 @@
 #include "core/base/parallel.h"
 #include "core/base/text.h"
 #include "core/geometry/solid/compose.h"
+#include "core/geometry/solid/enlarge.h"
 #include "core/geometry/solid/faults.h"
 #include "core/geometry/solid/operands.h"
 #include "core/geometry/solid/overlaps.h"
 #include "core/geometry/solid/repair.h"
 #include "core/geometry/solid/shortcuts.h"
+#include "core/geometry/solid/solid_digest.h"
 #include "core/geometry/watch.h"
 #include "core/geometry/workers/worker_pool.h"
 
-#include "core/geometry/solid/enlarge.h"
 #include <unordered_map>
 #include <unordered_set>
 
@@ -59,6 +60,8 @@ public:
     std::vector<Pointer> get(std::span<const Shape> shapes, const Progress& progress)
     {
         progress.throwIfCancelled();
+        if constexpr (std::is_same_v<Result, Mesh>)
+            shareAmongSpellings(shapes, progress);
         Plan plan;
         std::vector<std::shared_ptr<Entry>> entries;
         entries.reserve(shapes.size());
@@ -96,10 +99,14 @@ public:
     void forgetUnused()
     {
         const std::lock_guard lock(mutex_);
-        std::erase_if(entries_, [](const auto& item) {
-            const Entry& entry = *item.second;
-            return item.second.use_count() == 1 && (!entry.isMade || entry.result.use_count() == 1);
-        });
+        std::unordered_map<const Entry*, long> names;
+        for (const auto& [digest, entry] : entries_)
+            ++names[entry.get()];
+        std::unordered_set<const Entry*> unused;
+        for (const auto& [digest, entry] : entries_)
+            if (entry.use_count() == names[entry.get()] && (!entry->isMade || entry->result.use_count() == 1))
+                unused.insert(entry.get());
+        std::erase_if(entries_, [&](const auto& item) { return unused.contains(item.second.get()); });
     }
 
 private:
@@ -126,6 +133,31 @@ private:
         if (!entry)
             entry = std::make_shared<Entry>(shape);
         return entry;
+    }
+
+    /// A file and its translation spell most parts differently, and each is still meshed once.
+    void shareAmongSpellings(std::span<const Shape> shapes, const Progress& progress)
+    {
+        std::vector<const Shape*> fresh;
+        std::unordered_set<Digest, DigestHash> seen;
+        std::unique_lock lock(mutex_);
+        // The member of a compound could be its namesake, and it would wait for itself.
+        for (const Shape& shape : shapes)
+            if (shape.as<Boolean>() && !entries_.contains(shape.digest()) && seen.insert(shape.digest()).second)
+                fresh.push_back(&shape);
+        lock.unlock();
+        std::vector<Digest> solids(fresh.size());
+        parallelFor(fresh.size(), settings_.workers, [&](std::size_t i) {
+            progress.throwIfCancelled();
+            solids[i] = solidDigestOf(*fresh[i]);
+        });
+        lock.lock();
+        for (std::size_t i = 0; i < fresh.size(); ++i) {
+            std::shared_ptr<Entry>& shared = entries_[solids[i]];
+            if (!shared)
+                shared = entryFor(*fresh[i]);
+            entries_.try_emplace(fresh[i]->digest(), shared);
+        }
     }
 
     std::shared_ptr<Entry> enter(const Shape& shape, int depth, Plan& plan)

@@ -130,7 +130,7 @@ std::optional<double> Solids::smallDeviation(const Shape& left, const Shape& rig
 {
     if (!isFinite(relative))
         return std::nullopt;
-    if (left == right)
+    if (&meshOf(left) == &meshOf(right))
         if (const double move = furthestMove(meshOf(left).box, relative); move <= state_->tolerance)
             return move;
     const Pose pose = poseOf(relative);
@@ -154,7 +154,7 @@ std::optional<double> Solids::plainShift(const Shape& left, const Shape& right, 
     if (!(norm(shift) > 2 * state_->tolerance + 4 * own.deviation))
         return std::nullopt;
     const Transform back = Transform{-shift} * placement;
-    const bool isSame = (left == right && furthestMove(own.box, back) < pointTolerance) ||
+    const bool isSame = (&own == &meshOf(right) && furthestMove(own.box, back) < pointTolerance) ||
                         offsetOfSameMesh(own, meshOf(right), back, pointTolerance);
     return isSame ? std::optional(norm(shift)) : std::nullopt;
 }
@@ -231,7 +231,7 @@ bool Solids::overlap(const Placed& left, const Placed& right) const
 
 std::optional<Transform> Solids::motionOnto(const Shape& left, const Shape& right) const
 {
-    if (left == right)
+    if (left == right || &meshOf(left) == &meshOf(right))
         return Transform();
     const auto measure = [&] { return gusset::motionOnto(*surfaceOf(left), *surfaceOf(right), state_->tolerance); };
     return inTime(std::optional<Transform>(), [&] {
