@@ -4,6 +4,7 @@
 #include "core/geometry/watch.h"
 
 #include <numeric>
+#include <utility>
 
 namespace gusset {
 namespace {
@@ -159,17 +160,32 @@ void splitIrregularFacets(std::span<const Vec3> points, std::vector<Facet>& face
 
 EdgeTable::EdgeTable(std::span<const Facet> facets)
 {
-    for (std::uint32_t facet = 0; facet < facets.size(); ++facet) {
-        forEachEdge(facets[facet].loops, [&](std::uint32_t from, std::uint32_t to) {
-            uses_.push_back({{std::min(from, to), std::max(from, to)}, facet, from < to});
+    // Sorted by counting the uses at each lower end, of which there are few.
+    std::vector<std::uint32_t> starts;
+    for (const Facet& facet : facets)
+        forEachEdge(facet.loops, [&](std::uint32_t from, std::uint32_t to) {
+            const std::size_t next = std::size_t{std::min(from, to)} + 1;
+            if (next >= starts.size())
+                starts.resize(2 * next);
+            ++starts[next];
         });
-    }
-    const auto key = [](const EdgeUse& use) { return std::uint64_t{use.ends[0]} << 32 | use.ends[1]; };
-    std::ranges::stable_sort(uses_, {}, key);
-    for (auto first = uses_.begin(); first != uses_.end();) {
-        const auto last = std::find_if(first, uses_.end(), [&](const EdgeUse& use) { return key(use) != key(*first); });
-        edges_.emplace_back(first, last);
-        first = last;
+    std::partial_sum(starts.begin(), starts.end(), starts.begin());
+    uses_.resize(starts.empty() ? 0 : starts.back());
+    for (std::uint32_t facet = 0; facet < facets.size(); ++facet)
+        forEachEdge(facets[facet].loops, [&](std::uint32_t from, std::uint32_t to) {
+            uses_[starts[std::min(from, to)]++] = {{std::min(from, to), std::max(from, to)}, facet, from < to};
+        });
+    edges_.reserve(uses_.size() / 2);
+    auto first = uses_.begin();
+    for (const std::uint32_t end : starts) {
+        const auto last = uses_.begin() + end;
+        if (last - first > 1)
+            std::ranges::sort(first, last, {}, [](const EdgeUse& use) { return std::pair(use.ends[1], use.facet); });
+        while (first != last) {
+            const auto next =
+                std::find_if(first, last, [&](const EdgeUse& use) { return use.ends[1] != first->ends[1]; });
+            edges_.emplace_back(std::exchange(first, next), next);
+        }
     }
 }
 

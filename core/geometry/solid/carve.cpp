@@ -89,17 +89,9 @@ private:
         points_.insert(points_.end(), cutter.solid.lump.points.begin(), cutter.solid.lump.points.end());
         for (const Vec3 point : cutter.grownPoints)
             reach_.add(probes_.emplace_back(point + nudge));
-        const auto firstSurface = static_cast<std::uint32_t>(base_.sags.size());
-        for (ChordSag sag : cutter.solid.sags) {
-            sag.meanHeight = -sag.meanHeight;
-            base_.sags.push_back(sag);
-        }
-        for (Facet facet : cutter.solid.lump.facets) {
-            reverse(facet.loops);
-            shift(facet.loops, firstPoint);
-            facet.surface += facet.surface == 0 ? 0 : firstSurface;
-            cutterFacets_.push_back(std::move(facet));
-        }
+        const std::uint32_t firstSurface = addSagsOf(cutter.solid, base_);
+        for (const Facet& facet : cutter.solid.lump.facets)
+            cutterFacets_.push_back(insideOut(facet, firstPoint, firstSurface));
     }
 
     static bool touch(const Box3& a, const Box3& b) { return thicknessOf(overlapOf(a, b)) >= 0; }
@@ -360,6 +352,24 @@ std::vector<std::vector<const Cutter*>> roundsOf(std::span<const Cutter> cutters
 }
 
 } // namespace
+
+std::uint32_t addSagsOf(const Polyhedron& tool, Polyhedron& base)
+{
+    const auto first = static_cast<std::uint32_t>(base.sags.size());
+    for (ChordSag sag : tool.sags) {
+        sag.meanHeight = -sag.meanHeight;
+        base.sags.push_back(sag);
+    }
+    return first;
+}
+
+Facet insideOut(Facet facet, std::uint32_t firstPoint, std::uint32_t firstSurface)
+{
+    reverse(facet.loops);
+    shift(facet.loops, firstPoint);
+    facet.surface += facet.surface == 0 ? 0 : firstSurface;
+    return facet;
+}
 
 Cutter::Cutter(Polyhedron polyhedron) : solid(std::move(polyhedron)), box(boxOf(solid.lump.points))
 {

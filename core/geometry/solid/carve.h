@@ -24,7 +24,14 @@ struct Polyhedron {
     Lump lump;
     /// By Facet::surface.
     std::vector<ChordSag> sags{1};
+    /// Over one loop. Its points are those of one end and then of the other, and its last two facets are those ends.
+    bool isPrism = false;
 };
+
+/// Gives the base the tool's surfaces, as seen from within, and returns the number by which theirs are raised.
+std::uint32_t addSagsOf(const Polyhedron& tool, Polyhedron& base);
+/// A facet of a tool as it becomes part of what is cut.
+Facet insideOut(Facet facet, std::uint32_t firstPoint, std::uint32_t firstSurface);
 
 struct Cutter {
     /// Throws NoShortcut for a solid whose faces cannot all move outwards and still meet as they did.

@@ -5,6 +5,7 @@
 #include "core/geometry/solid/bent_loft.h"
 #include "core/geometry/solid/faults.h"
 #include "core/geometry/solid/operands.h"
+#include "core/geometry/solid/punch.h"
 #include "core/geometry/solid/repair.h"
 #include "core/geometry/solid/shells.h"
 #include "core/geometry/solid/skin.h"
@@ -103,12 +104,11 @@ private:
                 reach.add(point);
         if (reach.isEmpty())
             throw NoShortcut();
-        std::vector<Cutter> cutters;
+        std::vector<Polyhedron> tools;
         for (const Shape& tool : subtraction.tools)
-            for (Polyhedron& piece : solidsOf(tool, transform, reach, depth + 1))
-                cutters.emplace_back(std::move(piece));
+            append(tools, solidsOf(tool, transform, reach, depth + 1));
         for (Polyhedron& solid : solids)
-            carve(solid, cutters);
+            punchOrCarve(solid, tools);
         return solids;
     }
 
@@ -126,8 +126,12 @@ void addCentres(const Polyhedron& solid, std::vector<Vec3>& centres)
             return dot(solid.lump.points[index] - sag.axisPoint, sag.axisDirection);
         };
         forEachEdge(facet.loops, [&](std::uint32_t from, std::uint32_t to) {
-            if (std::abs(along(from) - along(to)) < pointTolerance / 10)
-                centres.push_back(sag.axisPoint + sag.axisDirection * along(from));
+            const Vec3 centre = sag.axisPoint + sag.axisDirection * along(from);
+            // The facets of one cylinder follow each other.
+            const auto isKnown = [&](Vec3 known) { return norm(known - centre) < pointTolerance / 10; };
+            if (std::abs(along(from) - along(to)) < pointTolerance / 10 &&
+                std::ranges::none_of(std::span(centres).last(std::min<std::size_t>(centres.size(), 2)), isKnown))
+                centres.push_back(centre);
         });
     }
 }

@@ -35,6 +35,7 @@ Lump skinOf(const Contour& contour, std::span<const Transform> frames, bool isCl
 Polyhedron prismOf(const Contour& contour, const Transform& frame, Vec3 way)
 {
     Polyhedron prism{skinOf(contour, std::array{frame, Transform{way} * frame}, false)};
+    prism.isPrism = contour.loops.size() == 1;
     const double volumePerArea = std::abs(dot(cross(frame.x, frame.y), way));
     for (std::size_t i = 0; i < contour.arcs.size(); ++i) {
         const auto& [centre, radius, startAngle, sweep] = contour.arcs[i];
