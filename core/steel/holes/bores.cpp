@@ -1,9 +1,10 @@
 #include "core/steel/holes/bores.h"
 
+#include "core/geometry/watch.h"
 #include "core/steel/recognise/skin.h"
 
 #include <map>
-#include <unordered_map>
+#include <utility>
 
 namespace gusset::steel {
 namespace {
@@ -46,15 +47,24 @@ public:
         : points_(points), triangles_(triangles), twins_(3 * triangles.size(), none), bandOf_(triangles.size(), none),
           boreOf_(triangles.size(), none)
     {
-        std::unordered_map<std::uint64_t, Edge> unpaired;
-        const auto key = [](std::uint64_t from, std::uint64_t to) { return from << 32 | to; };
-        for (Edge edge = 0; edge < twins_.size(); ++edge)
-            if (const auto twin = unpaired.extract(key(endOf(edge), startOf(edge)))) {
-                twins_[edge] = twin.mapped();
-                twins_[twin.mapped()] = edge;
-            } else {
-                unpaired.emplace(key(startOf(edge), endOf(edge)), edge);
+        // Each point leads a chain of the edges that start at it and have no twin yet.
+        std::vector<Edge> unpaired(points.size(), none);
+        std::vector<Edge> chained(twins_.size(), none);
+        for (Edge edge = 0; edge < twins_.size(); ++edge) {
+            Edge* twin = &unpaired[endOf(edge)];
+            for (std::size_t steps = 1; *twin != none && endOf(*twin) != startOf(edge); ++steps) {
+                twin = &chained[*twin];
+                if (steps % 100 == 0)
+                    Watch::spend(100);
             }
+            if (*twin == none) {
+                chained[edge] = std::exchange(unpaired[startOf(edge)], edge);
+            } else {
+                twins_[edge] = *twin;
+                twins_[*twin] = edge;
+                *twin = chained[*twin];
+            }
+        }
         for (Edge edge = 0; edge < twins_.size(); edge += 3) {
             const Vec3 twice = cross(runOf(edge), runOf(edge + 1));
             const double longest = norm(runOf(longestOf(edge / 3)));
@@ -106,7 +116,11 @@ private:
             return std::nullopt;
         const Vec3 own = areas_[edge / 3];
         const Vec3 other = areas_[twins_[edge] / 3];
-        return std::atan2(dot(cross(own, other), normalized(runOf(edge))), dot(own, other));
+        const Vec3 turn = cross(own, other);
+        // Most edges lie within a flat face.
+        if (dot(own, other) > 0 && dot(turn, turn) < 1e-18 * dot(own, other) * dot(own, other))
+            return 0;
+        return std::atan2(dot(turn, normalized(runOf(edge))), dot(own, other));
     }
 
     /// From 0 to 1: how far the bend at the edge can be trusted.

@@ -11,12 +11,16 @@ LineBundle::LineBundle(const MeshIndex& index, Vec3 origin, Vec3 direction, doub
       within_(within)
 {
     index.forEachAlong(origin, direction, radius, within.from, within.to, [&](const std::array<Vec3, 3>& corners) {
-        const std::array seen{toLine_.point(corners[0]), toLine_.point(corners[1]), toLine_.point(corners[2])};
-        const auto liesAside = [&](double a, double b, double c) {
-            return std::min({a, b, c}) > radius || std::max({a, b, c}) < -radius;
+        const auto liesAside = [&](double Vec3::*axis) {
+            const Vec3 across{toLine_.x.*axis, toLine_.y.*axis, toLine_.z.*axis};
+            const double a = dot(corners[0], across);
+            const double b = dot(corners[1], across);
+            const double c = dot(corners[2], across);
+            return std::min(std::min(a, b), c) + toLine_.origin.*axis > radius ||
+                   std::max(std::max(a, b), c) + toLine_.origin.*axis < -radius;
         };
-        if (!liesAside(seen[0].x, seen[1].x, seen[2].x) && !liesAside(seen[0].y, seen[1].y, seen[2].y))
-            triangles_.push_back(seen);
+        if (!liesAside(&Vec3::x) && !liesAside(&Vec3::y))
+            triangles_.push_back({toLine_.point(corners[0]), toLine_.point(corners[1]), toLine_.point(corners[2])});
     });
 }
 

@@ -1,5 +1,7 @@
 // Whether one bolt can be fitted.
 #include "core/compare/overlay.h"
+#include "core/geometry/moved_box.h"
+#include "core/geometry/solid/body.h"
 #include "plugins/checks/bolts/seating.h"
 
 namespace gusset::checks {
@@ -96,6 +98,14 @@ struct Obstacle {
     Span span{infinity, infinity};
 };
 
+/// False only if the part stays clear of that stretch of a cylinder about the bolt.
+bool mayMeet(const Seating& seating, const Bodies& bodies, Index part, Span stretch, double radius)
+{
+    const Box3 around = movedBox({{stretch.from, -radius, -radius}, {stretch.to, radius, radius}},
+                                 bodies.model().parts[part].placement.inverse() * seating.frame);
+    return thicknessOf(overlapOf(around, bodies.meshOf(part).box)) >= 0 && bodies.indexOf(part).mayEnter(around, 0);
+}
+
 void checkAccess(const Seating& seating, const Bodies& bodies, bool hasNut, Inspection& found)
 {
     const bolts::Shank& shank = seating.shank;
@@ -105,10 +115,13 @@ void checkAccess(const Seating& seating, const Bodies& bodies, bool hasNut, Insp
     const auto obstacleIn = [&](Span stretch, double radius, const std::vector<Index>& among) {
         const auto remoteness = [&](Span span) { return std::max(span.from - plies.to, plies.from - span.to); };
         Obstacle nearest;
-        for (const Index part : stretch.length() > 0 ? among : std::vector<Index>())
+        for (const Index part : stretch.length() > 0 ? among : std::vector<Index>()) {
+            if (!mayMeet(seating, bodies, part, stretch, radius))
+                continue;
             for (const Span& span : cutting::common(seating.ring(bodies, part, radius), {stretch}))
                 if (span.length() > 5 * play && remoteness(span) < remoteness(nearest.span))
                     nearest = {part, span};
+        }
         return nearest;
     };
     const auto report = [&](const Notice& notice, const Obstacle& obstacle, const auto&... figures) {

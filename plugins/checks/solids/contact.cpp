@@ -85,23 +85,34 @@ Sounding soundAt(const Bodies& bodies, const std::array<Index, 2>& parts, Vec3& 
         return Span{};
     };
     std::vector<Vec3> ways;
+    const auto addWay = [&](Vec3 way) {
+        if (std::ranges::none_of(ways, [&](Vec3 known) { return areParallel(known, way); }))
+            ways.push_back(way);
+    };
     double slack = 0;
     for (int round = 0; round < 3; ++round) {
+        const Vec3 before = point;
         slack = 0;
         for (const Index part : parts) {
             const Tile tile = nearestTile(bodies, part, point);
-            const Vec3 way = ways.emplace_back(bodies.model().parts[part].placement.direction(tile.normal));
+            const Vec3 way = bodies.model().parts[part].placement.direction(tile.normal);
             const Span chord = chordAlong(way);
             point = point + way * ((chord.from + chord.to) / 2);
             slack += tile.slack.most();
+            addWay(way);
         }
+        if (norm(point - before) < pointTolerance)
+            break;
     }
     for (const Index part : parts) {
         const Transform& frame = bodies.model().parts[part].placement;
-        ways.insert(ways.end(), {frame.x, frame.y, frame.z});
+        std::ranges::for_each(std::array{frame.x, frame.y, frame.z}, addWay);
     }
-    const Vec3 way = std::ranges::min(ways, {}, [&](Vec3 along) { return chordAlong(along).length(); });
-    const Span chord = chordAlong(way);
+    Vec3 way;
+    Span chord = steel::wholeLine;
+    for (const Vec3 along : ways)
+        if (const Span other = chordAlong(along); other.length() < chord.length())
+            std::tie(way, chord) = std::pair(along, other);
     const auto isWall = [&](const Span& span) {
         return std::abs(span.from - chord.from) + std::abs(span.to - chord.to) < 1e-3;
     };
