@@ -75,14 +75,14 @@ double flangeDepth(const Corner& corner, const Member& member, double width)
         std::sort(depths.begin(), depths.end());
         return depths;
     };
-    const std::vector<double> anywhere = undersides(axes.width);
+    const std::vector<double> here = undersides(std::min(width, axes.width));
+    const std::vector<double> anywhere = here.empty() ? undersides(axes.width) : here;
     if (anywhere.empty()) {
         // A flat bar that lies flat is all flange.
         if (member.isPlate && axes.depth < axes.width)
             return axes.depth + overshoot;
         throw BadData(tr("its section has no flange at this edge"));
     }
-    const std::vector<double> here = undersides(std::min(width, axes.width));
     const std::vector<Span> web = probe.spans(slice, axes.origin + axes.down * (axes.depth / 2), axes.across);
     // In a web there is no face to overshoot, and all that the tool reaches is lost.
     if (!web.empty() && web.front().from < width - 0.01)

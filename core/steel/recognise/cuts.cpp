@@ -1,5 +1,6 @@
 #include "core/steel/recognise/cuts.h"
 
+#include "core/geometry/box_tree.h"
 #include "core/geometry/plane/outline.h"
 #include "core/geometry/watch.h"
 
@@ -49,7 +50,12 @@ public:
         for (std::size_t i = 0; i < outline.size(); ++i) {
             const Vec2 run = normalized(outline[(i + 1) % outline.size()] - outline[i]);
             sides_.push_back({at.point({outline[i].x, outline[i].y, 0}), at.direction({run.y, -run.x, 0}), slack});
+            for (const double level : {0.0, tool.length})
+                box_.add(at.point({outline[i].x, outline[i].y, level}));
         }
+        // Even at a sharp corner, what is flush with both sides lies no further out.
+        const Vec3 room = Vec3{1, 1, 1} * (20 * flush);
+        box_ = {box_.min - room, box_.max + room};
     }
 
     bool takesSteelAt(const Tile& tile) const
@@ -79,6 +85,8 @@ public:
 
     bool leaves(const Tile& tile) const
     {
+        if (distanceTo(box_, tile.corners[0]) > 0)
+            return false;
         Watch::spend(1);
         const auto holds = [&](const Side& side) {
             return std::ranges::all_of(tile.corners, [&](Vec3 corner) { return side.depthOf(corner) > -flush; });
@@ -99,6 +107,7 @@ private:
         double depthOf(Vec3 other) const { return dot(point - other, normal); }
     };
     std::vector<Side> sides_;
+    Box3 box_;
 };
 
 class Explainer {

@@ -12,13 +12,6 @@ Vec2 cornerAt(const Polygon& polygon, std::size_t i)
     return polygon[i % polygon.size()];
 }
 
-double distanceToSegment(Vec2 point, Vec2 from, Vec2 to)
-{
-    const Vec2 run = to - from;
-    const double share = dot(run, run) > 0 ? std::clamp(dot(point - from, run) / dot(run, run), 0.0, 1.0) : 0;
-    return norm(point - from - run * share);
-}
-
 template <typename Visit>
 void forEachEdge(const Figure& figure, Visit visit)
 {
@@ -272,13 +265,17 @@ std::vector<Figure> figuresOf(const std::vector<Polygon>& loops)
 
 bool isNearEdge(const Figure& figure, Vec2 point, double reach)
 {
-    bool isNear = false;
-    forEachEdge(figure, [&](Vec2 from, Vec2 to) {
-        isNear = isNear || (point.x > std::min(from.x, to.x) - reach && point.x < std::max(from.x, to.x) + reach &&
-                            point.y > std::min(from.y, to.y) - reach && point.y < std::max(from.y, to.y) + reach &&
-                            distanceToSegment(point, from, to) < reach);
-    });
-    return isNear;
+    const auto isNear = [&](const Polygon& polygon) {
+        for (std::size_t i = 0, before = polygon.size() - 1; i < polygon.size(); before = i++) {
+            const auto [from, to] = std::pair(polygon[before], polygon[i]);
+            if (point.x > std::min(from.x, to.x) - reach && point.x < std::max(from.x, to.x) + reach &&
+                point.y > std::min(from.y, to.y) - reach && point.y < std::max(from.y, to.y) + reach &&
+                distanceToSegment(point, from, to) < reach)
+                return true;
+        }
+        return false;
+    };
+    return isNear(figure.outer) || std::ranges::any_of(figure.holes, isNear);
 }
 
 bool isSameFigure(const Figure& measured, const Figure& drawn)

@@ -38,6 +38,23 @@ std::pair<double, double> extentOf(const Skin& skin)
     return {box.min.x, box.max.x};
 }
 
+double areaAt(const Skin& skin, double x)
+{
+    Watch::spend(skin.size());
+    double twice = 0;
+    for (const Tile& tile : skin) {
+        const auto& [a, b, c] = tile.corners;
+        if ((a.x > x) == (b.x > x) && (b.x > x) == (c.x > x))
+            continue;
+        std::array<Vec2, 2> ends;
+        for (const auto& [from, to] : {std::pair(a, b), {b, c}, {c, a}})
+            if ((from.x > x) != (to.x > x))
+                ends[to.x > x ? 1 : 0] = acrossAxis(from + (to - from) * ((x - from.x) / (to.x - from.x)));
+        twice += cross(ends[0], ends[1]);
+    }
+    return twice / 2;
+}
+
 std::vector<Figure> sliceAt(const Skin& skin, double x)
 {
     // An edge of the skin, from the corner before the plane to the one beyond it.

@@ -25,6 +25,8 @@ Skin skinOf(const Mesh& mesh, const Transform& frame = {});
 std::pair<double, double> extentOf(const Skin& skin);
 /// In Y and Z. No corner may lie at `x`.
 std::vector<Figure> sliceAt(const Skin& skin, double x);
+/// That of the slice, for much less work.
+double areaAt(const Skin& skin, double x);
 
 inline Vec2 acrossAxis(Vec3 point)
 {

@@ -213,7 +213,8 @@ std::vector<Figure> fullestSliceOf(const Skin& skin)
     std::vector<double> levels;
     for (const Tile& tile : skin)
         for (const Vec3 corner : tile.corners)
-            levels.push_back(corner.x);
+            if (levels.empty() || levels.back() != corner.x)
+                levels.push_back(corner.x);
     std::ranges::sort(levels);
     std::vector<std::pair<double, double>> gaps;
     for (std::size_t i = 1; i < levels.size(); ++i)
@@ -222,9 +223,13 @@ std::vector<Figure> fullestSliceOf(const Skin& skin)
     std::ranges::sort(gaps, std::greater());
     gaps.resize(std::min(gaps.size(), mostSlices));
     std::vector<Figure> fullest;
+    double most = 0;
     for (const auto& [width, middle] : gaps)
-        if (std::vector<Figure> slice = sliceAt(skin, middle); areaOf(slice) > areaOf(fullest) * 1.0001)
-            fullest = std::move(slice);
+        if (const double area = areaAt(skin, middle); area > most * 1.0001)
+            if (std::vector<Figure> slice = sliceAt(skin, middle); areaOf(slice) > areaOf(fullest) * 1.0001) {
+                fullest = std::move(slice);
+                most = area;
+            }
     return fullest;
 }
 

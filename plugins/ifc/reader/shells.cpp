@@ -9,6 +9,15 @@ namespace gusset::ifc_reader {
 namespace {
 
 using Corners = std::vector<Vec3>;
+/// By instance. A corner of a shell belongs to three faces or more.
+using KnownCorners = std::unordered_map<std::uint64_t, Vec3>;
+
+Vec3 cornerOf(const Value& point, const Scope& scope, KnownCorners& known)
+{
+    const std::uint64_t id = point.instance().id();
+    const auto found = known.find(id);
+    return found != known.end() ? found->second : known.emplace(id, scope.units.point(point)).first->second;
+}
 
 /// An edge gives the same points, bit for bit, to both of its faces.
 void appendEdge(const Instance& oriented, const Scope& scope, Corners& ring)
@@ -23,13 +32,13 @@ void appendEdge(const Instance& oriented, const Scope& scope, Corners& ring)
     ring.insert(ring.end(), points.begin(), points.end() - 1);
 }
 
-Corners readBound(const Instance& bound, const Scope& scope)
+Corners readBound(const Instance& bound, const Scope& scope, KnownCorners& known)
 {
     Corners ring;
     const Instance loop = bound["Bound"].instance();
     if (loop.is("IfcPolyLoop"))
         for (const Value point : loop["Polygon"])
-            ring.push_back(scope.units.point(point));
+            ring.push_back(cornerOf(point, scope, known));
     else if (loop.is("IfcEdgeLoop"))
         for (const Value edge : loop["EdgeList"])
             appendEdge(edge.instance(), scope, ring);
@@ -40,11 +49,11 @@ Corners readBound(const Instance& bound, const Scope& scope)
     return ring;
 }
 
-void addFace(const Instance& face, const Scope& scope, FaceBuilder& shell)
+void addFace(const Instance& face, const Scope& scope, KnownCorners& known, FaceBuilder& shell)
 {
     std::vector<Corners> rings;
     for (const Value bound : face["Bounds"])
-        rings.push_back(readBound(bound.instance(), scope));
+        rings.push_back(readBound(bound.instance(), scope, known));
     if (const Value plane = face.find("FaceSurface"))
         plane.instance().markRead(true);
     shell.add(rings);
@@ -69,9 +78,10 @@ std::vector<Instance> facesOf(const Instance& faceSet, const Scope& scope)
 Faces readFlatFaces(const std::vector<Instance>& faces, const Scope& scope)
 {
     FaceBuilder shell;
+    KnownCorners known;
     for (const Instance& face : faces) {
         try {
-            addFace(face, scope, shell);
+            addFace(face, scope, known, shell);
         } catch (const BadData& fault) {
             scope.remarks.add(notices::badItem, fault.what());
         }
