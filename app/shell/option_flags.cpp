@@ -37,9 +37,18 @@ std::string wrapped(const std::string& text, const QString& indent = {})
     return (lines + line).toStdString();
 }
 
-/// CLI11 would list a switch as "--holes,--no-holes{false}".
 class HelpFormatter : public CLI::Formatter {
 public:
+    /// A line that is indented, as a choice is, goes on further indented.
+    std::string make_option_desc(const CLI::Option* option) const override
+    {
+        std::vector<std::string> lines = split(option->get_description(), '\n');
+        for (std::string& line : lines)
+            line = line.starts_with("  ") ? "  " + wrapped(line.substr(2), "    ") : wrapped(line);
+        return join(lines, "\n");
+    }
+
+    /// CLI11 would list a switch as "--holes,--no-holes{false}".
     std::string make_option_name(const CLI::Option* option, bool isPositional) const override
     {
         const std::string name = Formatter::make_option_name(option, isPositional);
@@ -53,10 +62,11 @@ std::string helpOf(const OptionSpec& spec)
     // Where the default hangs on the output, the option's own help says how.
     if (spec.type == OptionSpec::Type::Switch && spec.followsNeed.empty())
         help += " " + (spec.defaultValue == "true" ? tr("On by default.") : tr("Off by default."));
-    help = wrapped(help);
+    else if (spec.type != OptionSpec::Type::Switch && spec.choices.empty() && !spec.defaultValue.empty())
+        help += " " + tr("Default: %1.", spec.defaultValue);
     for (const OptionSpec::Choice& choice : spec.choices) {
         const std::string name = choice.value == spec.defaultValue ? tr("%1 (default)", choice.value) : choice.value;
-        help += "\n  " + wrapped(name + ": " + tr((choice.help.empty() ? choice.label : choice.help).c_str()), "    ");
+        help += "\n  " + name + ": " + tr((choice.help.empty() ? choice.label : choice.help).c_str());
     }
     return help;
 }
@@ -150,10 +160,9 @@ void addOptionFlags(CLI::App& command, std::span<const OptionSpec> specs, Option
         ->option_text("N")
         ->check(CLI::Range(0, 1024));
     command
-        .add_option(
-            "--kernel", flags.kernel,
-            wrapped(tr("What makes the solids: builtin (default), or opencascade, which is slower. With --verify, "
-                       "opencascade also checks each solid of the built-in mesher.")))
+        .add_option("--kernel", flags.kernel,
+                    tr("What makes the solids: builtin (default), or opencascade, which is slower. With --verify, "
+                       "opencascade also checks each solid of the built-in mesher."))
         ->option_text("KERNEL")
         ->transform(CLI::IsMember({"builtin", "opencascade"}, CLI::ignore_case));
 }

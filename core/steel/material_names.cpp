@@ -17,13 +17,7 @@ Stuff stuffNamed(const std::string& name)
                                        R"((ss|sm|sn|stk|stkr|bcr|bcp) ?\d{3}|q ?(235|345|355|390|420)|)"
                                        R"(c[1-6]\d([er](?![a-z])| ?\+[acnqu])|ck ?[1-6]\d|s[1-5]\dc|)"
                                        R"(st ?(37|44|52)|fe ?(360|430|510)|\d{3}w|300plus|1\.4\d{3})($|\D))");
-    // Classes of concrete, of timber and of reinforcement.
-    static const std::regex otherGrade(
-        R"((^|[^a-z0-9])(l?c ?\d\d([/-]\d\d)?|gl ?\d\d|b ?500|[2-9]\d00 ?psi)($|[^\dx*])|)"
-        R"((^|[^a-z])(conc|pine|oak|fir|lvl|clt|bsh|kvh|tji|alu|[gc]?frp|grp|gfk)($|[^a-z])|)"
-        R"((^|\D)[567]\d{3}[- ]?[th]\d|en[ -]?aw|almg)");
     static const std::regex concreteClass(R"((^|[^a-z0-9])l?c ?\d\d/\d\d)");
-    static const std::regex ambiguousGrade(R"((^|grade|gr\.)\s*c ?(35|45|50|55|60)\s*$)");
 
     const std::string text = lowerCase(name.substr(0, 200));
     if (text.starts_with("steel/"))
@@ -43,8 +37,14 @@ Stuff stuffNamed(const std::string& name)
                         "钢", "鉄骨", "inox"}) ||
         hasGrade)
         return Stuff::Steel;
+    static const std::regex ambiguousGrade(R"((^|grade|gr\.)\s*c ?(35|45|50|55|60)\s*$)");
     if (std::regex_search(text, ambiguousGrade))
         return Stuff::Ambiguous;
+    // Classes of concrete, of timber and of reinforcement.
+    static const std::regex otherGrade(
+        R"((^|[^a-z0-9])(l?c ?\d\d([/-]\d\d)?|gl ?\d\d|b ?500|[2-9]\d00 ?psi)($|[^\dx*])|)"
+        R"((^|[^a-z])(conc|pine|oak|fir|lvl|clt|bsh|kvh|tji|alu|[gc]?frp|grp|gfk)($|[^a-z])|)"
+        R"((^|\D)[567]\d{3}[- ]?[th]\d|en[ -]?aw|almg)");
     if (mentions(text,
                  {"timber", "wood",    "lumber",     "glulam", "holz",      "hout",    "bois",   "madera",   "legno",
                   "木",     "glas",    "glaz",       "verre",  "brick",     "masonry", "mauer",  "stone",    "gyps",

@@ -144,9 +144,6 @@ bool isNamedAsHardware(const Part& part)
 /// Detailers model the nuts and washers of anchors as short beams. A washer that is cut from plate is a piece.
 bool isNamedAsNutOrWasher(const Part& part)
 {
-    static const std::regex nut(
-        R"(((^|[^a-z])(nut|écrou|ecrou|tuerca)|mutter|moer)([^a-z]*|[^a-z]+m ?\d.*)$|hex.?nut)");
-    static const std::regex washer(R"(washer|rondelle|arandela|scheibe|sluitring|(^|[^a-z])ring[^a-z]*m ?\d)");
     const std::string name = lowerCase(part.name.substr(0, 200));
     const std::string section = lowerCase(part.sectionName.substr(0, 200));
     const Section* drawn = sectionOf(part.body);
@@ -154,6 +151,9 @@ bool isNamedAsNutOrWasher(const Part& part)
     if (!mentions(name + " " + section,
                   {"nut", "crou", "tuerca", "mutter", "moer", "washer", "rondelle", "arandela", "scheibe", "ring"}))
         return false;
+    static const std::regex nut(
+        R"(((^|[^a-z])(nut|écrou|ecrou|tuerca)|mutter|moer)([^a-z]*|[^a-z]+m ?\d.*)$|hex.?nut)");
+    static const std::regex washer(R"(washer|rondelle|arandela|scheibe|sluitring|(^|[^a-z])ring[^a-z]*m ?\d)");
     return std::regex_search(section, nut) || std::regex_search(section, washer) ||
            (!isRolled(drawn) && std::regex_search(name, nut)) || (isRound && std::regex_search(name, washer));
 }

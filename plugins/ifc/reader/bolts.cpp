@@ -21,7 +21,7 @@ struct Stated {
 
 void learn(const Property& property, Stated& stated)
 {
-    const std::string& name = property.name;
+    const std::string_view name = property.name;
     const auto* quantity = std::get_if<Quantity>(&property.value);
     const double length = quantity && quantity->measure == Measure::Length ? std::max(0.0, quantity->value) : 0;
     const auto* text = std::get_if<std::string>(&property.value);

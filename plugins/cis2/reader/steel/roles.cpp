@@ -25,7 +25,8 @@ Role roleInWords(const std::string& words)
     std::string text = lowerCase(words);
     std::replace_if(
         text.begin(), text.end(), [](char c) { return c < 'a' || c > 'z'; }, ' ');
-    const std::vector<std::string> found = split(text, ' ');
+    std::vector<std::string> found = split(text, ' ');
+    std::erase_if(found, [](const std::string& word) { return word.size() < 3; });
     // In order of precedence: a "column brace" is a brace, and a "beam column" a column.
     for (const Word& known : {Word{"brace", "Member", "BRACE"},
                               {"bracing", "Member", "BRACE"},
@@ -45,7 +46,8 @@ Role roleInWords(const std::string& words)
                               {"girder", "Beam", ""},
                               {"rafter", "Beam", ""}})
         for (const std::string& word : found)
-            if (word == known.word || word == std::string(known.word) + "s")
+            if (word == known.word ||
+                (word.ends_with('s') && std::string_view(word).substr(0, word.size() - 1) == known.word))
                 return {known.className, known.kind};
     return {};
 }
