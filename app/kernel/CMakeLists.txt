@@ -1,11 +1,13 @@
-find_package(OpenCASCADE REQUIRED COMPONENTS FoundationClasses ModelingData ModelingAlgorithms)
+include(${PROJECT_SOURCE_DIR}/cmake/opencascade.cmake)
 
-add_executable(gusset-kernel
-    booleans.cpp curved_faces.cpp curves.cpp exact_solids.cpp faceting.cpp hidden_lines.cpp main.cpp primitives.cpp
+add_library(gusset_kernel_library STATIC
+    answers.cpp booleans.cpp curved_faces.cpp curves.cpp exact_solids.cpp faceting.cpp hidden_lines.cpp primitives.cpp
     recipes.cpp)
-# OpenCASCADE's targets carry no include path.
-target_include_directories(gusset-kernel SYSTEM PRIVATE ${OpenCASCADE_INCLUDE_DIR})
-target_link_libraries(gusset-kernel PRIVATE gusset_core Threads::Threads
+target_link_libraries(gusset_kernel_library PUBLIC gusset_core)
+gusset_link_opencascade(gusset_kernel_library
     TKernel TKMath TKG2d TKG3d TKGeomBase TKBRep TKGeomAlgo TKTopAlgo TKPrim TKShHealing TKBO TKMesh TKHLR
     TKXSBase TKSTEPBase TKSTEP)
-set_target_properties(gusset-kernel PROPERTIES GUSSET_HEADERS none RUNTIME_OUTPUT_DIRECTORY ${GUSSET_LIBEXEC_DIR})
+
+add_executable(gusset-kernel main.cpp)
+target_link_libraries(gusset-kernel PRIVATE gusset_kernel_library)
+set_target_properties(gusset-kernel PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/${GUSSET_KERNEL_FOLDER})

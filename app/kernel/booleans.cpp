@@ -283,9 +283,9 @@ std::optional<Pieces> attempt(Operation operation, const TopoDS_Shape& base, con
 Pieces toolsNear(const TopoDS_Shape& piece, const Pieces& tools)
 {
     const Box3 box = boxOf({piece});
-    Pieces near = tools;
-    std::erase_if(near, [&](const TopoDS_Shape& tool) { return thicknessOf(overlapOf(box, boxOf({tool}))) < 0; });
-    return near;
+    Pieces nearby = tools;
+    std::erase_if(nearby, [&](const TopoDS_Shape& tool) { return thicknessOf(overlapOf(box, boxOf({tool}))) < 0; });
+    return nearby;
 }
 
 Pieces cutPiece(Operation operation, const TopoDS_Shape& piece, const Pieces& allTools, Outcome& outcome)

@@ -1,10 +1,7 @@
 #include "core/geometry/workers/protocol.h"
 
-#include <cerrno>
 #include <cstring>
-#include <poll.h>
 #include <stdexcept>
-#include <sys/socket.h>
 
 namespace gusset {
 namespace {
@@ -69,92 +66,46 @@ struct Reader {
     }
 };
 
-/// Repeats `step`, which moves some bytes from an offset on, until all are moved.
-bool pump(int socket, short event, std::size_t size, const WhileWaiting& whileWaiting, const auto& step)
-{
-    constexpr int patienceInMilliseconds = 20;
-    for (std::size_t done = 0; done < size;) {
-        const ssize_t moved = step(done);
-        if (moved > 0) {
-            done += static_cast<std::size_t>(moved);
-            continue;
-        }
-        if (moved == 0 || (errno != EAGAIN && errno != EINTR))
-            return false;
-        pollfd wanted{socket, event, 0};
-        if (poll(&wanted, 1, whileWaiting ? patienceInMilliseconds : -1) <= 0 && whileWaiting)
-            whileWaiting();
-    }
-    return true;
-}
-
-bool receiveBytes(int socket, void* bytes, std::size_t size, const WhileWaiting& whileWaiting)
-{
-    return pump(socket, POLLIN, size, whileWaiting, [&](std::size_t done) {
-        return recv(socket, static_cast<char*>(bytes) + done, size - done, MSG_DONTWAIT);
-    });
-}
-
 } // namespace
 
-std::string serialize(const Body& body)
+template <typename Answer>
+std::string serializeAnswer(const Answer& answer)
 {
     Writer writer;
-    transfer(writer, body);
+    transfer(writer, answer);
     return std::move(writer.written);
 }
 
-std::string serialize(const Strokes& strokes)
+template <typename Answer>
+Answer deserializeAnswer(std::string_view bytes)
 {
-    Writer writer;
-    transfer(writer, strokes);
-    return std::move(writer.written);
-}
-
-std::string serialize(const ExactSolids& solids)
-{
-    Writer writer;
-    transfer(writer, solids);
-    return std::move(writer.written);
-}
-
-void deserialize(std::string_view bytes, ExactSolids& solids)
-{
+    Answer answer;
     Reader reader{bytes};
-    transfer(reader, solids);
+    transfer(reader, answer);
+    return answer;
 }
 
-void deserialize(std::string_view bytes, Body& body)
-{
-    Reader reader{bytes};
-    transfer(reader, body);
-}
+template std::string serializeAnswer(const Body&);
+template std::string serializeAnswer(const Strokes&);
+template std::string serializeAnswer(const ExactSolids&);
+template Body deserializeAnswer(std::string_view);
+template Strokes deserializeAnswer(std::string_view);
+template ExactSolids deserializeAnswer(std::string_view);
 
-void deserialize(std::string_view bytes, Strokes& strokes)
-{
-    Reader reader{bytes};
-    transfer(reader, strokes);
-}
-
-bool sendMessage(int socket, std::string_view message, const WhileWaiting& whileWaiting)
+bool sendMessage(const Channel& channel, std::string_view message, const WhileWaiting& whileWaiting)
 {
     Writer frame;
     frame.size(message);
-    const std::string& bytes = frame.written.append(message);
-    return pump(socket, POLLOUT, bytes.size(), whileWaiting, [&](std::size_t done) {
-        return send(socket, bytes.data() + done, bytes.size() - done, MSG_DONTWAIT | MSG_NOSIGNAL);
-    });
+    return channel.write(frame.written.append(message), whileWaiting);
 }
 
-std::optional<std::string> receiveMessage(int socket, const WhileWaiting& whileWaiting)
+std::optional<std::string> receiveMessage(const Channel& channel, const WhileWaiting& whileWaiting)
 {
     std::uint32_t size = 0;
-    if (!receiveBytes(socket, &size, sizeof size, whileWaiting))
+    if (!channel.read({reinterpret_cast<char*>(&size), sizeof size}, whileWaiting))
         return std::nullopt;
     std::string message(size, '\0');
-    if (!receiveBytes(socket, message.data(), size, whileWaiting))
-        return std::nullopt;
-    return message;
+    return channel.read(message, whileWaiting) ? std::optional(std::move(message)) : std::nullopt;
 }
 
 } // namespace gusset

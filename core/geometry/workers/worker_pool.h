@@ -20,7 +20,6 @@ public:
     ExactSolids describe(const Shape& shape, const Progress& progress);
 
 private:
-    class Worker;
     class Lease;
 
     template <typename Answer>
@@ -30,7 +29,7 @@ private:
     std::mutex mutex_;
     std::condition_variable vacancy_;
     /// The places that no thread holds. A null one has no process yet.
-    std::vector<std::unique_ptr<Worker>> idle_;
+    std::vector<std::unique_ptr<WorkerProcess>> idle_;
 };
 
 } // namespace gusset

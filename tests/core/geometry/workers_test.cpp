@@ -1,13 +1,13 @@
 #include "core/base/environment.h"
 #include "tests/core/geometry/solids.h"
 #include "tests/support/files.h"
+#include "tests/support/system.h"
 
 #include <gtest/gtest.h>
 
-#include <csignal>
-#include <sys/wait.h>
+#include <QProcess>
+
 #include <thread>
-#include <unistd.h>
 
 namespace gusset::test {
 namespace {
@@ -20,23 +20,28 @@ Shape frustum(double height)
     return makeShape(Loft{{{profileOf(Bar{20, 20}), {}}, {profileOf(Bar{10, 10}), {{0, 0, height}}}}});
 }
 
-/// A worker program that runs `firstTime` on its first start, and is the real worker after that.
 class Workers : public testing::Test {
 protected:
-    KernelSettings settingsWith(const std::string& firstTime) const
+    /// See faulty_worker.cpp.
+    KernelSettings settingsWith(const std::string& fault) const
     {
-        const std::filesystem::path program = folder / "worker";
-        writeFile(program, "#!/bin/sh\ncd '" + toUtf8(folder.path()) + "'\nif [ ! -e pid ]; then echo $$ > pid; " +
-                               firstTime + "; fi\nexec '" + toUtf8(installRoot()) + "/libexec/gusset/gusset-kernel'\n");
-        std::filesystem::permissions(program, std::filesystem::perms::owner_all);
-        return {.workers = 1, .program = program};
+        qputenv("GUSSET_TEST_FOLDER", toUtf8(folder.path()).c_str());
+        writeFile(folder / "fault", fault);
+        return {.workers = 1, .program = installRoot() / "tests" / FAULTY_WORKER};
     }
 
-    pid_t firstWorker() const
+    int firstWorker() const
     {
         while (!std::filesystem::exists(folder / "pid") || readFile(folder / "pid").empty())
             std::this_thread::sleep_for(5ms);
         return std::stoi(readFile(folder / "pid"));
+    }
+
+    bool firstWorkerEnds() const
+    {
+        for (int i = 0; i < 3000 && isRunning(firstWorker()); ++i)
+            std::this_thread::sleep_for(10ms);
+        return !isRunning(firstWorker());
     }
 
     static void expectOnlyTheFirstToFail(const KernelSettings& settings, const std::string& problem)
@@ -52,27 +57,27 @@ protected:
 
 TEST_F(Workers, ACrashCostsOneShape)
 {
-    expectOnlyTheFirstToFail(settingsWith("kill -KILL $$"), "the geometry kernel crashed on it");
+    expectOnlyTheFirstToFail(settingsWith("crash"), "the geometry kernel crashed on it");
 }
 
 TEST_F(Workers, AnEndlessLoopCostsOneShape)
 {
-    KernelSettings settings = settingsWith("while :; do :; done");
-    settings.deadline = 1s;
-    expectOnlyTheFirstToFail(settings, "the geometry kernel did not finish it in 1 s");
+    KernelSettings settings = settingsWith("loop");
+    settings.deadline = 3s;
+    expectOnlyTheFirstToFail(settings, "the geometry kernel did not finish it in 3 s");
 }
 
 TEST_F(Workers, ADeadlockCostsOneShape)
 {
-    KernelSettings settings = settingsWith("exec sleep 600");
-    settings.deadline = 1s;
-    expectOnlyTheFirstToFail(settings, "the geometry kernel did not finish it in 1 s");
+    KernelSettings settings = settingsWith("sleep");
+    settings.deadline = 3s;
+    expectOnlyTheFirstToFail(settings, "the geometry kernel did not finish it in 3 s");
 }
 
 TEST_F(Workers, ACrashInACutLeavesTheUncutPart)
 {
     const Shape shape = subtract(frustum(30), {rod({-50, 0, 15}, {50, 0, 15}, 2)});
-    const auto mesh = Kernel(settingsWith("exit 1")).meshes({&shape, 1}).front();
+    const auto mesh = Kernel(settingsWith("crash")).meshes({&shape, 1}).front();
     EXPECT_EQ(mesh->outcome.status, Outcome::Status::Uncut);
     EXPECT_NEAR(mesh->volume.value_or(0), 10 * (400 + 200 + 100), 1e-6);
 }
@@ -80,16 +85,14 @@ TEST_F(Workers, ACrashInACutLeavesTheUncutPart)
 TEST_F(Workers, OneThatEndsWhileALargeRecipeIsSentRaisesNoSignal)
 {
     const Shape large = makeShape(Loft{std::vector<Station>(20000, {profileOf(Bar{1, 1}), {}})});
-    EXPECT_EQ(Kernel(settingsWith("exit 1")).meshes({&large, 1})[0]->outcome.status, Outcome::Status::Failed);
+    EXPECT_EQ(Kernel(settingsWith("crash")).meshes({&large, 1})[0]->outcome.status, Outcome::Status::Failed);
 }
 
 TEST_F(Workers, OneThatDiesWhileIdleCostsNothing)
 {
-    Kernel kernel(settingsWith(":"));
+    Kernel kernel(settingsWith("once"));
     kernel.meshes(std::vector{frustum(30)});
-    kill(firstWorker(), SIGKILL);
-    siginfo_t ending{};
-    waitid(P_PID, firstWorker(), &ending, WEXITED | WNOWAIT);
+    ASSERT_TRUE(firstWorkerEnds());
     expectSoundMesh(*kernel.meshes(std::vector{frustum(60)})[0], 20 * (400 + 200 + 100));
 }
 
@@ -103,35 +106,25 @@ TEST_F(Workers, AMissingProgramIsNamedInEachOutcome)
 
 TEST_F(Workers, CancellingEndsTheWorkerAndKeepsNoResult)
 {
-    Kernel kernel(settingsWith("exec sleep 600"));
+    Kernel kernel(settingsWith("sleep"));
     const Progress progress;
     const std::jthread canceller([&] {
         firstWorker();
         progress.cancel();
     });
     EXPECT_THROW(kernel.meshes(std::vector{frustum(30)}, progress), Cancelled);
-    EXPECT_NE(kill(firstWorker(), 0), 0);
+    EXPECT_FALSE(isRunning(firstWorker()));
     expectSoundMesh(*kernel.meshes(std::vector{frustum(30)})[0], 10 * (400 + 200 + 100));
 }
 
 TEST_F(Workers, DoNotOutliveAKilledParent)
 {
-    const KernelSettings settings = settingsWith(":");
-    // The worker inherits the pipe's writing end, so the pipe closes when both it and its parent have gone.
-    std::array<int, 2> ends{};
-    ASSERT_EQ(pipe(ends.data()), 0);
-    const pid_t parent = fork();
-    if (parent == 0) {
-        Kernel kernel(settings);
-        kernel.meshes(std::vector{frustum(30)});
-        kill(getpid(), SIGKILL);
-    }
-    close(ends[1]);
-    waitpid(parent, nullptr, 0);
-    EXPECT_GT(firstWorker(), 0);
-    char byte = 0;
-    EXPECT_EQ(read(ends[0], &byte, 1), 0);
-    close(ends[0]);
+    QProcess parent;
+    parent.start(QString::fromStdString(toUtf8(settingsWith("sleep").program)), {"parent"});
+    ASSERT_TRUE(isRunning(firstWorker()));
+    parent.kill();
+    parent.waitForFinished();
+    EXPECT_TRUE(firstWorkerEnds());
 }
 
 /// A perforated sheet with so many holes each way.
@@ -147,7 +140,7 @@ Shape sieve(int count)
 
 TEST(InProcess, ASheetOfManyHolesNeedsNoWorker)
 {
-    const auto mesh = Kernel(KernelSettings{.program = "/bin/false"}).meshes(std::vector{sieve(40)})[0];
+    const auto mesh = Kernel(KernelSettings{.program = "absent"}).meshes(std::vector{sieve(40)})[0];
     expectSoundMesh(*mesh, (820 * 820 - 1600 * pi * 25) * 5);
 }
 

@@ -7,8 +7,7 @@ gusset_add_script_test(Machines.Plates plates_test.py)
 gusset_add_script_test(Machines.Step step_test.py)
 
 # OpenCASCADE's reader, which shares nothing with the way in which the files are put together.
-find_package(OpenCASCADE REQUIRED COMPONENTS FoundationClasses ModelingData ModelingAlgorithms)
+include(${PROJECT_SOURCE_DIR}/cmake/opencascade.cmake)
 add_executable(step_reader step_reader.cpp)
-target_include_directories(step_reader SYSTEM PRIVATE ${OpenCASCADE_INCLUDE_DIR})
-target_link_libraries(step_reader PRIVATE TKernel TKMath TKG3d TKBRep TKTopAlgo TKLCAF TKXCAF TKXSBase TKXDESTEP)
-set_target_properties(step_reader PROPERTIES GUSSET_HEADERS none RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/tests)
+gusset_link_opencascade(step_reader TKernel TKMath TKG3d TKBRep TKTopAlgo TKLCAF TKXCAF TKXSBase TKXDESTEP)
+set_target_properties(step_reader PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/tests)
