@@ -318,7 +318,7 @@ std::vector<Screen::Ramp> Screen::heightsAlong(Vec2 from, Vec2 to, double fallba
     return top;
 }
 
-Aspect aspectOf(const Mesh& mesh, const Transform& turn, const HiddenLines& view)
+Aspect aspectOf(const Mesh& mesh, const Transform& turn, const HiddenLines& found)
 {
     Aspect aspect = CutMesh(mesh, turn, infinity).bareAspect();
     const auto linesOf = [](const std::vector<Path>& paths) {
@@ -328,8 +328,8 @@ Aspect aspectOf(const Mesh& mesh, const Transform& turn, const HiddenLines& view
                 lines.push_back(lineOf(path));
         return chained(std::move(lines));
     };
-    aspect.visible = linesOf(view.visible);
-    aspect.hidden = linesOf(view.hidden);
+    aspect.visible = linesOf(found.visible);
+    aspect.hidden = linesOf(found.hidden);
     findChords(aspect);
     return aspect;
 }

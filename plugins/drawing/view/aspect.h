@@ -50,7 +50,7 @@ struct Aspect {
 };
 
 /// `turn` brings the mesh to where the lines were found.
-Aspect aspectOf(const Mesh& mesh, const Transform& turn, const HiddenLines& view);
+Aspect aspectOf(const Mesh& mesh, const Transform& turn, const HiddenLines& found);
 /// From the mesh alone, less all that is above the height `cut`. It has no hidden lines.
 Aspect aspectOf(const Mesh& mesh, const Transform& turn, double cut);
 

@@ -139,16 +139,16 @@ Projector::Projector(std::span<const View> views, Context& context, const Progre
             }
     const double byKernel = 0.9 * static_cast<double>(shapes.size() - std::ranges::count(shapes, Shape())) /
                             static_cast<double>(shapes.size() + 1);
-    const auto views = context.kernel.hiddenLines(shapes, progress.share(0, byKernel));
+    const auto found = context.kernel.hiddenLines(shapes, progress.share(0, byKernel));
     const auto isUsable = [&](std::size_t i) {
-        return views[i]->outcome.status <= entries[i]->solid->mesh->outcome.status && !views[i]->visible.empty();
+        return found[i]->outcome.status <= entries[i]->solid->mesh->outcome.status && !found[i]->visible.empty();
     };
     parallelFor(entries.size(), context.threads, [&](std::size_t i) {
         progress.share(byKernel, 1).advance(i, entries.size());
         Entry& entry = *entries[i];
         const Mesh& mesh = *entry.solid->mesh;
         if (isUsable(i))
-            entry.aspect = aspectOf(mesh, entry.turn, *views[i]);
+            entry.aspect = aspectOf(mesh, entry.turn, *found[i]);
         else if (entry.cut == infinity && !mesh.triangles.empty() && isOfPrisms(entry.solid->shape))
             entry.aspect = aspectOf(mesh, entry.turn, hiddenLinesOf(strokesOf(entry.solid->shape, mesh, entry.turn)));
         else
