@@ -184,17 +184,17 @@ public:
                 throw UsageError(
                     gusset::tr("--only: nothing matches \"%1\". %2", term.pattern, labels.examples(term.kind)));
 
-        Model part = model;
-        part.spaces.clear();
-        keepParts(part, keep);
+        Model chosen = model;
+        dropSpaces(chosen);
+        keepParts(chosen, keep);
         std::vector<bool> hasPart;
-        for (const Element& element : part.analysis.elements)
+        for (const Element& element : chosen.analysis.elements)
             hasPart.push_back(!element.parts.empty());
-        keepElements(part, hasPart);
-        if (part.analysis.elements.empty())
-            part.analysis = {};
-        context.report.add(selected, {}, part.parts.size(), model.parts.size());
-        return part;
+        keepElements(chosen, hasPart);
+        if (chosen.analysis.elements.empty())
+            chosen.analysis = {};
+        context.report.add(selected, {}, chosen.parts.size(), model.parts.size());
+        return chosen;
     }
 };
 
