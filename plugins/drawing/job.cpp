@@ -256,6 +256,11 @@ std::string Job::lengthText(double millimetres) const
     return sizeText(rounded(millimetres));
 }
 
+std::string Job::heightText(double millimetres) const
+{
+    return (rounded(millimetres) > 0 ? "+" : "") + lengthText(millimetres);
+}
+
 std::string Job::sizeText(double millimetres) const
 {
     return figuresOf(millimetres, isImperial);

@@ -107,6 +107,8 @@ struct Job {
     double rounded(double millimetres) const;
     /// Rounded, as on a dimension line: "1235" or 4'-0 5/8".
     std::string lengthText(double millimetres) const;
+    /// The same for a level, with a plus sign above zero.
+    std::string heightText(double millimetres) const;
     /// For a hole, a radius or a thickness, which a shop's rounding would make another size.
     std::string sizeText(double millimetres) const;
     template <typename... Arguments>

@@ -34,15 +34,14 @@ std::vector<Arrangement> plansOf(const Job& job, const SettingOut& settingOut)
     std::vector<Arrangement> plans;
     const auto add = [&](const std::string& title, double height, double cut, Index storey) {
         const double floor = plans.empty() ? -infinity : plans.back().view.cut;
-        const auto figures = [&](double z) { return (z > 0.05 ? "+" : "") + job.lengthText(z); };
         plans.push_back({.title = title,
                          .view = {settingOut.frame, cut, floor},
                          .plane = height,
                          .box = box,
                          .lines = settingOut.lines,
                          .remark = cut < settingOut.box.max.z
-                                       ? job.tr("Level %1, cut at %2", figures(height), figures(cut))
-                                       : job.tr("Level %1, seen from above", figures(height)),
+                                       ? job.tr("Level %1, cut at %2", job.heightText(height), job.heightText(cut))
+                                       : job.tr("Level %1, seen from above", job.heightText(height)),
                          .storey = storey});
     };
     const std::vector<Level>& levels = settingOut.levels;

@@ -19,10 +19,7 @@ constexpr double speck = 0.2;
 
 std::string levelText(const Level& level, const Job& job)
 {
-    const std::string figures = (level.height > 0.05    ? "+"
-                                 : level.height < -0.05 ? ""
-                                                        : "±") +
-                                job.lengthText(level.height);
+    const std::string figures = (job.rounded(level.height) == 0 ? "±" : "") + job.heightText(level.height);
     return level.name.ends_with(figures) ? level.name : level.name + "  " + figures;
 }
 

@@ -199,7 +199,7 @@ private:
             });
             if (isKnown || (job_.hasWalls() && !own.empty()))
                 continue;
-            const std::string figures = (height > 0.05 ? "+" : "") + job_.lengthText(height);
+            const std::string figures = job_.heightText(height);
             levels.push_back({job_.tr("Level %1", own.empty() ? toText(added.size() + 1) : figures), height});
             added.push_back(figures);
         }

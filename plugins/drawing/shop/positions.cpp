@@ -67,12 +67,12 @@ std::array<std::string, 2> endNamesOf(const Lie& lie, const Job& job)
 
 std::string positionOf(const Lie& lie, const SettingOut& settingOut, const Job& job)
 {
-    const auto level = [&](double z) { return (job.rounded(z) > 0 ? "+" : "") + job.lengthText(z); };
     const std::string first = gridPositionOf(settingOut, lie.ends[0]);
     const std::string second = gridPositionOf(settingOut, lie.ends[1]);
     const std::string plan = first == second ? first : job.tr("%1 to %2", first, second);
-    return lie.isUpright() ? job.tr("%1, from %2 to %3", plan, level(lie.ends[0].z), level(lie.ends[1].z))
-                           : job.tr("%1, top at %2", plan, level(lie.top));
+    return lie.isUpright()
+               ? job.tr("%1, from %2 to %3", plan, job.heightText(lie.ends[0].z), job.heightText(lie.ends[1].z))
+               : job.tr("%1, top at %2", plan, job.heightText(lie.top));
 }
 
 } // namespace

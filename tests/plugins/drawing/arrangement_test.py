@@ -32,6 +32,12 @@ class PlansAndElevations(SheetTest):
         self.assertHolds(elevation.texts("Dimensions"), "4000", "8000")
         self.assertHolds(elevation.texts("Levels"), "First floor  +4000")
 
+    def test_a_level_that_rounds_to_zero_has_no_plus_sign(self):
+        raised = self.changed(HUT, {"#7,$,$,.ELEMENT.,0.);": "#9000,$,$,.ELEMENT.,0.3);\n"
+                                    "#9000=IFCLOCALPLACEMENT($,#9001);\n#9001=IFCAXIS2PLACEMENT3D(#9002,$,$);\n"
+                                    "#9002=IFCCARTESIANPOINT((0.,0.,0.3));"})
+        self.assertHolds(self.sheet(raised, "grid:1").texts("Levels"), "Ground  ±0")
+
     def test_a_buildings_plan_dimensions_and_lists_its_walls_and_openings(self):
         plan, schedule = self.sheets(HUT, "--sheets", "level:Ground")
         self.assertHolds(plan.texts("Dimensions"), "5000", "4000", "200", "4600", "1000", "900", "1400", "1200")
