@@ -4,7 +4,7 @@ pkg_check_modules(fonts REQUIRED IMPORTED_TARGET fontconfig harfbuzz)
 
 # What several of the plugins here are made of. Each takes only the files that it needs.
 file(GLOB shared_sources CONFIGURE_DEPENDS cutting/*.cpp general/*.cpp paper/*.cpp plot/*.cpp shop/*.cpp view/*.cpp)
-add_library(drawing_parts STATIC job.cpp ${shared_sources})
+add_library(drawing_parts STATIC job.cpp selection.cpp ${shared_sources})
 target_link_libraries(drawing_parts PUBLIC gusset_core PRIVATE Qt6::Core)
 set_target_properties(drawing_parts PROPERTIES CXX_VISIBILITY_PRESET hidden)
 

@@ -3,7 +3,6 @@
 #include "core/base/tenths.h"
 #include "core/display/shop_words.h"
 #include "core/display/unit_text.h"
-#include "core/display/wildcards.h"
 #include "core/geometry/kernel.h"
 #include "core/steel/steelwork.h"
 #include "plugins/drawing/notices.h"
@@ -14,16 +13,13 @@
 namespace gusset::drawing {
 namespace {
 
-constexpr std::array<std::string_view, 5> kindWords{"plans", "elevations", "assemblies", "parts", "cutting"};
-constexpr std::array<std::string_view, 5> nameWords{"level", "grid", "mark", "mark", "section"};
-
 std::optional<double> scaleFrom(const std::string& text)
 {
     if (text.empty() || text == "auto")
         return std::nullopt;
     const std::vector<std::string> sides = split(text, ':');
-    const std::optional<double> paper = sides.size() == 2 ? parseNumber(trimmed(sides.front())) : 1;
-    const std::optional<double> model = parseNumber(trimmed(sides.back()));
+    const std::optional<double> paper = sides.size() == 2 ? parseNumber(sides.front()) : 1;
+    const std::optional<double> model = parseNumber(sides.back());
     if (sides.size() > 2 || !paper || !model || !(*paper > 0 && *model / *paper >= 0.1 && *model / *paper <= 1e5))
         throw UsageError(
             tr("--scale takes a ratio such as 1:50, or 1:48 for a quarter inch to the foot, not \"%1\".", text));
@@ -114,71 +110,6 @@ bool isAnalysisModel(const Model& model)
 }
 
 } // namespace
-
-Selection::Selection(const std::vector<std::string>& selectors)
-{
-    wantsAll_.fill(selectors.empty());
-    for (const std::string& selector : selectors) {
-        std::string word;
-        for (const std::string& entry : split(selector, ',')) {
-            std::string text = lowerCase(trimmed(entry));
-            if (const auto* kind = std::find(kindWords.begin(), kindWords.end(), text); kind != kindWords.end()) {
-                wantsAll_.at(static_cast<std::size_t>(kind - kindWords.begin())) = true;
-                namesCutting_ = namesCutting_ || *kind == kindWords[Cutting];
-                continue;
-            }
-            const std::size_t colon = text.find(':');
-            if (std::find(nameWords.begin(), nameWords.end(), text.substr(0, colon)) != nameWords.end() &&
-                colon != std::string::npos) {
-                word = text.substr(0, colon);
-                text = text.substr(colon + 1);
-                namesCutting_ = namesCutting_ || word == nameWords[Cutting];
-            }
-            if (word.empty())
-                throw UsageError(tr("--sheets takes plans, elevations, assemblies, parts, cutting, level:NAME, "
-                                    "grid:LABEL, mark:MARK or section:NAME, not \"%1\".",
-                                    entry));
-            patterns_.push_back({word, std::string(trimmed(text))});
-        }
-    }
-}
-
-bool Selection::wantsSome(Kind kind) const
-{
-    return wantsAll_.at(kind) || std::any_of(patterns_.begin(), patterns_.end(), [&](const Pattern& pattern) {
-               return pattern.word == nameWords.at(kind);
-           });
-}
-
-bool Selection::wants(Kind kind, const std::string& name)
-{
-    bool isWanted = wantsAll_.at(kind);
-    const std::string word(nameWords.at(kind));
-    const std::string lower = lowerCase(name);
-    for (Pattern& pattern : patterns_)
-        if (pattern.word == word &&
-            (matchesWildcards(pattern.text, lower) || matchesWildcards(word + " " + pattern.text, lower)))
-            isWanted = pattern.isMet = true;
-    constexpr std::size_t mostExamples = 12;
-    if (std::vector<std::string>& names = offered_[word];
-        names.size() < mostExamples && std::find(names.begin(), names.end(), name) == names.end())
-        names.push_back(name);
-    return isWanted;
-}
-
-void Selection::insistOnMatches() const
-{
-    for (const Pattern& pattern : patterns_) {
-        if (pattern.isMet)
-            continue;
-        const auto names = offered_.find(pattern.word);
-        if (names == offered_.end())
-            throw UsageError(
-                tr("No sheet matches %1:%2. The model gives none of that kind.", pattern.word, pattern.text));
-        throw UsageError(tr("No sheet matches %1:%2. Some that there are: %3.", pattern.word, pattern.text,
-                            join(names->second, ", ")));
-    }
-}
 
 Job::Job(const Model& source, Context& jobContext, const Progress& progress)
     : model(source), context(jobContext), tools(context), words(context.options.text("language"))

@@ -2,6 +2,7 @@
 
 #include "core/steel/nesting/cutting_plan.h"
 #include "plugins/drawing/paper/sheet.h"
+#include "plugins/drawing/selection.h"
 
 namespace gusset::drawing {
 

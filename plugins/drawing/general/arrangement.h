@@ -3,6 +3,7 @@
 #include "plugins/drawing/general/building_plan.h"
 #include "plugins/drawing/general/setting_out.h"
 #include "plugins/drawing/paper/sheet.h"
+#include "plugins/drawing/selection.h"
 #include "plugins/drawing/view/projector.h"
 
 // Plans and elevations.

@@ -2,6 +2,7 @@
 
 #include "plugins/drawing/general/setting_out.h"
 #include "plugins/drawing/paper/sheet.h"
+#include "plugins/drawing/selection.h"
 
 namespace gusset::drawing {
 

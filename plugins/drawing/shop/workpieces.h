@@ -2,6 +2,7 @@
 
 #include "core/steel/pieces/weld_spec.h"
 #include "plugins/drawing/general/setting_out.h"
+#include "plugins/drawing/selection.h"
 
 namespace gusset::drawing {
 
