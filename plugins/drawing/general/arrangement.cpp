@@ -27,8 +27,8 @@ Box2 reachOf(const GridLine& line, const Box2& box)
 
 std::vector<Arrangement> plansOf(const Job& job, const SettingOut& settingOut)
 {
-    Box2 box{flat(settingOut.box.min), flat(settingOut.box.max)};
-    const Box2 parts = box;
+    const Box2 parts = flat(settingOut.box);
+    Box2 box = parts;
     for (const GridLine& line : settingOut.lines)
         box = united(box, reachOf(line, parts));
     std::vector<Arrangement> plans;
@@ -69,14 +69,14 @@ std::vector<Arrangement> plansOf(const Job& job, const SettingOut& settingOut)
 Arrangement elevationOf(const Job& job, const SettingOut& settingOut, const GridLine& line)
 {
     Vec2 along = normalized(line.to - line.from);
-    along = (std::abs(along.x) > 1e-3 ? along.x : along.y) < 0 ? -along : along;
+    along = readsBackwards(along) ? -along : along;
     const Vec2 toViewer = -perpendicular(along);
     const Transform local{lifted(line.from), lifted(along), {0, 0, 1}, lifted(toViewer)};
     const Box3 box = movedBox(settingOut.box, local.inverse());
     Arrangement elevation{.isPlan = false,
                           .title = line.label,
                           .view = {settingOut.frame * local},
-                          .box = {flat(box.min), flat(box.max)},
+                          .box = flat(box),
                           .levels = settingOut.levels};
     double ahead = infinity;
     double behind = infinity;
@@ -143,7 +143,7 @@ void shareOutAnnotations(const Job& job, std::vector<Arrangement>& arrangements)
             continue;
         }
         best->annotations.push_back(&annotation);
-        best->box = united(best->box, {flat(boxIn(*best).min), flat(boxIn(*best).max)});
+        best->box = united(best->box, flat(boxIn(*best)));
     }
 }
 

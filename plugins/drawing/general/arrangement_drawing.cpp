@@ -207,7 +207,7 @@ private:
                 if (const Vec2 edge = (*line)[i].point - (*line)[i - 1].point; norm(edge) > norm(longest) + 0.01)
                     longest = edge;
         Vec2 along = norm(longest) > 0 ? normalized(longest) : Vec2{1, 0};
-        along = (std::abs(along.x) > 1e-3 ? along.x : along.y) < 0 ? -along : along;
+        along = readsBackwards(along) ? -along : along;
         Box2 box;
         for (const Line* line : lines)
             for (const Vertex& vertex : *line)

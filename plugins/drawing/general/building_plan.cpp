@@ -198,7 +198,7 @@ void dimensionWalls(const BuildingPlan& plan, double scale, Dimensioner& dimensi
     constexpr std::size_t mostStops = 80;
     Box2 whole;
     for (const Entry& wall : plan.walls)
-        whole = united(whole, {flat(wall.box.min), flat(wall.box.max)});
+        whole = united(whole, flat(wall.box));
     if (whole.isEmpty())
         return;
     const Entry outline{.centre = whole.centre(), .length = whole.size().x, .thickness = whole.size().y};

@@ -57,6 +57,18 @@ Interval crossing(const Quad& quad, Vec2 from, Vec2 to)
     return shares;
 }
 
+bool overlap(const Quad& a, const Quad& b)
+{
+    const auto parts = [](const Quad& edges, const Quad& corners) {
+        for (std::size_t i = 0; i < 4; ++i)
+            if (std::all_of(corners.begin(), corners.end(),
+                            [&](Vec2 corner) { return cross(edges[(i + 1) % 4] - edges[i], corner - edges[i]) <= 0; }))
+                return true;
+        return false;
+    };
+    return !parts(a, b) && !parts(b, a);
+}
+
 } // namespace
 
 const std::vector<Layer>& standardLayers()
@@ -134,18 +146,6 @@ Quad quadOf(const Box2& box)
     return {box.min, {box.max.x, box.min.y}, box.max, {box.min.x, box.max.y}};
 }
 
-bool overlap(const Quad& a, const Quad& b)
-{
-    const auto parts = [](const Quad& edges, const Quad& corners) {
-        for (std::size_t i = 0; i < 4; ++i)
-            if (std::all_of(corners.begin(), corners.end(),
-                            [&](Vec2 corner) { return cross(edges[(i + 1) % 4] - edges[i], corner - edges[i]) <= 0; }))
-                return true;
-        return false;
-    };
-    return !parts(a, b) && !parts(b, a);
-}
-
 void Canvas::draw(const Line& line, Pen pen)
 {
     add({strokeOf(line, pen), layerOf(pen).name});
@@ -193,7 +193,7 @@ void Canvas::add(Graphic graphic)
         for (const Text& label : callout->texts)
             reserve(quadOf(label));
     } else if (const Box3 box = boundsOf(graphic); !box.isEmpty()) {
-        bounds_ = united(bounds_, {flat(box.min), flat(box.max)});
+        bounds_ = united(bounds_, flat(box));
     }
     graphics_.push_back(std::move(graphic));
 }
@@ -343,8 +343,8 @@ std::vector<Stroke> Canvas::brokenAtLabels(const Stroke& stroke) const
                 gaps.push_back({static_cast<double>(i) + shares.from, static_cast<double>(i) + shares.to});
     }
     std::vector<Stroke> pieces;
-    for (const Interval places : without({0, static_cast<double>(line.size() - 1)}, merged(std::move(gaps), 0)))
-        pieces.push_back({pathOf(stretchOf(line, places)), stroke.style});
+    for (const Line& piece : brokenAt(line, std::move(gaps)))
+        pieces.push_back({pathOf(piece), stroke.style});
     return pieces;
 }
 

@@ -53,7 +53,6 @@ drafting::Symbol arrowAt(Vec2 tip, Vec2 pointing);
 using Quad = std::array<Vec2, 4>;
 Quad quadOf(const drafting::Text& text);
 Quad quadOf(const Box2& box);
-bool overlap(const Quad& a, const Quad& b);
 
 /// One way to set a label.
 struct Spot {

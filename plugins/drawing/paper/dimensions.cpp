@@ -235,7 +235,7 @@ void Dimensioner::aligned(Vec2 from, Vec2 to, double length, double aside)
 {
     if (norm(to - from) < 0.5)
         return;
-    if (const Vec2 way = to - from; (std::abs(way.x) > 1e-3 ? way.x : way.y) < 0)
+    if (readsBackwards(to - from))
         std::swap(from, to);
     const Vec2 along = normalized(to - from);
     const std::string figures = job_.lengthText(length);

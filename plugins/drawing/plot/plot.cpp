@@ -88,8 +88,7 @@ std::vector<Line> tracesOf(const Area& area)
 {
     std::vector<Line> lines;
     if (facesUp(area))
-        for (const Loop& loop : loopsOf(transformed(area.region, {flat(area.frame.origin), flat(area.frame.x)})))
-            lines.push_back(closed(loop));
+        lines = rimsOf(std::array{transformed(area.region, {flat(area.frame.origin), flat(area.frame.x)})});
     else
         for (const std::vector<Vec3>& border : bordersOf(area, chordTolerance))
             lines.push_back(closed(lineThrough(border)));

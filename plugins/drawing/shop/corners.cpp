@@ -56,25 +56,21 @@ std::vector<MeshCorner> cornersOf(const Solid& solid)
 std::vector<Line> stockOutlineOf(std::span<const ShopView> views, const Workpiece& piece, const Part& part)
 {
     const Solid& main = piece.solids.front();
-    const Box3 box = placedBoxOf(main);
-    std::vector<Line> outline;
-    const std::optional<Extrusion> prism =
-        piece.isFlat ? std::nullopt : recognise::rightPrismOf(steel::uncutSolidOf(part));
     if (piece.isFlat) {
-        outline.push_back(rectangle({{box.min.y, box.min.z}, {box.max.y, box.max.z}}));
-    } else if (const Transform frame = main.placement * (prism ? prism->position : Transform());
-               prism && areParallel(frame.z, {1, 0, 0})) {
-        for (const Region& region : regionsOf(prism->profile))
-            for (const Loop& loop : loopsOf(region))
-                for (Vertex& vertex : outline.emplace_back(closed(loop))) {
-                    const Vec3 point = frame.point(lifted(vertex.point));
-                    vertex = {{point.y, point.z}, vertex.bulge * std::copysign(1, frame.z.x)};
-                }
-    } else if (views.size() > 3 && !views[3].images.empty()) {
-        for (const Region& cut : views[3].images.front().cuts)
-            for (const Loop& loop : loopsOf(cut))
-                outline.push_back(closed(loop));
+        const Box3 box = placedBoxOf(main);
+        return {rectangle({{box.min.y, box.min.z}, {box.max.y, box.max.z}})};
     }
+    const std::optional<Extrusion> prism = recognise::rightPrismOf(steel::uncutSolidOf(part));
+    const Transform frame = main.placement * (prism ? prism->position : Transform());
+    if (!prism || !areParallel(frame.z, {1, 0, 0}))
+        return views.size() > 3 && !views[3].images.empty() ? rimsOf(views[3].images.front().cuts)
+                                                            : std::vector<Line>();
+    std::vector<Line> outline = rimsOf(regionsOf(prism->profile));
+    for (Line& line : outline)
+        for (Vertex& vertex : line) {
+            const Vec3 point = frame.point(lifted(vertex.point));
+            vertex = {{point.y, point.z}, vertex.bulge * std::copysign(1, frame.z.x)};
+        }
     return outline;
 }
 

@@ -43,8 +43,7 @@ std::vector<Edge> edgesOf(const std::vector<Line>& lines)
 
 Box2 boxIn(const ShopView& view, const Hole& hole)
 {
-    const Box3 box = movedBox(roomOf(hole), view.view.frame.inverse());
-    return {flat(box.min), flat(box.max)};
+    return flat(movedBox(roomOf(hole), view.view.frame.inverse()));
 }
 
 /// Its visible edges, less those that a hole's label tells.
@@ -244,9 +243,7 @@ void findCorners(ShopView& section, bool isFlat, const Job& job)
         return;
     std::vector<Line> borders =
         section.kind == ShopView::Kind::Flat ? section.images.front().visible : std::vector<Line>();
-    for (const Region& cut : section.images.front().cuts)
-        for (const Loop& loop : loopsOf(cut))
-            borders.push_back(closed(loop));
+    std::ranges::move(rimsOf(section.images.front().cuts), std::back_inserter(borders));
     const std::vector<Edge> edges = edgesOf(borders);
     // A short slope that runs on smoothly at both ends is a chord of some curve.
     const auto hasCorner = [&](const Edge& edge) {

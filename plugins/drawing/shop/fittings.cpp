@@ -111,8 +111,7 @@ private:
         constexpr double near = 2;
         for (std::size_t i = 1; i < solids_.size(); ++i) {
             const Box3 box = movedBox(boxes_[i], view.view.frame.inverse());
-            if (solids_[i].piece == solids_[own].piece ||
-                !holds(grown({flat(box.min), flat(box.max)}, near), {point, point}))
+            if (solids_[i].piece == solids_[own].piece || !holds(grown(flat(box), near), {point, point}))
                 continue;
             for (const std::vector<Line>* lines : {&view.images[i].visible, &view.images[i].hidden})
                 if (std::ranges::any_of(*lines, [&](const Line& line) { return distanceTo(line, point) < near; }))

@@ -58,9 +58,9 @@ std::vector<Line> Shortening::onPaper(const Line& line) const
             if (shares.length() > 0)
                 gaps.push_back({static_cast<double>(i) + shares.from, static_cast<double>(i) + shares.to});
         }
-    std::vector<Line> pieces;
-    for (const Interval places : without({0, static_cast<double>(line.size() - 1)}, merged(std::move(gaps), 0)))
-        for (Vertex& vertex : pieces.emplace_back(stretchOf(line, places)))
+    std::vector<Line> pieces = brokenAt(line, std::move(gaps));
+    for (Line& piece : pieces)
+        for (Vertex& vertex : piece)
             vertex.point = onPaper(vertex.point);
     return pieces;
 }

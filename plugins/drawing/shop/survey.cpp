@@ -222,8 +222,7 @@ private:
     ShopView shopViewOf(const View& view, Kind kind) const
     {
         ShopView result{kind, view, projector_.imagesOf(view)};
-        const Box3 main = movedBox(main_, view.frame.inverse());
-        result.main = {flat(main.min), flat(main.max)};
+        result.main = flat(movedBox(main_, view.frame.inverse()));
         for (const Image& image : result.images) {
             for (const Line& line : image.visible)
                 result.box = united(result.box, drawing::boxOf(line));
@@ -243,7 +242,7 @@ private:
     {
         const bool isMain = &solid == &piece_.solids.front();
         const auto isSeenFromAbove = [&](const Hole& hole) {
-            const Box2 box = grown({flat(hole.box().min), flat(hole.box().max)}, samePlace);
+            const Box2 box = grown(flat(hole.box()), samePlace);
             return std::any_of(fromAbove.visible.begin(), fromAbove.visible.end(), [&](const Line& line) {
                 const Box2 own = drawing::boxOf(line);
                 return holds(box, own) && holds(grown(own, 2 * samePlace), box);

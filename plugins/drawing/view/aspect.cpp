@@ -84,10 +84,7 @@ public:
                     lines.push_back(stretchOf(edge, seen));
         }
         // The facets of a pipe behind its cut face peep out along its rim.
-        std::vector<Line> rims;
-        for (const Region& cut : cuts_)
-            for (const Loop& loop : loopsOf(cut))
-                rims.push_back(closed(loop));
+        const std::vector<Line> rims = rimsOf(cuts_);
         const auto isOnRim = [&](Vec2 point) {
             return std::ranges::any_of(rims, [&](const Line& rim) { return distanceTo(rim, point) < depthMargin; });
         };

@@ -156,6 +156,15 @@ Line closed(Loop loop)
     return loop;
 }
 
+std::vector<Line> rimsOf(std::span<const Region> regions)
+{
+    std::vector<Line> rims;
+    for (const Region& region : regions)
+        for (const Loop& loop : loopsOf(region))
+            rims.push_back(closed(loop));
+    return rims;
+}
+
 Vec2 pointAt(const Line& line, double place)
 {
     const std::size_t i = std::min(static_cast<std::size_t>(place), line.size() - 2);
@@ -178,6 +187,14 @@ Line stretchOf(const Line& line, Interval places)
     }
     stretch.push_back({pointAt(line, places.to)});
     return stretch;
+}
+
+std::vector<Line> brokenAt(const Line& line, std::vector<Interval> gaps)
+{
+    std::vector<Line> stretches;
+    for (const Interval places : without({0, static_cast<double>(line.size() - 1)}, merged(std::move(gaps), 0)))
+        stretches.push_back(stretchOf(line, places));
+    return stretches;
 }
 
 std::vector<double> chordPlaces(const Line& line)

@@ -16,6 +16,17 @@ inline Vec2 flat(Vec3 point)
     return {point.x, point.y};
 }
 
+inline Box2 flat(const Box3& box)
+{
+    return {flat(box.min), flat(box.max)};
+}
+
+/// Text runs to the right, or else upwards.
+inline bool readsBackwards(Vec2 way)
+{
+    return (std::abs(way.x) > 1e-3 ? way.x : way.y) < 0;
+}
+
 inline Box2 grown(const Box2& box, double margin)
 {
     return {box.min - Vec2{margin, margin}, box.max + Vec2{margin, margin}};
@@ -66,9 +77,13 @@ std::vector<Interval> without(Interval whole, std::span<const Interval> cuts);
 Line lineOf(const Path& path);
 Path pathOf(const Line& line);
 Line closed(Loop loop);
+/// The outer loop and the holes of each region, closed.
+std::vector<Line> rimsOf(std::span<const Region> regions);
 /// A place on a line is the index of a vertex, plus the share of the edge that leaves it.
 Vec2 pointAt(const Line& line, double place);
 Line stretchOf(const Line& line, Interval places);
+/// The stretches that lie between these places.
+std::vector<Line> brokenAt(const Line& line, std::vector<Interval> gaps);
 /// The places of the corners of chords that follow the line.
 std::vector<double> chordPlaces(const Line& line);
 Box2 boxOf(const Line& line);

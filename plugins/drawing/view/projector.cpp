@@ -173,17 +173,14 @@ std::vector<Image> Projector::imagesOf(const View& view) const
     const BoxTree tree(boxes);
     std::vector<Image> images;
     for (std::size_t i = 0; i < figures.size(); ++i) {
-        const Box2 own = grown({flat(boxes[i].min), flat(boxes[i].max)}, sliver);
+        const Box2 own = grown(flat(boxes[i]), sliver);
         std::vector<const Figure*> others;
-        tree.search(
-            [&](const Box3& box) {
-                return box.max.z >= boxes[i].min.z && meet(own, {flat(box.min), flat(box.max)}) ? 0.0 : 2.0;
-            },
-            1.0,
-            [&](std::uint32_t other) {
-                if (other != i)
-                    others.push_back(&figures[other]);
-            });
+        tree.search([&](const Box3& box) { return box.max.z >= boxes[i].min.z && meet(own, flat(box)) ? 0.0 : 2.0; },
+                    1.0,
+                    [&](std::uint32_t other) {
+                        if (other != i)
+                            others.push_back(&figures[other]);
+                    });
         images.push_back(imageOf(view, *view.solids[i], figures[i], others));
     }
     return images;
