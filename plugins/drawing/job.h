@@ -69,6 +69,9 @@ struct Job {
     bool isFiltered() const { return isFiltered_; }
     bool hasWalls() const { return hasWalls_; }
     bool isWall(const Solid& solid) const;
+    /// Both are for a steel part. The second is where its piece's pose lies in the world.
+    const steel::Piece& pieceOf(Index part) const { return account.pieces[account.pieceOf[part]]; }
+    Transform frameOf(Index part) const { return model.parts[part].placement * account.poses[part]; }
     /// The assembly that holds a steel part directly; null if there is none.
     const steel::AssemblyMark::Copy* copyOf(const Solid& solid) const;
     /// Whether it comes to the site as part of something else, or in a box of hardware.

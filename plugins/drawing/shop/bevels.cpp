@@ -1,7 +1,5 @@
 #include "plugins/drawing/shop/bevels.h"
 
-#include "core/geometry/solid/body.h"
-
 namespace gusset::drawing {
 
 std::vector<Facet> facetsOf(const Workpiece& piece)
@@ -11,15 +9,11 @@ std::vector<Facet> facetsOf(const Workpiece& piece)
     const Solid& plate = piece.solids.front();
     const Box3 whole = placedBoxOf(plate);
     const std::vector<Hole> holes = placedHolesOf(plate);
-    const auto place = [&](std::uint32_t point) { return plate.placement.point(plate.mesh->points[point]); };
     std::vector<Facet> facets;
-    for (const auto& [a, b, c] : plate.mesh->triangles) {
-        const Box3 box = gusset::boxOf(std::array{place(a), place(b), place(c)});
-        const Vec3 area = cross(place(b) - place(a), place(c) - place(a));
+    for (const auto& [corners, area, box] : placedTrianglesOf(plate))
         if (norm(area) > 0.01 && std::abs(area.y) > 0.02 * norm(area) && box.max.y > whole.min.y + samePlace &&
             box.min.y < whole.max.y - samePlace && !isOfHole(box.centre(), holes))
             facets.push_back({box, normalized(area), norm(area) / 2});
-    }
     std::ranges::stable_sort(facets, std::greater(), [](const Facet& facet) { return std::round(facet.area); });
     return facets;
 }

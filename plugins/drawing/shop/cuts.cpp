@@ -180,14 +180,13 @@ bool isChordOf(const Edge& edge, const std::vector<Interval>& curves)
 std::vector<Interval> findCuts(std::span<ShopView> views, std::span<const Image> images,
                                std::span<const Interval> saddles, const Workpiece& piece, const Job& job)
 {
-    const bool isFlat = piece.isFlat;
     // The sides of a notch in a pipe follow from its depth.
     const bool isRound = !piece.isAssembly && isRoundMember(piece.solids.front(), job);
     std::vector<std::vector<Edge>> outlines;
     std::vector<Slope> slopes;
     for (std::size_t i = 0; i < views.size(); ++i)
         for (const Edge& edge : outlines.emplace_back(outlineOf(views, views[i], images[i])))
-            if (edge.isSloped() || (edge.isArc() && !isFlat))
+            if (edge.isSloped() || (edge.isArc() && !piece.isFlat))
                 slopes.push_back({&views[i], edge.along()});
 
     std::vector<double> done;
@@ -223,7 +222,7 @@ std::vector<Interval> findCuts(std::span<ShopView> views, std::span<const Image>
             else if (edge.isUpright() && norm(edge.span()) > shortestStep)
                 view.cutsAlong.insert(view.cutsAlong.end(), {edge.from.point, edge.to});
             else if (edge.isLevel() && along.length() > shortestStep && !isRound &&
-                     (isFlat || (!isGrazing(edge, view) && !isOfSection(edge.to.y, all, view.main.size().x))))
+                     (piece.isFlat || (!isGrazing(edge, view) && !isOfSection(edge.to.y, all, view.main.size().x))))
                 view.cutsUp.push_back(along.from - view.main.min.x < view.main.max.x - along.to
                                           ? Vec2{along.from, edge.to.y}
                                           : Vec2{along.to, edge.to.y});

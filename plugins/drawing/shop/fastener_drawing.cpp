@@ -45,8 +45,7 @@ void drawFasteners(Canvas& canvas, const ShopView& view, const Workpiece& piece,
     std::vector<Vec2> filled;
     for (const Workpiece::Bolt& bolt : piece.bolts) {
         const Transform frame = toView * bolt.frame;
-        const Interval shank = bolt.steps.front().along;
-        const Vec3 middle = frame.point({(shank.from + shank.to) / 2, 0, 0});
+        const Vec3 middle = toView.point(bolt.middle());
         const bool isOnSite = bolt.item->place == Weld::Place::Site;
         const bool isEndOn = view.looksAlong(bolt.frame.x);
         if (!depth.holds(middle.z) || !view.window.holds(middle.x) || !(bolt.item->diameter > 0))

@@ -8,11 +8,6 @@ namespace {
 /// What lies further apart along the piece has a label of its own.
 constexpr double fastenerGap = 400;
 
-Vec3 middleOf(const Workpiece::Bolt& bolt)
-{
-    return bolt.frame.point({(bolt.steps.front().along.from + bolt.steps.front().along.to) / 2, 0, 0});
-}
-
 void labelBolts(std::span<ShopView> views, const Workpiece& piece, const Job& job)
 {
     struct Group {
@@ -24,10 +19,10 @@ void labelBolts(std::span<ShopView> views, const Workpiece& piece, const Job& jo
     std::vector<const Workpiece::Bolt*> bolts;
     for (const Workpiece::Bolt& bolt : piece.bolts)
         bolts.push_back(&bolt);
-    std::ranges::stable_sort(bolts, {}, [](const Workpiece::Bolt* bolt) { return std::round(middleOf(*bolt).x); });
+    std::ranges::stable_sort(bolts, {}, [](const Workpiece::Bolt* bolt) { return std::round(bolt->middle().x); });
     std::vector<Group> groups;
     for (const Workpiece::Bolt* bolt : bolts) {
-        const double x = middleOf(*bolt).x;
+        const double x = bolt->middle().x;
         // A section may stand for several places, whose bolts differ.
         ShopView* view = &views[views[1].looksAlong(bolt->frame.x) ? 1 : 0];
         const auto same = std::ranges::find_if(groups, [&](const Group& group) {
@@ -39,7 +34,7 @@ void labelBolts(std::span<ShopView> views, const Workpiece& piece, const Job& jo
     }
     for (const auto& [view, first, end, count] : groups)
         view->boltLabels.push_back(
-            {{view->seen(middleOf(*first)), "(" + toText(count) + ") " + boltText(*first->item, job)},
+            {{view->seen(first->middle()), "(" + toText(count) + ") " + boltText(*first->item, job)},
              first->item->place == Weld::Place::Site});
 }
 

@@ -94,8 +94,8 @@ std::vector<Index> Fastenings::joining(const Copy& copy) const
 {
     std::set<Index> found;
     for (const Index part : copy.parts) {
-        const Transform frame = job_.model.parts[part].placement * job_.account.poses[part];
-        for (const steel::Hole& own : job_.account.pieces[job_.account.pieceOf[part]].holes) {
+        const Transform frame = job_.frameOf(part);
+        for (const steel::Hole& own : job_.pieceOf(part).holes) {
             const steel::Hole hole = moved(own, frame);
             tree_.search([&](const Box3& box) { return gusset::distanceTo(box, hole.centre); }, hole.length / 2,
                          [&](std::uint32_t bolt) {

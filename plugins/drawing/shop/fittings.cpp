@@ -13,11 +13,9 @@ double webOf(const Solid& main)
 {
     double weight = 0;
     double sum = 0;
-    for (const auto& [a, b, c] : main.mesh->triangles) {
-        const auto place = [&](std::uint32_t point) { return main.placement.point(main.mesh->points[point]); };
-        const double facing = std::abs(cross(place(b) - place(a), place(c) - place(a)).y);
-        weight += facing;
-        sum += facing * (place(a).y + place(b).y + place(c).y) / 3;
+    for (const auto& [corners, area, box] : placedTrianglesOf(main)) {
+        weight += std::abs(area.y);
+        sum += std::abs(area.y) * (corners[0].y + corners[1].y + corners[2].y) / 3;
     }
     return weight > 0 ? sum / weight : 0;
 }

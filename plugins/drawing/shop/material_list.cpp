@@ -1,5 +1,6 @@
 #include "plugins/drawing/shop/material_list.h"
 
+#include "core/base/tenths.h"
 #include "core/display/shop_words.h"
 #include "core/model/unit_sizes.h"
 #include "core/plugin/shop_options.h"
@@ -33,7 +34,7 @@ public:
 
 std::string weightText(std::optional<double> kilograms, const Job& job)
 {
-    return kilograms ? toText(std::round(*kilograms / (job.isImperial ? kilogramsPerPound : 1) * 10) / 10) : "";
+    return kilograms ? toText(tenths(*kilograms / (job.isImperial ? kilogramsPerPound : 1))) : "";
 }
 
 /// The mark, section, grade and length. A bent plate has the sizes of its blank.

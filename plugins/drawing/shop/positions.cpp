@@ -26,23 +26,19 @@ struct Lie {
 /// With its west, south or lower end first.
 Lie lieOf(const AssemblyCopy& copy, const Job& job)
 {
-    const auto pieceOf = [&](Index part) -> const steel::Piece& {
-        return job.account.pieces[job.account.pieceOf[part]];
-    };
-    const auto frameOf = [&](Index part) { return job.model.parts[part].placement * job.account.poses[part]; };
     const Index main = copy.parts.front();
-    const Transform frame = frameOf(main);
-    steel::Pose pose = pieceOf(main).blank.pose;
+    const Transform frame = job.frameOf(main);
+    steel::Pose pose = job.pieceOf(main).blank.pose;
     const Vec3 size = pose.size;
     Lie lie{{frame.origin, frame.point({size.x, 0, 0})},
             movedBox({{0, -size.y / 2, -size.z / 2}, {size.x, size.y / 2, size.z / 2}}, frame).max.z};
     for (const Index part : copy.parts) {
-        const Vec3 middle = frameOf(part).point({pieceOf(part).blank.pose.size.x / 2, 0, 0});
-        lie.lean += (dot(middle - frame.origin, frame.x) - size.x / 2) * (1 + pieceOf(part).net.value_or(0));
+        const Vec3 middle = job.frameOf(part).point({job.pieceOf(part).blank.pose.size.x / 2, 0, 0});
+        lie.lean += (dot(middle - frame.origin, frame.x) - size.x / 2) * (1 + job.pieceOf(part).net.value_or(0));
     }
-    for (const steel::Hole& hole : pieceOf(main).holes)
+    for (const steel::Hole& hole : job.pieceOf(main).holes)
         lie.lean += hole.centre.x - size.x / 2;
-    for (const steel::Cut& cut : pieceOf(main).cuts)
+    for (const steel::Cut& cut : job.pieceOf(main).cuts)
         lie.lean += cut.box.centre().x - size.x / 2;
     pose.frame = job.account.poses[main];
     if (dot(steel::asErected(pose, job.model.parts[main].placement).x, pose.frame.x) < 0)

@@ -1,7 +1,6 @@
 #include "plugins/drawing/shop/saddles.h"
 
 #include "core/geometry/plane/contour.h"
-#include "core/geometry/solid/body.h"
 #include "core/steel/recognise/stocks.h"
 
 namespace gusset::drawing {
@@ -28,16 +27,12 @@ std::vector<Interval> curvedStretchesOf(const Solid& solid)
     const std::vector<Hole> holes = placedHolesOf(solid);
     std::vector<std::pair<Interval, Vec3>> sloped;
     std::vector<Interval> stretches;
-    for (const auto& [a, b, c] : solid.mesh->triangles) {
-        const auto place = [&](std::uint32_t point) { return solid.placement.point(solid.mesh->points[point]); };
-        const Vec3 area = cross(place(b) - place(a), place(c) - place(a));
-        const Box3 box = gusset::boxOf(std::array{place(a), place(b), place(c)});
+    for (const auto& [corners, area, box] : placedTrianglesOf(solid))
         if (norm(area) > 0.5 && std::abs(area.x) > 0.02 * norm(area) && box.size().x > 0.01 &&
             !isOfHole(box.centre(), holes)) {
             stretches.push_back({box.min.x, box.max.x});
             sloped.emplace_back(stretches.back(), normalized(area));
         }
-    }
     stretches = merged(std::move(stretches), 2);
     // One plane is a mitre, and two are a point.
     std::erase_if(stretches, [&](Interval stretch) {

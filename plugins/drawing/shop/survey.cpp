@@ -1,6 +1,7 @@
 #include "plugins/drawing/shop/survey.h"
 
 #include "core/geometry/plane/contour.h"
+#include "core/geometry/solid/body.h"
 #include "core/geometry/solid/compose.h"
 #include "plugins/drawing/shop/bent_bar.h"
 #include "plugins/drawing/shop/bevels.h"
@@ -41,19 +42,16 @@ std::vector<Interval> plainStretchesOf(const Workpiece& piece)
 {
     std::vector<Interval> busy;
     for (const Solid& solid : piece.solids) {
-        const Mesh& mesh = *solid.mesh;
-        const auto place = [&](std::uint32_t point) { return solid.placement.point(mesh.points[point]); };
-        for (const auto& [a, b] : mesh.edges) {
-            const Vec3 from = place(a);
-            const Vec3 to = place(b);
+        for (const auto& [a, b] : solid.mesh->edges) {
+            const Vec3 from = solid.placement.point(solid.mesh->points[a]);
+            const Vec3 to = solid.placement.point(solid.mesh->points[b]);
             if (std::hypot(to.y - from.y, to.z - from.z) > 0.05)
                 busy.push_back({std::min(from.x, to.x), std::max(from.x, to.x)});
         }
         // A bent or tapered tube has no edges along it.
-        for (const auto& [a, b, c] : mesh.triangles)
-            if (const Vec3 area = cross(place(b) - place(a), place(c) - place(a)); std::abs(area.x) > 1e-4 * norm(area))
-                busy.push_back(
-                    {std::min({place(a).x, place(b).x, place(c).x}), std::max({place(a).x, place(b).x, place(c).x})});
+        for (const auto& [corners, area, box] : placedTrianglesOf(solid))
+            if (std::abs(area.x) > 1e-4 * norm(area))
+                busy.push_back({box.min.x, box.max.x});
     }
     for (const Workpiece::Weld& weld : piece.welds)
         for (const std::vector<Vec3>& line : weld.lines)
@@ -89,7 +87,7 @@ std::vector<Station> stationsOf(const Workpiece& piece)
     }
     std::vector<Station> stations;
     // Fittings with one box may still be turned differently, so a look is all of their corners.
-    using Look = std::set<std::array<long, 3>>;
+    using Look = std::set<std::array<long long, 3>>;
     std::map<Look, std::size_t> known;
     for (const Interval group : merged(std::move(groups), 60)) {
         Look look;
@@ -99,7 +97,7 @@ std::vector<Station> stationsOf(const Workpiece& piece)
                     // The odd offset keeps round coordinates off the borders between steps.
                     const Vec3 at = fitting.placement.point(point) + Vec3{0, 0.137, 0.137};
                     look.insert(
-                        {std::lround(at.y), std::lround(at.z), std::lround(fitting.mesh->volume.value_or(0) / 100)});
+                        {std::llround(at.y), std::llround(at.z), std::llround(fitting.mesh->volume.value_or(0) / 100)});
                 }
         const Interval depth{group.from - 20, group.to + 40};
         const auto [entry, isNew] = known.try_emplace(look, stations.size());
@@ -318,6 +316,18 @@ ShopView* sectionAt(std::span<ShopView> views, double x)
 Box3 placedBoxOf(const Solid& solid)
 {
     return gusset::boxOf(*solid.mesh, solid.placement);
+}
+
+std::vector<PlacedTriangle> placedTrianglesOf(const Solid& solid)
+{
+    const auto place = [&](std::uint32_t point) { return solid.placement.point(solid.mesh->points[point]); };
+    std::vector<PlacedTriangle> triangles;
+    triangles.reserve(solid.mesh->triangles.size());
+    for (const auto& [a, b, c] : solid.mesh->triangles) {
+        const std::array corners{place(a), place(b), place(c)};
+        triangles.push_back({corners, cross(corners[1] - corners[0], corners[2] - corners[0]), gusset::boxOf(corners)});
+    }
+    return triangles;
 }
 
 std::vector<Hole> placedHolesOf(const Solid& solid)

@@ -96,9 +96,18 @@ struct Survey {
     bool hasLooseCut = false;
 };
 
+/// In the frame of its workpiece.
+struct PlacedTriangle {
+    std::array<Vec3, 3> corners;
+    /// Outwards, and as long as twice its area.
+    Vec3 area;
+    Box3 box;
+};
+
 /// The section that shows this place along the piece; null if none does.
 ShopView* sectionAt(std::span<ShopView> views, double x);
 Box3 placedBoxOf(const Solid& solid);
+std::vector<PlacedTriangle> placedTrianglesOf(const Solid& solid);
 /// In the frame of its workpiece.
 std::vector<Hole> placedHolesOf(const Solid& solid);
 bool isOfHole(Vec3 point, const std::vector<Hole>& holes);

@@ -114,7 +114,7 @@ public:
             if (solidOf_[part])
                 piece.solids.push_back(*solidOf_[part]);
             else
-                absent.insert(job_.account.pieces[job_.account.pieceOf[part]].mark);
+                absent.insert(job_.pieceOf(part).mark);
 
         const Solid& main = piece.solids.front();
         steel::Pose pose = main.piece->blank.pose;
@@ -226,9 +226,9 @@ std::vector<Workpiece> workpiecesOf(const Job& job, const SettingOut& settingOut
         for (const std::size_t i : shared) {
             const steel::Marked& marked = *entries[i].marked;
             piece.batches.push_back({marked.mark, entries[i].copies.size()});
-            if (const Index main = job.account.pieceOf[entries[i].copies.front().parts.front()];
-                isAssembly && std::ranges::count(piece.mainMarks, job.account.pieces[main].mark) == 0)
-                piece.mainMarks.push_back(job.account.pieces[main].mark);
+            if (const std::string& main = job.pieceOf(entries[i].copies.front().parts.front()).mark;
+                isAssembly && std::ranges::count(piece.mainMarks, main) == 0)
+                piece.mainMarks.push_back(main);
             madeUp += marked.isMarkMadeUp ? 1 : 0;
             if (marked.namesakes == 1)
                 continue;

@@ -27,6 +27,8 @@ struct Workpiece {
         std::vector<Step> steps;
         /// It ships with the assembly. Else it only passes through one of its holes.
         bool isOwn = true;
+
+        Vec3 middle() const { return frame.point({(steps.front().along.from + steps.front().along.to) / 2, 0, 0}); }
     };
     struct Batch {
         std::string mark;
