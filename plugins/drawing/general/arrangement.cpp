@@ -16,21 +16,15 @@ constexpr double elevationCut = 700;
 /// On paper. An erection drawing shows no fittings smaller than this.
 constexpr double smallestFitting = 4;
 
-/// The point of a grid line that is nearest to the middle of a box.
-Box2 reachOf(const GridLine& line, const Box2& box)
-{
-    const Vec2 along = normalized(line.to - line.from);
-    Box2 reach;
-    reach.add(line.from + along * dot(box.centre() - line.from, along));
-    return reach;
-}
-
 std::vector<Arrangement> plansOf(const Job& job, const SettingOut& settingOut)
 {
     const Box2 parts = flat(settingOut.box);
     Box2 box = parts;
-    for (const GridLine& line : settingOut.lines)
-        box = united(box, reachOf(line, parts));
+    // It reaches to the point of each grid line that is nearest to the middle of the parts.
+    for (const GridLine& line : settingOut.lines) {
+        const Vec2 along = normalized(line.to - line.from);
+        box.add(line.from + along * dot(parts.centre() - line.from, along));
+    }
     std::vector<Arrangement> plans;
     const auto add = [&](const std::string& title, double height, double cut, Index storey) {
         const double floor = plans.empty() ? -infinity : plans.back().view.cut;
@@ -167,13 +161,11 @@ void choosePaper(const Job& job, std::span<Arrangement> arrangements)
         if (solid.kind == Solid::Kind::Member)
             lengths.push_back(norm(solid.mesh->box.size()));
     std::sort(lengths.begin(), lengths.end());
-    // A label needs some 35 mm of its member.
     // Doors and partitions need 1:50, unless the building is large.
     const bool isHouse = job.hasWalls() && !arrangements.empty() && norm(arrangements.front().box.size()) < 40'000;
-    const double legible = job.scale.value_or(std::clamp(isHouse           ? 50
-                                                         : lengths.empty() ? 100
-                                                                           : lengths[lengths.size() / 3] / 35,
-                                                         20.0, 100.0));
+    // A label needs some 35 mm of its member.
+    const double forLabels = lengths.empty() ? 100 : std::clamp(lengths[lengths.size() / 3] / 35, 20.0, 100.0);
+    const double legible = job.scale.value_or(isHouse ? 50 : forLabels);
     const std::vector<double> scales = scalesFor(job);
     std::optional<std::pair<Paper, double>> best;
     for (const Paper& paper : papersFor(job)) {
@@ -187,6 +179,35 @@ void choosePaper(const Job& job, std::span<Arrangement> arrangements)
     }
     for (Arrangement& arrangement : arrangements)
         std::tie(arrangement.paper, arrangement.scale) = *best;
+}
+
+void drawArrangementSheets(const std::vector<Arrangement>& arrangements, const Job& job, std::vector<Sheet>& sheets,
+                           const Progress& progress)
+{
+    std::vector<Canvas> canvases = drawArrangements(job, arrangements, progress);
+    std::vector<Draft> plans;
+    std::vector<Draft> elevations;
+    for (std::size_t i = 0; i < arrangements.size(); ++i) {
+        const Arrangement& arrangement = arrangements[i];
+        const Canvas canvas = std::move(canvases[i]);
+        const std::optional<Vec2> centre = centreFor(arrangement.paper, canvas.bounds().size());
+        std::vector<Draft>& drafts = arrangement.isPlan ? plans : elevations;
+        drafts.push_back({.paper = arrangement.paper,
+                          .title = arrangement.title,
+                          .kind = arrangement.isPlan ? job.tr("Plan") : job.tr("Elevation"),
+                          .scale = arrangement.scale,
+                          .isOverfull = !centre,
+                          .serial = arrangement.serial});
+        drafts.back().add(canvas, centre.value_or(arrangement.paper.inside().centre()) - canvas.bounds().centre());
+        const Draft blank{.paper = papersFor(job).front(),
+                          .title = job.tr("%1: walls and openings", arrangement.title),
+                          .kind = job.tr("Schedule"),
+                          .serial = arrangement.serial};
+        for (Draft& draft : fillSheets(scheduleOf(arrangement.building, arrangement.plane, job), blank, 0))
+            drafts.push_back(std::move(draft));
+    }
+    addSheets(std::move(plans), 'P', job, sheets);
+    addSheets(std::move(elevations), 'E', job, sheets);
 }
 
 } // namespace
@@ -236,39 +257,6 @@ std::vector<Arrangement> arrangementsOf(const Job& job, const SettingOut& settin
         job.context.report.add(notices::smallFittings, {}, leftOff.size());
     return wanted;
 }
-
-namespace {
-
-void drawArrangementSheets(const std::vector<Arrangement>& arrangements, const Job& job, std::vector<Sheet>& sheets,
-                           const Progress& progress)
-{
-    std::vector<Canvas> canvases = drawArrangements(job, arrangements, progress);
-    std::vector<Draft> plans;
-    std::vector<Draft> elevations;
-    for (std::size_t i = 0; i < arrangements.size(); ++i) {
-        const Arrangement& arrangement = arrangements[i];
-        const Canvas canvas = std::move(canvases[i]);
-        const std::optional<Vec2> centre = centreFor(arrangement.paper, canvas.bounds().size());
-        std::vector<Draft>& drafts = arrangement.isPlan ? plans : elevations;
-        drafts.push_back({.paper = arrangement.paper,
-                          .title = arrangement.title,
-                          .kind = arrangement.isPlan ? job.tr("Plan") : job.tr("Elevation"),
-                          .scale = arrangement.scale,
-                          .isOverfull = !centre,
-                          .serial = arrangement.serial});
-        drafts.back().add(canvas, centre.value_or(arrangement.paper.inside().centre()) - canvas.bounds().centre());
-        const Draft blank{.paper = papersFor(job).front(),
-                          .title = job.tr("%1: walls and openings", arrangement.title),
-                          .kind = job.tr("Schedule"),
-                          .serial = arrangement.serial};
-        for (Draft& draft : fillSheets(scheduleOf(arrangement.building, arrangement.plane, job), blank, 0))
-            drafts.push_back(std::move(draft));
-    }
-    addSheets(std::move(plans), 'P', job, sheets);
-    addSheets(std::move(elevations), 'E', job, sheets);
-}
-
-} // namespace
 
 void addArrangementSheets(const Job& job, const SettingOut& settingOut, Selection& selection,
                           std::vector<Sheet>& sheets, const Progress& progress)

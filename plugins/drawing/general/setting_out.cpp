@@ -3,6 +3,7 @@
 #include "core/base/natural_order.h"
 #include "core/drafting/flatten.h"
 #include "core/geometry/plane/contour.h"
+#include "core/geometry/solid/compose.h"
 #include "core/steel/steelwork.h"
 #include "plugins/drawing/notices.h"
 
@@ -77,12 +78,7 @@ Box3 extentOf(const Job& job, const Solid& solid, const Transform& toFrame)
         for (const Path& path : axis->paths)
             for (const PathPoint& next : path)
                 box.add(toFrame.point(solid.placement.point(next.point)));
-    if (!box.isEmpty())
-        return box;
-    const Transform transform = toFrame * solid.placement;
-    for (const Vec3 point : solid.mesh->points)
-        box.add(transform.point(point));
-    return box;
+    return box.isEmpty() ? gusset::boxOf(*solid.mesh, toFrame * solid.placement) : box;
 }
 
 class Surveyor {
@@ -96,13 +92,12 @@ public:
                 solid.kind == Solid::Kind::Column || solid.kind == Solid::Kind::Member || job.isWall(solid);
             extents_.push_back(counts ? extentOf(job, solid, toFrame_) : Box3());
             const Transform transform = toFrame_ * solid.placement;
-            if (const Box3 rough = movedBox(solid.mesh->box, transform); overhangs(rough))
-                for (const Vec3 point : solid.mesh->points)
-                    result_.box.add(transform.point(point));
+            if (overhangs(movedBox(solid.mesh->box, transform)))
+                include(gusset::boxOf(*solid.mesh, transform));
         }
-        for (const Annotation& annotation : job.model.annotations)
-            for (const drafting::Graphic& graphic : annotation.graphics)
-                if (job.solids.empty())
+        if (job.solids.empty())
+            for (const Annotation& annotation : job.model.annotations)
+                for (const drafting::Graphic& graphic : annotation.graphics)
                     include(movedBox(drafting::boundsOf(graphic), toFrame_ * annotation.placement));
     }
 
@@ -156,9 +151,10 @@ private:
                     job_.context.report.add(notices::farAway, subjectOf(grid), line.label);
             }
         result_.hasOwnGrid = !lines.empty();
-        for (const GridLine& line : lines)
-            if (job_.solids.empty())
-                include({lifted(boxOf({{line.from}, {line.to}}).min), lifted(boxOf({{line.from}, {line.to}}).max)});
+        if (job_.solids.empty())
+            for (const GridLine& line : lines)
+                for (const Vec2 end : {line.from, line.to})
+                    result_.box.add(lifted(end));
     }
 
     void takeStoreys()
