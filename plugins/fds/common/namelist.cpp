@@ -106,8 +106,7 @@ private:
                 const std::string_view index = take(rest_.find_first_of("=/&"));
                 if (take(1) != "=")
                     failToEnd(record);
-                const auto first =
-                    index.empty() ? 1 : parseNumber(trimmed(index.substr(1, index.find_first_of(":,)") - 1)));
+                const auto first = index.empty() ? 1 : parseNumber(index.substr(1, index.find_first_of(":,)") - 1));
                 values = &record.values[upperCase(word)];
                 next = static_cast<std::size_t>(std::clamp(first.value_or(1), 1.0, largestCount)) - 1;
             } else if (!isQuoted && rest_.starts_with('*')) {
@@ -149,7 +148,7 @@ std::vector<double> Namelist::numbers(std::string_view key, std::size_t count) c
     std::vector<double> numbers;
     if (const auto found = values.find(key); found != values.end())
         for (const std::string& word : found->second) {
-            std::string spelled = lowerCase(word.starts_with('+') ? word.substr(1) : word);
+            std::string spelled = lowerCase(word);
             std::replace(spelled.begin(), spelled.end(), 'd', 'e');
             const std::optional<double> number = parseNumber(spelled);
             if (!number || std::abs(*number) > 1e9)

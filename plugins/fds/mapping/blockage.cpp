@@ -117,10 +117,7 @@ private:
         });
         if (isInside && aperture.axis != 2 && aperture.role != Role::None && aperture.tool.isBox())
             cutLinings(aperture, hole);
-        bool cutsOthers = false;
-        hole.box().forEach(
-            [&](const Cell& cell) { cutsOthers = cutsOthers || (hole[cell] != 0 && result_.filled[cell] != 0); });
-        if (cutsOthers)
+        if (hole.box().any([&](const Cell& cell) { return hole[cell] != 0 && result_.filled[cell] != 0; }))
             context_.report.add(cutsMore, subjectOf(*aperture.item), lattice_.size);
         if (isDoorway && isInside && !keepPassage(aperture, hole))
             context_.report.add(doorBlocked, subjectOf(*aperture.item), lattice_.size);
@@ -206,12 +203,9 @@ private:
             }
             if (!endsAreFree(way))
                 continue;
-            bool isClear = true;
-            bool isInDoor = !door.cutsHost && step < frame.size(side);
-            way.forEach([&](const Cell& cell) {
-                isClear = isClear && isFree(cell);
-                isInDoor = isInDoor || hole[cell] != 0;
-            });
+            const bool isClear = !way.any([&](const Cell& cell) { return !isFree(cell); });
+            const bool isInDoor = (!door.cutsHost && step < frame.size(side)) ||
+                                  way.any([&](const Cell& cell) { return hole[cell] != 0; });
             // A clear way may also lead past the wall's end.
             if (isClear && isInDoor)
                 return true;

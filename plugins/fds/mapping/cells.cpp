@@ -6,11 +6,6 @@ namespace {
 /// Each box grows as far as it can along one axis after the other.
 std::vector<CellBox> growBoxes(Cells left, const std::array<int, 3>& order)
 {
-    const auto isFull = [&](const CellBox& box) {
-        bool full = true;
-        box.forEach([&](const Cell& cell) { full = full && left[cell] != 0; });
-        return full;
-    };
     std::vector<CellBox> boxes;
     left.box().forEach([&](const Cell& cell) {
         if (left[cell] == 0)
@@ -20,7 +15,7 @@ std::vector<CellBox> growBoxes(Cells left, const std::array<int, 3>& order)
             for (;; ++box.high[axis]) {
                 CellBox next = box;
                 next.low[axis] = next.high[axis]++;
-                if (!isFull(next))
+                if (!left.fills(next))
                     break;
             }
         left.clear(std::vector{box});

@@ -46,6 +46,13 @@ struct CellBox {
                 for (int i = low[0]; i < high[0]; ++i)
                     visit(Cell{i, j, k});
     }
+    template <typename Test>
+    bool any(Test holds) const
+    {
+        bool isFound = false;
+        forEach([&](const Cell& cell) { isFound = isFound || holds(cell); });
+        return isFound;
+    }
 };
 
 inline CellBox boxOf(const Cell& cell)
@@ -62,6 +69,7 @@ struct Lattice {
     Cell cellAt(Vec3 point) const;
     Vec3 centreOf(const Cell& cell) const;
     Box3 extentOf(const CellBox& box) const;
+    double volumeOf(std::size_t cells) const { return static_cast<double>(cells) * std::pow(size, 3); }
     /// Each face goes to the nearest grid line, but at least one cell remains each way.
     CellBox snapped(const Box3& box) const;
     CellBox touchedBy(const Box3& box) const;
@@ -74,6 +82,10 @@ public:
 
     const CellBox& box() const { return box_; }
     std::uint8_t operator[](const Cell& cell) const { return box_.contains(cell) ? flags_[box_.offset(cell)] : 0; }
+    bool fills(const CellBox& box) const
+    {
+        return !box.any([&](const Cell& cell) { return (*this)[cell] == 0; });
+    }
     void mark(const Cell& cell, std::uint8_t flags = 1)
     {
         if (box_.contains(cell))

@@ -1,6 +1,7 @@
 #include "plugins/fds/mapping/design_fire.h"
 
 #include "core/base/environment.h"
+#include "core/base/tenths.h"
 #include "core/plugin/text_input.h"
 #include "plugins/fds/mapping/heat_curve.h"
 #include "plugins/fds/mapping/properties.h"
@@ -71,7 +72,7 @@ const Seat* obviousSeat(const std::vector<Seat>& seats, const Model& model, cons
     std::vector<const Seat*> rated;
     std::vector<const Seat*> furniture;
     for (const Seat& seat : seats) {
-        if (const double z = seat.body->box.centre().z; z < survey.heights.from || z > survey.heights.to)
+        if (!survey.heights.holds(seat.body->box.centre().z))
             continue;
         if (Report saidLater; peakOf(*seat.part, saidLater))
             rated.push_back(&seat);
@@ -163,8 +164,7 @@ CellBox patchOn(const Cells& ground, const Lattice& lattice, Vec3 aim, double ce
         (side < 2 ? wider.high : wider.low)[side % 2] += side < 2 ? 1 : -1;
         if (static_cast<double>(wider.count() + patch.count()) / 2 > cells)
             break;
-        bool fits = true;
-        wider.forEach([&](const Cell& cell) { fits = fits && ground[cell] != 0; });
+        const bool fits = ground.fills(wider);
         patch = fits ? wider : patch;
         blocked = fits ? 0 : blocked + 1;
     }
@@ -236,7 +236,7 @@ const char* addFires(Records& output, const DesignFire& fire, double intensity, 
         addCurve(output, "RAMP_CURVE", fire.curve, clock);
         return "FIRE_CURVE";
     }
-    const double seconds = std::max(0.1, std::round(growth->seconds * std::sqrt(kilowatts / 1055) * 10) / 10);
+    const double seconds = std::max(0.1, tenths(growth->seconds * std::sqrt(kilowatts / 1055)));
     FireRecord& squared = add("FIRE_T_SQUARED", intensity);
     squared.comment = fire.growth + " growth to " + toText(kilowatts) + " kW";
     // Only a ramp can follow a clock of its own.

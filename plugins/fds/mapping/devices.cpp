@@ -49,7 +49,7 @@ public:
         const auto mesh = context_.kernel.meshes({&part.body, 1}).front();
         const Vec3 point =
             (plan_.survey.toFile * part.placement).point(mesh->box.isEmpty() ? Vec3() : mesh->box.centre());
-        if (point.z < plan_.survey.heights.from || point.z > plan_.survey.heights.to)
+        if (!plan_.survey.heights.holds(point.z))
             return;
         constexpr double largestDevice = 800;
         if (!mesh->box.isEmpty() && norm(mesh->box.size()) > largestDevice &&

@@ -1,6 +1,7 @@
 #include "plugins/fds/mapping/fire_model.h"
 
 #include "core/base/environment.h"
+#include "core/base/tenths.h"
 #include "core/model/guid.h"
 #include "core/plugin/steel_tools.h"
 #include "core/steel/steelwork.h"
@@ -143,7 +144,7 @@ std::string summaryOf(const Plan& plan, const Burning& burning, const Surfaces& 
            box.size(0), box.size(1), box.size(2), plan.domain.meshes.size(), count("OBST"), count("HOLE"));
     if (!burning.base.isEmpty() && burning.kilowatts > 0)
         summary += " " + tr("The fire reaches %1 kW, and D* is %2 cells.", std::round(burning.kilowatts),
-                            std::round(characteristicDiameter(burning.kilowatts) / plan.lattice.size * 10) / 10);
+                            tenths(characteristicDiameter(burning.kilowatts) / plan.lattice.size));
     if (plan.domain.processes > 1 && !plan.isVersion4)
         summary += " " + tr("Run it on %1 processes.", plan.domain.processes);
     return std::string(trimmed(summary + " " + surfaces.unknownShare()));
@@ -176,7 +177,7 @@ FireDocument fireModelOf(const Model& model, Context& context)
         context.report.add(openToSky, {});
 
     Surfaces surfaces(plan, own, context);
-    Ids elementIds(plan.isVersion4 ? 26 : 60);
+    Ids elementIds(plan.longestId());
     Ids deviceIds = elementIds;
     const Sensors sensors = sensorsOf(plan, deviceIds, context);
     Controls controls(plan, sensors.all, own, deviceIds, context);

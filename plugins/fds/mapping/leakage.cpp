@@ -47,7 +47,7 @@ public:
         const std::uint32_t burning = fire ? regions_.at(plan.lattice.cellAt(*fire)) : Regions::none;
         const std::vector<Patch> patches = largestPatches(cellsAtOwnVents(plan, own));
         for (std::uint32_t region = Regions::outside + 1; region < patches.size(); ++region) {
-            const double volume = static_cast<double>(regions_.all()[region].cells) * std::pow(plan.lattice.size, 3);
+            const double volume = plan.lattice.volumeOf(regions_.all()[region].cells);
             if (patches[region].gas.count() == 0 || (volume < smallestZone && region != burning))
                 continue;
             zones_.push_back({.region = region, .patch = patches[region]});
@@ -94,7 +94,7 @@ public:
         Records output;
         if (std::ssize(zones_) > mostLeakPaths)
             output.add("MISC", {entry("MAX_LEAK_PATHS", static_cast<std::int64_t>(zones_.size()))});
-        Ids ids(60);
+        Ids ids(plan_.longestId());
         double total = 0;
         for (const Zone& zone : zones_) {
             std::vector entries{entry("ID", ids.make(zone.name)),

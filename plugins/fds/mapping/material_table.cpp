@@ -1,6 +1,7 @@
 #include "plugins/fds/mapping/material_table.h"
 
 #include "core/io/table.h"
+#include "core/model/unit_sizes.h"
 #include "plugins/fds/common/labels.h"
 
 #include <QRegularExpression>
@@ -24,7 +25,7 @@ struct MaterialUnit {
     double factor;
 };
 
-constexpr double poundsPerCubicFoot = 0.45359237 / (0.3048 * 0.3048 * 0.3048);
+constexpr double poundsPerCubicFoot = kilogramsPerPound / (0.3048 * 0.3048 * 0.3048);
 /// The international table's Btu is defined by this, in kJ/(kg·K).
 constexpr double btuPerPoundDegree = 4.1868;
 constexpr double btuPerHourFootDegree = btuPerPoundDegree * 453.59237 / 3600 / 0.3048;

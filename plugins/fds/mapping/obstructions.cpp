@@ -1,8 +1,8 @@
 #include "plugins/fds/mapping/obstructions.h"
 
 #include "plugins/fds/mapping/properties.h"
-
 #include "plugins/fds/mapping/steel.h"
+
 #include <numeric>
 #include <tuple>
 

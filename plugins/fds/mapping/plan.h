@@ -27,6 +27,7 @@ struct Plan {
     /// From solidCellsOf().
     Cells written = Cells();
 
+    std::size_t longestId() const { return isVersion4 ? 26 : 60; }
     /// At any time. The ground counts as solid.
     bool isSolid(const Cell& cell) const
     {

@@ -144,13 +144,11 @@ private:
             const bool isMeant = isTooSmall(solid, intended_, lattice) || cells.within(window_).count() < cells.count();
             return finding.note(isMeant ? Verdict::AsAsked : Verdict::Missing, "", tr("no obstruction stands for it"));
         }
+        const auto isFilled = [&](const Cell& cell) { return voxels_.cells[cell] != 0; };
         for (const Vec3& point : solid.body.mesh->points) {
             const Vec3 corner = solid.body.place.point(point);
-            bool isCovered = corner.z < survey_.heights.from || corner.z > survey_.heights.to || !solid.cuts.empty();
-            boxOf(lattice.cellAt(corner)).grown(2).forEach([&](const Cell& cell) {
-                isCovered = isCovered || voxels_.cells[cell] != 0;
-            });
-            if (!isCovered)
+            if (survey_.heights.holds(corner.z) && solid.cuts.empty() &&
+                !boxOf(lattice.cellAt(corner)).grown(2).any(isFilled))
                 return finding.note(Verdict::Reshaped, "shape",
                                     tr("a corner of it lies more than two cells from any obstruction"));
         }

@@ -29,6 +29,8 @@ struct Body {
 struct Span {
     double from = 0;
     double to = 0;
+
+    bool holds(double place) const { return place >= from && place <= to; }
 };
 
 /// Along the line through `point` that runs along `axis`, by rising coordinate.

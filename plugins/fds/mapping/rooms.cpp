@@ -70,7 +70,7 @@ Whereabouts whereabouts(const Flooded& flooded, const CellBox& box, Holds holds)
     box.forEach([&](const Cell& cell) {
         if (flooded.shut.at(cell) != Regions::none && holds(cell)) {
             ++counts[{flooded.shut.at(cell), flooded.open.at(cell)}];
-            found.volume += std::pow(flooded.lattice.size, 3);
+            found.volume += flooded.lattice.volumeOf(1);
         }
     });
     if (!counts.empty())
@@ -92,7 +92,7 @@ std::vector<Room> roomsOfSpaces(const Model& model, const Survey& survey, const 
     std::vector<Room> rooms;
     for (Index i = 0; i < model.spaces.size(); ++i) {
         const Body& space = survey.spaces[i];
-        if (!space || space.box.centre().z < survey.heights.from || space.box.centre().z > survey.heights.to)
+        if (!space || !survey.heights.holds(space.box.centre().z))
             continue;
         const auto within = [&](const Flooded& flooded) {
             const Cells cells = cellsInside(space, flooded.lattice, flooded.lattice.touchedBy(space.box));
@@ -110,7 +110,7 @@ std::vector<Room> enclosedRooms(const Survey& survey, const Flooded& source, con
     std::vector<Room> rooms;
     for (std::uint32_t label = Regions::outside + 1; label < source.shut.all().size(); ++label) {
         const auto& [cells, bounds] = source.shut.all()[label];
-        if (static_cast<double>(cells) * std::pow(source.lattice.size, 3) < smallestRoom)
+        if (source.lattice.volumeOf(cells) < smallestRoom)
             continue;
         const Box3 box = source.lattice.extentOf(bounds);
         const Vec3 middle = survey.toFile.inverse().point(box.centre()) / millimetresPerMetre;

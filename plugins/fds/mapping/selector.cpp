@@ -23,7 +23,7 @@ std::optional<Vec3> parsePoint(std::string_view text)
     const std::vector<std::string> cells = split(text, ',');
     Vec3 point;
     for (int axis = 0; axis < 3; ++axis) {
-        const auto number = cells.size() == 3 ? parseNumber(trimmed(cells[axis])) : std::nullopt;
+        const auto number = cells.size() == 3 ? parseNumber(cells[axis]) : std::nullopt;
         if (!number)
             return std::nullopt;
         along(point, axis) = *number * millimetresPerMetre;

@@ -1,4 +1,6 @@
 #include "plugins/fds/mapping/surfaces.h"
+
+#include "core/base/tenths.h"
 #include "core/steel/pieces/section_factor.h"
 #include "plugins/fds/mapping/steel.h"
 
@@ -51,11 +53,31 @@ std::optional<double> depthBehindFace(const Solid& solid, const Part& part, cons
     return std::max(1.0, std::round(depth / step)) * step;
 }
 
+/// The three surfaces that the thesis prescribes, for FDS 4.
+Records thesisSurfaces()
+{
+    Records output;
+    output.add("SURF", {entry("ID", "CARPET"), entry("FYI", "Ohlemiller cone data"), entry("RGB", 0.6, 0.8, 1.0),
+                        entry("BACKING", "INSULATED"), entry("TMPIGN", 290.0), entry("KS", 0.16), entry("C_P", 9.0),
+                        entry("DENSITY", 750.0), entry("DELTA", 0.006), entry("FUEL_FRACTION", 0.62),
+                        entry("BURNING_RATE_MAX", 0.05), entry("HEAT_OF_COMBUSTION", 22300.0),
+                        entry("HEAT_OF_VAPORIZATION", 2000.0)});
+    output.add("SURF", {entry("ID", "PAINTED_GIB"), entry("FYI", "Eurefic data BRANZ"), entry("RGB", 0.8, 0.8, 0.7),
+                        entry("KS", 0.17), entry("C_P", 0.9), entry("DENSITY", 731.0), entry("DELTA", 0.01),
+                        entry("HRRPUA", 225.0), entry("RAMP_Q", "EUREFIC"), entry("BURN_AWAY", true),
+                        entry("EMISSIVITY", 0.88), entry("TMPIGN", 478.0)});
+    output.addRamp("EUREFIC", {{0, 0}, {2, 0.44}, {4, 1}, {7, 1}, {20, 0}, {30, 0}});
+    output.add("SURF", {entry("ID", "UPHOLSTERY"), entry("FYI", "Fleischmann and Chen, 100% acrylic"),
+                        entry("C_DELTA_RHO", 1.29), entry("TMPIGN", 280.0), entry("DENSITY", 40.0),
+                        entry("RGB", 0.53, 0.38, 0.35), entry("BURN_AWAY", true), entry("BURNING_RATE_MAX", 0.03),
+                        entry("HEAT_OF_VAPORIZATION", 1500.0), entry("HEAT_OF_COMBUSTION", 30000.0)});
+    return output;
+}
+
 } // namespace
 
 Surfaces::Surfaces(const Plan& plan, const OwnLines& own, Context& context)
-    : plan_(plan), own_(own), context_(context), substances_(context.options, context.report),
-      ids_(plan.isVersion4 ? 26 : 60)
+    : plan_(plan), own_(own), context_(context), substances_(context.options, context.report), ids_(plan.longestId())
 {
 }
 
@@ -123,7 +145,7 @@ FireRecord::Entry Surfaces::entryFor(const Solid& solid, const steel::Piece* pie
     const Makeup* makeup = part.makeup == noIndex ? nullptr : &model.makeups[part.makeup];
     if (makeup && makeup->kind == Makeup::Kind::Layers)
         for (const Ingredient& layer : makeup->ingredients) {
-            const double thickness = std::round(layer.thickness * 10) / 10 / millimetresPerMetre;
+            const double thickness = tenths(layer.thickness) / millimetresPerMetre;
             if (thickness > 0)
                 layers.push_back(layer.material == noIndex ? Layer{substances_.named("air space"), thickness}
                                                            : layerOf(layer.material, thickness));
@@ -277,26 +299,6 @@ std::string Surfaces::unknownShare() const
     return unknown > 0 ? tr("By surface, %1% of the building has an unknown material, taken as: %2.", percent(unknown),
                             join(guesses, ", "))
                        : "";
-}
-
-Records thesisSurfaces()
-{
-    Records output;
-    output.add("SURF", {entry("ID", "CARPET"), entry("FYI", "Ohlemiller cone data"), entry("RGB", 0.6, 0.8, 1.0),
-                        entry("BACKING", "INSULATED"), entry("TMPIGN", 290.0), entry("KS", 0.16), entry("C_P", 9.0),
-                        entry("DENSITY", 750.0), entry("DELTA", 0.006), entry("FUEL_FRACTION", 0.62),
-                        entry("BURNING_RATE_MAX", 0.05), entry("HEAT_OF_COMBUSTION", 22300.0),
-                        entry("HEAT_OF_VAPORIZATION", 2000.0)});
-    output.add("SURF", {entry("ID", "PAINTED_GIB"), entry("FYI", "Eurefic data BRANZ"), entry("RGB", 0.8, 0.8, 0.7),
-                        entry("KS", 0.17), entry("C_P", 0.9), entry("DENSITY", 731.0), entry("DELTA", 0.01),
-                        entry("HRRPUA", 225.0), entry("RAMP_Q", "EUREFIC"), entry("BURN_AWAY", true),
-                        entry("EMISSIVITY", 0.88), entry("TMPIGN", 478.0)});
-    output.addRamp("EUREFIC", {{0, 0}, {2, 0.44}, {4, 1}, {7, 1}, {20, 0}, {30, 0}});
-    output.add("SURF", {entry("ID", "UPHOLSTERY"), entry("FYI", "Fleischmann and Chen, 100% acrylic"),
-                        entry("C_DELTA_RHO", 1.29), entry("TMPIGN", 280.0), entry("DENSITY", 40.0),
-                        entry("RGB", 0.53, 0.38, 0.35), entry("BURN_AWAY", true), entry("BURNING_RATE_MAX", 0.03),
-                        entry("HEAT_OF_VAPORIZATION", 1500.0), entry("HEAT_OF_COMBUSTION", 30000.0)});
-    return output;
 }
 
 } // namespace gusset::fds

@@ -57,7 +57,4 @@ private:
     Records surfaces_;
 };
 
-/// The three surfaces that the thesis prescribes, for FDS 4.
-Records thesisSurfaces();
-
 } // namespace gusset::fds

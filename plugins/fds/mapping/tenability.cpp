@@ -100,7 +100,7 @@ void addEnclosures(Records& output, const Plan& plan, const Regions& regions, co
     int rooms = 0;
     for (std::uint32_t region = Regions::outside + 1; region < regions.all().size(); ++region) {
         const auto& [cells, bounds] = regions.all()[region];
-        if (measured.contains(region) || static_cast<double>(cells) * std::pow(plan.lattice.size, 3) < smallestRoom)
+        if (measured.contains(region) || plan.lattice.volumeOf(cells) < smallestRoom)
             continue;
         const auto stand = stands.bestIn(bounds, [&](const Cell& cell) { return regions.at(cell) == region; });
         if (stand && stand->height * plan.lattice.size > lowestRoom)
@@ -122,7 +122,7 @@ Records tenabilityOf(const Plan& plan, const Box3& fire, Ids& ids, Report& repor
     Records output;
     for (std::size_t i = 0; i < survey.spaces.size(); ++i) {
         const Body& space = survey.spaces[i];
-        if (!space || space.box.centre().z < survey.heights.from || space.box.centre().z > survey.heights.to)
+        if (!space || !survey.heights.holds(space.box.centre().z))
             continue;
         const CellBox box = plan.lattice.snapped(space.box).within(plan.domain.box);
         const Cells inside = cellsInside(space, plan.lattice, box);

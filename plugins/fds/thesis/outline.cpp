@@ -2,7 +2,7 @@
 
 #include "core/base/environment.h"
 #include "core/geometry/kernel.h"
-#include "plugins/fds/common/boxes.h"
+#include "core/geometry/solid/compose.h"
 
 namespace gusset::fds {
 namespace {
@@ -84,12 +84,7 @@ private:
 
     Box3 boxIn(const Transform& frame, const Part& part, const Shape& shape) const
     {
-        const Transform into = frame.inverse() * part.placement;
-        const auto mesh = meshOf(shape);
-        Box3 box;
-        for (const Vec3& point : mesh->points)
-            box.add(into.point(point));
-        return box;
+        return boxOf(*meshOf(shape), frame.inverse() * part.placement);
     }
 
     /// Upright, with x along the wall: the way of its placement, or else of one of its edges.
