@@ -1,6 +1,7 @@
 #include "plugins/fds/mapping/controls.h"
 
 #include "core/display/wildcards.h"
+#include "plugins/fds/mapping/selector.h"
 
 namespace gusset::fds {
 

@@ -5,6 +5,7 @@
 #include "core/plugin/text_input.h"
 #include "plugins/fds/mapping/heat_curve.h"
 #include "plugins/fds/mapping/properties.h"
+#include "plugins/fds/mapping/selector.h"
 
 namespace gusset::fds {
 namespace {

@@ -28,9 +28,9 @@ bool isSlender(const Box3& box, const Lattice& lattice)
 }
 
 /// Writes the boxes of one element, each under its name.
-class Element {
+class BoxWriter {
 public:
-    Element(const Plan& plan, const std::string& className, const Item& item)
+    BoxWriter(const Plan& plan, const std::string& className, const Item& item)
         : hasIds_(!plan.isVersion4), name_(item.name.empty() ? className : item.name),
           label_(Origin{className, item.guid}.label()), comment_(describe(className, item))
     {
@@ -164,7 +164,7 @@ Records obstructionsOf(const Plan& plan, Surfaces& surfaces, Ids& ids)
                 keepThick(entries, box, plan);
             }
         const Part& part = plan.model.parts[solid.part];
-        Element(plan, part.className, part).write(output, ids, "OBST", boxes, entries);
+        BoxWriter(plan, part.className, part).write(output, ids, "OBST", boxes, entries);
     }
     return output;
 }
@@ -191,8 +191,8 @@ Records openingsOf(const Plan& plan, const std::vector<LeafState>& states, const
         along(beyond, axis) = exact && plan.isVersion4 ? along(exact->size(), axis) / 2 : overshoot * plan.lattice.size;
         for (Box3& hole : holes)
             hole = {hole.min - beyond, hole.max + beyond};
-        const Element element(plan, aperture.className, *aperture.item);
-        element.write(output, ids, "HOLE", holes);
+        const BoxWriter writer(plan, aperture.className, *aperture.item);
+        writer.write(output, ids, "HOLE", holes);
         const LeafState& state = states[i];
         if (leaves.empty() || !state.isEverShut())
             continue;
@@ -202,7 +202,7 @@ Records openingsOf(const Plan& plan, const std::vector<LeafState>& states, const
             keepThick(entries, *exact, plan);
         if (state.changes())
             entries.push_back(controls.switchFor(state, aperture.item->name));
-        element.write(output, ids, "OBST", leaves, entries);
+        writer.write(output, ids, "OBST", leaves, entries);
     }
     return output;
 }

@@ -3,7 +3,7 @@
 #include "core/steel/pieces/account.h"
 #include "plugins/fds/mapping/blockage.h"
 #include "plugins/fds/mapping/domain.h"
-#include "plugins/fds/mapping/selector.h"
+#include "plugins/fds/mapping/leaf_states.h"
 
 namespace gusset::fds {
 

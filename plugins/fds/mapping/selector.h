@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/plugin/interfaces.h"
-#include "plugins/fds/mapping/survey.h"
+#include "core/model/model.h"
+#include "core/report/report.h"
 
 namespace gusset::fds {
 
@@ -19,19 +19,5 @@ struct Selector {
     /// Into `items`. A fallback gets a line in the report.
     std::vector<std::size_t> find(const std::vector<const Item*>& items, Report& report) const;
 };
-
-struct LeafState {
-    bool isOpen = true;
-    /// In seconds: when it changes to the other state.
-    std::optional<double> changesAt;
-    /// Or it does so when a device of this name goes off.
-    std::string trigger;
-
-    bool changes() const { return changesAt || !trigger.empty(); }
-    bool isEverShut() const { return !isOpen || changes(); }
-};
-
-/// One for each aperture, from the options `doors`, `windows` and `opening`. Throws UsageError.
-std::vector<LeafState> statesOf(const Survey& survey, Context& context);
 
 } // namespace gusset::fds
