@@ -10,10 +10,11 @@ namespace gusset {
 
 /// A model for any 3D viewer. Like the model, it is in millimetres with Z up.
 struct SceneDocument {
+    using Facts = std::vector<std::pair<std::string, std::string>>;
     struct Node {
         std::string name;
         /// Such as the mark and the GlobalId, by name.
-        std::vector<std::pair<std::string, std::string>> facts;
+        Facts facts;
         /// Rigid, and relative to the parent.
         Transform placement;
         /// Into `meshes` and `colours`; noIndex for a node that only holds others.

@@ -17,6 +17,12 @@ constexpr double columnGap = 3;
 constexpr double rowPitch = 4;
 constexpr double listLettering = 2.2;
 
+/// Any row may be bold, so all are measured so.
+TextStyle widestStyle()
+{
+    return {.height = listLettering, .isBold = true};
+}
+
 std::string cellText(const Table::Cell& cell)
 {
     if (const auto* number = std::get_if<double>(&cell))
@@ -26,28 +32,18 @@ std::string cellText(const Table::Cell& cell)
     return std::holds_alternative<std::string>(cell) ? std::get<std::string>(cell) : "";
 }
 
-double listedWidthOf(const std::string& text)
-{
-    return drafting::widthOf(text, {.height = listLettering, .isBold = true});
-}
-
-std::vector<std::string> wrappedTo(double width, const std::string& text)
-{
-    return drafting::wrapped(text, width, {.height = listLettering, .isBold = true});
-}
-
 class ListPrinter {
 public:
     ListPrinter(const Table& table, DrawingDocument& document) : table_(table), document_(document)
     {
         for (const Table::Column& column : table.columns) {
             titles_.push_back(column.title);
-            widths_.push_back(listedWidthOf(column.title));
+            widths_.push_back(drafting::widthOf(column.title, widestStyle()));
         }
         for (std::size_t i = 0; i < table.rowCount; ++i) {
             const std::vector<std::string> texts = textsOf(table.row(i));
             for (std::size_t column = 0; column < widths_.size(); ++column)
-                widths_[column] = std::max(widths_[column], listedWidthOf(texts[column]));
+                widths_[column] = std::max(widths_[column], drafting::widthOf(texts[column], widestStyle()));
         }
         const double room = listPaper.x - 2 * listMargin - columnGap * static_cast<double>(widths_.size() - 1);
         while (std::accumulate(widths_.begin(), widths_.end(), 0.0) > room)
@@ -79,7 +75,7 @@ private:
     {
         std::size_t lines = 1;
         for (std::size_t column = 0; column < texts.size(); ++column)
-            lines = std::max(lines, wrappedTo(widths_[column], texts[column]).size());
+            lines = std::max(lines, drafting::wrapped(texts[column], widths_[column], widestStyle()).size());
         return rowPitch * (static_cast<double>(lines) + 0.4);
     }
 
@@ -108,7 +104,7 @@ private:
         for (std::size_t column = 0; column < texts.size(); ++column) {
             const bool isFigure = table_.columns[column].decimals >= 0;
             double y = y_;
-            for (const std::string& line : wrappedTo(widths_[column], texts[column]))
+            for (const std::string& line : drafting::wrapped(texts[column], widths_[column], widestStyle()))
                 write(line, {isFigure ? x + widths_[column] : x, y -= rowPitch},
                       {.height = listLettering, .isBold = isBold}, isFigure);
             x += widths_[column] + columnGap;

@@ -52,8 +52,6 @@ std::vector<std::string> splitLines(const Text& text)
     std::vector<std::string> lines = split(text.text, '\n');
     for (std::string& line : lines)
         std::erase(line, '\r');
-    if (lines.empty())
-        lines.emplace_back();
     return lines;
 }
 
@@ -62,7 +60,7 @@ std::vector<std::string> splitLines(const Text& text)
 double widthOf(std::string_view line, const TextStyle& style)
 {
     const auto& widths = style.isBold ? boldWidths : plainWidths;
-    long thousandths = 0;
+    double thousandths = 0;
     for (std::size_t i = 0; i < line.size(); ++i) {
         const auto byte = static_cast<unsigned char>(line[i]);
         if (byte >= ' ' && byte <= '~')
@@ -70,7 +68,7 @@ double widthOf(std::string_view line, const TextStyle& style)
         else if (byte >= 0xC0)
             thousandths += widthBeyondAscii(line.substr(i));
     }
-    return static_cast<double>(thousandths) / 1000 * style.height * emPerHeight;
+    return thousandths / 1000 * style.height * emPerHeight;
 }
 
 std::vector<std::string> wrapped(const std::string& text, double width, const TextStyle& style)

@@ -1,7 +1,7 @@
 #include "core/drafting/symbols.h"
 
 #include "core/base/text.h"
-#include "core/geometry/plane/outline.h"
+#include "core/geometry/plane/contour.h"
 
 namespace gusset::drafting {
 namespace {
@@ -91,7 +91,7 @@ std::vector<Graphic> predefinedSymbol(std::string_view name, const std::optional
     for (const Corners& corners : design.lines) {
         Path path;
         for (const Vec2 corner : corners)
-            path.push_back({{corner.x, corner.y, 0}});
+            path.push_back({lifted(corner)});
         graphics.push_back({Stroke{std::move(path), {colour}}});
     }
     if (design.circleRadius > 0)

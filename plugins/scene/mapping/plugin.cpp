@@ -19,9 +19,7 @@ constexpr Notice noTerrain{"scene.terrain", Severity::Note, translatable("the te
 
 constexpr Rgba lineColour = rgb(0x606870);
 
-using Facts = std::vector<std::pair<std::string, std::string>>;
-
-Facts withoutEmpty(Facts facts)
+SceneDocument::Facts withoutEmpty(SceneDocument::Facts facts)
 {
     std::erase_if(facts, [](const auto& fact) { return fact.second.empty(); });
     return facts;

@@ -237,4 +237,12 @@ std::string quoted(std::string_view text)
     return spelled + '"';
 }
 
+std::string quotedList(std::span<const std::string> texts)
+{
+    std::vector<std::string> spelled;
+    for (const std::string& text : texts)
+        spelled.push_back(scene::quoted(text));
+    return join(spelled, " ");
+}
+
 } // namespace gusset::scene

@@ -12,7 +12,6 @@ namespace gusset::scene {
 /// Spells nodes into `text`. A node's plain fields come before the nodes in it.
 class Encoding {
 public:
-    using Facts = std::vector<std::pair<std::string, std::string>>;
     virtual ~Encoding() = default;
 
     /// `field` is the one of its parent that holds it, and empty at the top. With a `name`, it can be used again.
@@ -25,7 +24,7 @@ public:
     virtual void string(std::string_view field, std::string_view value) = 0;
     virtual void strings(std::string_view field, std::span<const std::string> values) = 0;
     /// Gives the open Transform its true name and its facts.
-    virtual void describe(const std::string& name, const Facts& facts) = 0;
+    virtual void describe(const std::string& name, const SceneDocument::Facts& facts) = 0;
 
     std::string text;
 };
@@ -35,5 +34,7 @@ void writeSceneGraph(const SceneDocument& scene, Encoding& encoding, io::Sink& s
 
 /// In double quotes, with a backslash before each of those and each backslash.
 std::string quoted(std::string_view text);
+/// Each of them so, with spaces between.
+std::string quotedList(std::span<const std::string> texts);
 
 } // namespace gusset::scene

@@ -70,6 +70,12 @@ Bill::Bill(const Model& source, LengthUnit lengthUnit, Context& jobContext)
         context.report.add(notSteel, {}, others.size());
 }
 
+Parts Bill::looseOf(Parts some) const
+{
+    std::erase_if(some, [&](Index part) { return account.assemblyOf[part] != noIndex; });
+    return some;
+}
+
 Weights Bill::weightsOf(const Parts& some) const
 {
     Weights sum;

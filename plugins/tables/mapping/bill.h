@@ -54,6 +54,8 @@ struct Bill {
     Parts others;
 
     const steel::Piece& pieceOf(Index part) const { return account.pieces[account.pieceOf[part]]; }
+    /// Those that are in no assembly.
+    Parts looseOf(Parts some) const;
     Weights weightsOf(const Parts& some) const;
     std::vector<std::string> guidsOf(const Parts& some) const;
 

@@ -68,13 +68,13 @@ public:
         std::vector<Cell> cells{instance.id() < 1'000'000'000'000'000 ? Cell(static_cast<double>(instance.id()))
                                                                       : Cell(toText(instance.id()))};
         if (!type.isKnown)
-            cells.emplace_back(validUtf8(instance.rawText()));
+            cells.emplace_back(onlyAscii(instance.rawText()));
         for (const schema::Attribute* attribute : type.attributes) {
             try {
                 cells.push_back(
                     cellOf(instance.attributeOf(schema::Name::of(attribute->owner->name()), attribute->name)));
             } catch (const BadData&) {
-                cells.emplace_back("unreadable in " + validUtf8(instance.rawText()));
+                cells.emplace_back("unreadable in " + onlyAscii(instance.rawText()));
             }
         }
         return {std::move(cells)};
@@ -84,7 +84,7 @@ public:
 
 private:
     /// Raw text may be in any encoding, so only its ASCII is sure.
-    static std::string validUtf8(std::string_view raw)
+    static std::string onlyAscii(std::string_view raw)
     {
         std::string text(raw);
         std::replace_if(

@@ -179,9 +179,7 @@ Table assembliesTable(const Bill& bill)
             count += all.size() / one.size();
         }
     }
-    Parts loose = bill.parts;
-    std::erase_if(loose, [&](Index part) { return account.assemblyOf[part] != noIndex; });
-    if (!loose.empty())
+    if (const Parts loose = bill.looseOf(bill.parts); !loose.empty())
         rows.push_back(bill.rowOf(loose, {words.tr("(no assembly)"), {}, countOf(loose.size()), {}, {}, {}},
                                   {bill.paintAreaOf(loose)}));
     rows.push_back(

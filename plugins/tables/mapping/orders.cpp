@@ -85,12 +85,9 @@ Table shippingTable(const Bill& bill)
     for (const steel::AssemblyMark& assembly : bill.account.assemblies)
         for (const Lot& lot : lotsOf(bill, assembly))
             rows.push_back(shippingRow(bill, assembly.mark, lot));
-    for (const steel::Piece& piece : bill.account.pieces) {
-        Parts loose = piece.parts;
-        std::erase_if(loose, [&](Index part) { return bill.account.assemblyOf[part] != noIndex; });
-        if (!loose.empty())
+    for (const steel::Piece& piece : bill.account.pieces)
+        if (const Parts loose = bill.looseOf(piece.parts); !loose.empty())
             rows.push_back(shippingRow(bill, piece.mark, {{loose.front()}, loose}));
-    }
     double count = 0;
     for (const Row& row : rows)
         count += std::get<double>(row.cells[1]);

@@ -39,14 +39,11 @@ public:
 
     void strings(std::string_view field, std::span<const std::string> values) override
     {
-        std::vector<std::string> spelled;
-        for (const std::string& value : values)
-            spelled.push_back(scene::quoted(value));
-        numbers(field, join(spelled, " "), true);
+        numbers(field, quotedList(values), true);
     }
 
     /// VRML97 has no metadata but this node.
-    void describe(const std::string& name, const Facts& facts) override
+    void describe(const std::string& name, const SceneDocument::Facts& facts) override
     {
         std::vector<std::string> lines;
         for (const auto& [key, value] : facts)

@@ -60,13 +60,10 @@ public:
 
     void strings(std::string_view field, std::span<const std::string> values) override
     {
-        std::vector<std::string> spelled;
-        for (const std::string& value : values)
-            spelled.push_back(scene::quoted(value));
-        string(field, join(spelled, " "));
+        string(field, quotedList(values));
     }
 
-    void describe(const std::string& name, const Facts& facts) override
+    void describe(const std::string& name, const SceneDocument::Facts& facts) override
     {
         open("metadata", "MetadataSet", {});
         string("containerField", "metadata");
