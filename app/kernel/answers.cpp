@@ -7,7 +7,7 @@
 
 namespace gusset::kernel {
 
-bool answerNext(const Channel& parent)
+bool answerNext(const WorkerLine& parent)
 {
     const auto request = receiveMessage(parent);
     if (!request)

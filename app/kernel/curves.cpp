@@ -36,8 +36,8 @@ struct DistinctKnots {
         poles = static_cast<int>(knots.values.size()) - degree - 1;
     }
 
-    TColStd_Array1OfReal values() const { return {values_.front(), 1, static_cast<int>(values_.size())}; }
-    TColStd_Array1OfInteger repeats() const { return {repeats_.front(), 1, static_cast<int>(repeats_.size())}; }
+    NCollection_Array1<double> values() const { return arrayOf(values_); }
+    NCollection_Array1<int> repeats() const { return arrayOf(repeats_); }
 
     int degree;
     int poles = 0;
@@ -50,19 +50,18 @@ private:
 Handle(Geom_Curve) splineCurveOf(const Spline& spline)
 {
     const DistinctKnots knots(spline.knots);
-    TColgp_Array1OfPnt poles(1, knots.poles);
+    NCollection_Array1<gp_Pnt> poles(1, knots.poles);
     for (int i = 0; i < knots.poles; ++i)
         poles(i + 1) = toPoint(spline.points.at(i));
-    return new Geom_BSplineCurve(poles, {spline.weights.front(), 1, knots.poles}, knots.values(), knots.repeats(),
-                                 knots.degree);
+    return new Geom_BSplineCurve(poles, arrayOf(spline.weights), knots.values(), knots.repeats(), knots.degree);
 }
 
 Handle(Geom_Surface) splineSurfaceOf(const SplineNet& net)
 {
     const DistinctKnots u(net.u);
     const DistinctKnots v(net.v);
-    TColgp_Array2OfPnt poles(1, u.poles, 1, v.poles);
-    TColStd_Array2OfReal weights(1, u.poles, 1, v.poles);
+    NCollection_Array2<gp_Pnt> poles(1, u.poles, 1, v.poles);
+    NCollection_Array2<double> weights(1, u.poles, 1, v.poles);
     std::size_t next = 0;
     for (int row = 1; row <= u.poles; ++row)
         for (int column = 1; column <= v.poles; ++column, ++next) {

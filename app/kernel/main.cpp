@@ -5,7 +5,7 @@
 
 int main()
 {
-    const std::optional<gusset::Channel> parent = gusset::becomeWorker();
+    const std::optional<gusset::WorkerLine> parent = gusset::becomeWorker();
     if (!parent) {
         std::fputs("gusset-kernel is started by Gusset, and has no use on its own.\n", stderr);
         return 2;

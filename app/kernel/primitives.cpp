@@ -26,7 +26,6 @@
 #include <GProp_GProps.hxx>
 #include <Geom_BSplineSurface.hxx>
 #include <Geom_Plane.hxx>
-#include <TColStd_Array2OfReal.hxx>
 #include <TopoDS.hxx>
 #include <TopoDS_Shell.hxx>
 #include <TopoDS_Solid.hxx>
@@ -34,6 +33,8 @@
 #include <gp_Circ.hxx>
 #include <gp_GTrsf.hxx>
 
+#include <NCollection_Array2.hxx>
+#include <NCollection_List.hxx>
 #include <map>
 
 namespace gusset::kernel {
@@ -165,19 +166,17 @@ TopoDS_Shape ruledFace(const RuledEdge& a, const RuledEdge& b)
                                            toPoint(corners[3]), true);
         return BRepBuilderAPI_MakeFace(polygon.Wire(), true).Face();
     }
-    TColgp_Array2OfPnt poles(1, RuledEdge::poleCount, 1, 2);
-    TColStd_Array2OfReal weights(1, RuledEdge::poleCount, 1, 2);
+    NCollection_Array2<gp_Pnt> poles(1, RuledEdge::poleCount, 1, 2);
+    NCollection_Array2<double> weights(1, RuledEdge::poleCount, 1, 2);
     for (int i = 0; i < RuledEdge::poleCount; ++i) {
         for (const auto& [column, spline] : {std::pair(1, &a), std::pair(2, &b)}) {
             poles(i + 1, column) = toPoint(spline->poles.at(i));
             weights(i + 1, column) = i % 2 == 0 ? 1 : spline->weight;
         }
     }
-    static constexpr std::array knots{0.0, 1.0, 2.0, 3.0, 4.0};
-    static constexpr std::array repeatsAlong{3, 2, 2, 2, 3};
-    static constexpr std::array repeatsAcross{2, 2};
-    const Handle(Geom_Surface) surface = new Geom_BSplineSurface(
-        poles, weights, {knots[0], 1, 5}, {knots[0], 1, 2}, {repeatsAlong[0], 1, 5}, {repeatsAcross[0], 1, 2}, 2, 1);
+    const Handle(Geom_Surface) surface =
+        new Geom_BSplineSurface(poles, weights, arrayOf<double>({0, 1, 2, 3, 4}), arrayOf<double>({0, 1}),
+                                arrayOf<int>({3, 2, 2, 2, 3}), arrayOf<int>({2, 2}), 2, 1);
     return BRepBuilderAPI_MakeFace(surface, exact).Face();
 }
 
@@ -330,7 +329,7 @@ TopoDS_Shape pieceOf(Lump lump)
     }
     if (!lump.isClosed)
         return shellOf(faces);
-    TopTools_ListOfShape blocks;
+    NCollection_List<TopoDS_Shape> blocks;
     BOPTools_AlgoTools::MakeConnexityBlocks(shellOf(faces), TopAbs_EDGE, TopAbs_FACE, blocks);
     std::vector<TopoDS_Shape> shells;
     for (const TopoDS_Shape& block : blocks)

@@ -2,8 +2,18 @@
 
 #include "app/kernel/pieces.h"
 
+#include <NCollection_Array1.hxx>
+
 // The solids of the recipes that hold no other shape. Each throws Error, or OpenCASCADE's Standard_Failure.
 namespace gusset::kernel {
+
+template <typename Number>
+NCollection_Array1<Number> arrayOf(const std::vector<Number>& numbers)
+{
+    NCollection_Array1<Number> array(1, static_cast<int>(numbers.size()));
+    std::copy(numbers.begin(), numbers.end(), array.begin());
+    return array;
+}
 
 /// In the frame of the recipe's position.
 Pieces solidsOf(const Extrusion& extrusion);
