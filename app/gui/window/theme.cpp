@@ -1,14 +1,13 @@
 #include "app/gui/window/theme.h"
 
 #include "app/gui/session/qt_text.h"
-#include "app/gui/view/resources.h"
+#include "app/gui/window/icon_painter.h"
 
 #include <QApplication>
 #include <QIconEngine>
 #include <QPainter>
 #include <QPalette>
 #include <QPixmapCache>
-#include <QSvgRenderer>
 
 namespace gusset::gui {
 namespace {
@@ -57,12 +56,11 @@ public:
         QPixmap pixmap;
         if (QPixmapCache::find(key, &pixmap))
             return pixmap;
-        QSvgRenderer renderer(qt(resource("icons.svg")).replace("currentColor", ink.name()).toUtf8());
         pixmap = QPixmap(size);
         pixmap.fill(Qt::transparent);
         QPainter painter(&pixmap);
         painter.scale(size.width() / iconGrid, size.height() / iconGrid);
-        renderer.render(&painter, id_, renderer.boundsOnElement(id_));
+        paintIcon(painter, id_, ink);
         painter.end();
         QPixmapCache::insert(key, pixmap);
         return pixmap;
