@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Installs what is missing on Debian 12 and builds Gusset. Then:
+# Installs what is missing on Debian 12 or 13, and builds Gusset. Then:
 #   bootstrap.sh run [FILE]   exports FILE (by default the example) to IFC, and shows it if there is a display
 #   bootstrap.sh test         runs the tests
 #   bootstrap.sh build        does nothing more
@@ -7,30 +7,21 @@
 set -euo pipefail
 
 root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
+# shellcheck source=packages.sh
+. "$root/packaging/packages.sh"
 
-# install LIST...: installs the packages of these lists in packaging/ that are not there yet.
-install() {
-    if ! command -v dpkg-query >/dev/null; then
-        echo "This is not Debian. Install your system's equivalents of packaging/packages-*.txt yourself." >&2
-        return
-    fi
-    local missing=() list package
-    for list in "$@"; do
-        while read -r package; do
-            [[ $(dpkg-query -W -f '${db:Status-Status}' "$package" 2>/dev/null) == installed ]] || missing+=("$package")
-        done < <(grep -vE '^(#|$)' "$root/packaging/packages-$list.txt")
-    done
-    ((${#missing[@]})) || return 0
-    echo "Installing ${missing[*]}" >&2
-    local as_root=()
-    ((EUID == 0)) || as_root=(sudo)
-    "${as_root[@]}" apt-get update -qq
-    "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends "${missing[@]}"
+# minutes WORK: what so many minutes of one core come to here.
+minutes() {
+    echo $((($1 + $(nproc) - 1) / $(nproc)))
 }
 
-# build ON|OFF: with or without the tests.
+# configure ON|OFF: with or without the tests.
+configure() {
+    (cd "$root" && cmake --preset "${GUSSET_PRESET:-default}" -DBUILD_TESTING="$1")
+}
+
 build() {
-    (cd "$root" && cmake --preset "${GUSSET_PRESET:-default}" -DBUILD_TESTING="$1" && cmake --build build -j "$(nproc)")
+    cmake --build "$root/build" -j "$(nproc)" "$@"
 }
 
 run() {
@@ -39,12 +30,17 @@ run() {
         echo "$file: there is no such file." >&2
         exit 3
     fi
-    install build
-    build OFF
+    echo "The first build takes about $(minutes 12) minutes on these $(nproc) cores for the command line," \
+        "and $(minutes 3) more for the window. Before that come some 400 MB of packages, if they are missing." >&2
+    install_packages packages-build.txt
+    configure OFF
+    build --target gusset
     local name
     name=$(basename "$file")
     mkdir -p "$root/build/export"
     "$root/build/bin/gusset" convert "$file" -o "$root/build/export/${name%.*}.ifc"
+    echo "The command line is ready: $root/build/bin/gusset. Now the window is built." >&2
+    build
     if [[ -n ${DISPLAY:-}${WAYLAND_DISPLAY:-} ]]; then
         exec "$root/build/bin/gusset-gui" "$file"
     fi
@@ -54,12 +50,14 @@ run() {
 case ${1:-} in
 run) run "${2:-}" ;;
 build)
-    install build
-    build OFF
+    install_packages packages-build.txt
+    configure OFF
+    build
     ;;
 test)
-    install build test ${GUSSET_EXTRA_PACKAGES:-}
-    build ON
+    install_packages packages-{build,test}.txt ${GUSSET_EXTRA_PACKAGES:+"packages-$GUSSET_EXTRA_PACKAGES.txt"}
+    configure ON
+    build
     cd "$root" && ctest --preset default -j "$(nproc)"
     ;;
 *)

@@ -41,9 +41,10 @@ try_archive() {
         gusset convert frame.stp -o frame.ifc --verify --kernel opencascade
         for extension in stp pdf glb xlsx fds; do gusset convert frame.ifc -o "out.$extension"; done
         gusset convert frame.stp -o nc1 --to nc1
-        gusset convert frame.stp -o russian.pdf --project Каркас --strict
-        # What any desktop has: a display and a graphics driver.
-        apt-get install -y -qq --no-install-recommends xvfb xauth libgl1 libegl1 libgl1-mesa-dri >/dev/null
+        echo "{\"company\": \"Сталь\"}" >title.json
+        gusset convert frame.stp -o russian.pdf --title-block title.json --strict
+        # What any desktop has: a display, a graphics driver and fonts.
+        apt-get install -y -qq --no-install-recommends xvfb xauth libgl1 libegl1 libgl1-mesa-dri fontconfig >/dev/null
         if dpkg-query -W | grep -E "^(libqt|qt|libocct)"; then exit 1; fi
         xvfb-run -a -s "-screen 0 1400x900x24" gusset-gui frame.stp --verify --screenshot /window.png'
 }

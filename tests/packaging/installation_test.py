@@ -91,7 +91,7 @@ class Installation(CommandLineTest):
         shutil.copytree(ROOT / "packaging", self.folder / "packaging")
         shutil.copytree(ROOT / "resources/examples", self.folder / "resources/examples")
         shutil.copytree(self.prefix, self.folder / "build")
-        for tool, script in (("cmake", ""), ("dpkg-query", "printf installed")):
+        for tool, script in (("cmake", ""), ("dpkg-query", "sed 's/^/installed /' packaging/packages-*.txt")):
             (self.folder / tool).write_text("#!/bin/sh\n" + script)
             (self.folder / tool).chmod(0o755)
         for start in ("packaging/bootstrap.sh build", "packaging/bootstrap.sh run"):

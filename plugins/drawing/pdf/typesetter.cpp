@@ -1,5 +1,6 @@
 #include "plugins/drawing/pdf/typesetter.h"
 
+#include "core/base/environment.h"
 #include "core/base/text.h"
 #include "core/drafting/lettering.h"
 #include "plugins/drawing/plot/plot.h"
@@ -67,7 +68,12 @@ public:
 private:
     void load()
     {
-        configuration_.reset(FcInitLoadConfigAndFonts());
+        // A server may have no settings for fonts, and no fonts but those that Gusset carries.
+        configuration_.reset(FcConfigCreate());
+        FcConfigParseAndLoad(configuration_.get(), nullptr, FcFalse);
+        FcConfigBuildFonts(configuration_.get());
+        const std::u8string carried = (installRoot() / "share/gusset/fonts/DejaVuSans.ttf").u8string();
+        FcConfigAppFontAddFile(configuration_.get(), reinterpret_cast<const FcChar8*>(carried.c_str()));
         // With a language given, the user's locale does not change the choice.
         const Owned<FcPattern, FcPatternDestroy> wish(
             FcNameParse(reinterpret_cast<const FcChar8*>("sans-serif:lang=en")));
