@@ -5,6 +5,7 @@ option(GUSSET_BUILD_GUI "Build the window, gusset-gui" ON)
 option(BUILD_TESTING "Build the tests" ON)
 
 include(cmake/settings.cmake)
+include(cmake/system.cmake)
 include(cmake/embed.cmake)
 include(cmake/plugin.cmake)
 include(cmake/quick_build.cmake)

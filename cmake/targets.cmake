@@ -15,7 +15,7 @@ endfunction()
 
 # gusset_add_test(NAME SOURCE...): a GoogleTest program in build/tests.
 function(gusset_add_test name)
-    add_executable(${name} ${ARGN})
+    gusset_add_program(${name} ${ARGN})
     target_link_libraries(${name} PRIVATE gusset_test_main)
     set_target_properties(${name} PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/tests)
     gtest_discover_tests(${name} DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 60)

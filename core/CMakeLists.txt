@@ -8,6 +8,7 @@ pkg_check_modules(polyclipping REQUIRED IMPORTED_TARGET polyclipping)
 pkg_check_modules(xxhash REQUIRED IMPORTED_TARGET libxxhash)
 
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
+gusset_keep_own_system(sources)
 add_library(gusset_core SHARED ${sources})
 add_library(Gusset::core ALIAS gusset_core)
 set_target_properties(gusset_core PROPERTIES EXPORT_NAME core)
@@ -20,13 +21,17 @@ target_link_libraries(gusset_core
 target_compile_definitions(gusset_core PRIVATE QT_NO_KEYWORDS)
 target_sources(gusset_core PUBLIC FILE_SET HEADERS BASE_DIRS ${PROJECT_SOURCE_DIR} FILES ${GUSSET_PLUGIN_API})
 set_source_files_properties(base/environment.cpp PROPERTIES COMPILE_DEFINITIONS GUSSET_VERSION="${PROJECT_VERSION}")
+set_source_files_properties(geometry/workers/worker_pool.cpp PROPERTIES
+    COMPILE_DEFINITIONS GUSSET_KERNEL="${GUSSET_KERNEL_FOLDER}/gusset-kernel${CMAKE_EXECUTABLE_SUFFIX}")
 
 set(resources ${PROJECT_SOURCE_DIR}/resources)
 file(GLOB dictionaries ${resources}/dictionaries/*.txt)
 gusset_embed(gusset_core gusset::schema::embeddedDictionary ${dictionaries})
 gusset_embed(gusset_core gusset::sections::embeddedTable ${resources}/sections/american.tsv ${resources}/sections/metric.tsv)
 
-if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
+if(WIN32)
+    target_link_options(gusset_core PRIVATE LINKER:--export-all-symbols)
+elseif(CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
     # Reading spends its time in small functions that these files call in one another.
     set_source_files_properties(step/file.cpp step/instance.cpp step/layout.cpp step/scanner.cpp step/syntax.cpp
         step/strings.cpp step/datum.cpp step/writer.cpp

@@ -7,7 +7,7 @@ set(app_id org.gusset.Gusset)
 set_target_properties(gusset PROPERTIES INSTALL_RPATH ${GUSSET_ORIGIN}/../lib/gusset)
 set_target_properties(gusset-kernel PROPERTIES INSTALL_RPATH ${GUSSET_ORIGIN}/../../lib/gusset)
 install(TARGETS gusset DESTINATION bin COMPONENT cli)
-install(TARGETS gusset-kernel DESTINATION libexec/gusset COMPONENT cli)
+install(TARGETS gusset-kernel DESTINATION ${GUSSET_KERNEL_FOLDER} COMPONENT cli)
 install(TARGETS gusset_core EXPORT GussetTargets
     RUNTIME DESTINATION bin COMPONENT cli
     LIBRARY DESTINATION lib/gusset COMPONENT cli
@@ -19,13 +19,20 @@ install(FILES ${root}/resources/checks/bolt-limits.csv ${root}/resources/fire-ma
     DESTINATION share/gusset COMPONENT cli)
 install(FILES ${root}/README.md ${root}/CHANGELOG.md ${root}/LICENSE DESTINATION share/doc/gusset COMPONENT cli)
 install(DIRECTORY ${root}/docs DESTINATION share/doc/gusset COMPONENT cli PATTERN generate.py EXCLUDE)
-install(FILES completion/gusset.bash DESTINATION share/bash-completion/completions RENAME gusset COMPONENT cli)
-install(FILES completion/gusset.zsh DESTINATION share/zsh/vendor-completions RENAME _gusset COMPONENT cli)
-install(FILES man/gusset.1 DESTINATION share/man/man1 COMPONENT cli)
 
 if(GUSSET_BUILD_GUI)
     set_target_properties(gusset-gui PROPERTIES INSTALL_RPATH ${GUSSET_ORIGIN}/../lib/gusset)
     install(TARGETS gusset-gui DESTINATION bin COMPONENT gui)
+endif()
+if(WIN32)
+    # windows/build.sh makes its packages.
+    return()
+endif()
+
+install(FILES completion/gusset.bash DESTINATION share/bash-completion/completions RENAME gusset COMPONENT cli)
+install(FILES completion/gusset.zsh DESTINATION share/zsh/vendor-completions RENAME _gusset COMPONENT cli)
+install(FILES man/gusset.1 DESTINATION share/man/man1 COMPONENT cli)
+if(GUSSET_BUILD_GUI)
     install(FILES man/gusset-gui.1 DESTINATION share/man/man1 COMPONENT gui)
     install(FILES completion/gusset.bash DESTINATION share/bash-completion/completions RENAME gusset-gui COMPONENT gui)
     install(FILES linux/${app_id}.desktop DESTINATION share/applications COMPONENT gui)

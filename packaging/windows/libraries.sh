@@ -15,7 +15,7 @@ target=x86_64-w64-mingw32
 
 # Debian's source packages, each after those that it needs.
 libraries=(icu libpng1.6 freetype harfbuzz qt6-base fmtlib spdlog xxhash libzip libpolyclipping libxlsxwriter libstb
-    tinygltf expat fontconfig googletest opencascade qt6-3d qt6-svg)
+    tinygltf expat fontconfig googletest opencascade qt6-3d)
 
 # apt with lists of its own, so that it needs neither root nor deb-src lines in the system's settings.
 source_apt() {
@@ -103,7 +103,7 @@ build_qt6-base() {
         -DFEATURE_{dbus,printsupport,sql,xml,fontconfig,vulkan,direct2d1_1,tabletevent,tuiotouch,gif,pdf}=OFF \
         -DFEATURE_{ssl,schannel,openssl,sspi,http,dnslookup,networkdiskcache,networklistmanager,topleveldomain}=OFF \
         -DFEATURE_{graphicsview,mdiarea,wizard,calendarwidget,columnview,lcdnumber,dial,undocommand}=OFF \
-        -DFEATURE_{textodfwriter,textmarkdownreader,textmarkdownwriter,androiddeployqt}=OFF
+        -DFEATURE_{textodfwriter,textmarkdownwriter,androiddeployqt}=OFF
 }
 
 build_qt6-3d() {
@@ -112,8 +112,6 @@ build_qt6-3d() {
     with_cmake -DQT_BUILD_{EXAMPLES,TESTS}=OFF -DFEATURE_qt3d_{animation,assimp,extras,input,logic,rhi_renderer}=OFF \
         -DFEATURE_qt3d_simd_avx2=OFF # With it, Qt 3D would stop on a processor that has no AVX2.
 }
-
-build_qt6-svg() { with_cmake -DQT_BUILD_{EXAMPLES,TESTS}=OFF; }
 
 build_fmtlib() { with_cmake -DFMT_{DOC,TEST}=OFF; }
 

@@ -19,7 +19,7 @@ using WhileWaiting = std::function<void()>;
 inline constexpr int millisecondsBetweenCalls = 20;
 
 /// One end of the line between a worker and its parent: a socket, or a pipe. It does not own that.
-struct Channel {
+struct WorkerLine {
     std::intptr_t handle = -1;
 
     /// Both move all the bytes, and are false if the other side has gone.
@@ -36,19 +36,19 @@ public:
     WorkerProcess& operator=(const WorkerProcess&) = delete;
     ~WorkerProcess();
 
-    const Channel& channel() const { return channel_; }
+    const WorkerLine& line() const { return line_; }
     /// Only between shapes.
     bool hasEnded() const;
     std::chrono::duration<double> processorTime() const;
 
 private:
-    Channel channel_;
+    WorkerLine line_;
     std::intptr_t process_ = 0;
     /// On Windows, what limits the process and ends it.
     [[maybe_unused]] std::intptr_t job_ = 0;
 };
 
 /// For the worker's main(): the line to its parent. Empty if it was not started as a WorkerProcess.
-std::optional<Channel> becomeWorker();
+std::optional<WorkerLine> becomeWorker();
 
 } // namespace gusset

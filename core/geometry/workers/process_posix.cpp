@@ -15,9 +15,9 @@
 namespace gusset {
 namespace {
 
-int socketOf(const Channel& channel)
+int socketOf(const WorkerLine& line)
 {
-    return static_cast<int>(channel.handle);
+    return static_cast<int>(line.handle);
 }
 
 /// Repeats `step`, which moves some bytes from an offset on, until all are moved.
@@ -76,14 +76,14 @@ void lowerLimit(int resource, rlim_t most)
 
 } // namespace
 
-bool Channel::write(std::string_view bytes, const WhileWaiting& whileWaiting) const
+bool WorkerLine::write(std::string_view bytes, const WhileWaiting& whileWaiting) const
 {
     return pump(socketOf(*this), POLLOUT, bytes.size(), whileWaiting, [&](std::size_t done) {
         return send(socketOf(*this), bytes.data() + done, bytes.size() - done, MSG_DONTWAIT | MSG_NOSIGNAL);
     });
 }
 
-bool Channel::read(std::span<char> bytes, const WhileWaiting& whileWaiting) const
+bool WorkerLine::read(std::span<char> bytes, const WhileWaiting& whileWaiting) const
 {
     return pump(socketOf(*this), POLLIN, bytes.size(), whileWaiting, [&](std::size_t done) {
         return recv(socketOf(*this), bytes.data() + done, bytes.size() - done, MSG_DONTWAIT);
@@ -102,14 +102,14 @@ WorkerProcess::WorkerProcess(const std::filesystem::path& program)
         close(ends[0]);
         throw std::system_error(failure, std::system_category());
     }
-    channel_.handle = ends[0];
+    line_.handle = ends[0];
     process_ = process;
 }
 
 WorkerProcess::~WorkerProcess()
 {
     kill(static_cast<pid_t>(process_), SIGKILL);
-    close(socketOf(channel_));
+    close(socketOf(line_));
     while (waitpid(static_cast<pid_t>(process_), nullptr, 0) < 0 && errno == EINTR) {
     }
 }
@@ -117,7 +117,7 @@ WorkerProcess::~WorkerProcess()
 bool WorkerProcess::hasEnded() const
 {
     // Between shapes a worker says nothing, so anything on the socket is its end.
-    pollfd wanted{socketOf(channel_), POLLIN, 0};
+    pollfd wanted{socketOf(line_), POLLIN, 0};
     return poll(&wanted, 1, 0) > 0;
 }
 
@@ -130,14 +130,14 @@ std::chrono::duration<double> WorkerProcess::processorTime() const
     return std::chrono::seconds(time.tv_sec) + std::chrono::nanoseconds(time.tv_nsec);
 }
 
-std::optional<Channel> becomeWorker()
+std::optional<WorkerLine> becomeWorker()
 {
     if (struct stat status{}; fstat(STDIN_FILENO, &status) != 0 || !S_ISSOCK(status.st_mode))
         return std::nullopt;
     lowerLimit(RLIMIT_DATA, mostBytesOfWorker);
     lowerLimit(RLIMIT_CORE, 0);
     std::thread(exitOnHangUp).detach();
-    return Channel{STDIN_FILENO};
+    return WorkerLine{STDIN_FILENO};
 }
 
 } // namespace gusset

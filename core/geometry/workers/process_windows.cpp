@@ -101,14 +101,14 @@ windows::Handle spawn(const std::filesystem::path& program, HANDLE pipe, HANDLE 
 
 } // namespace
 
-bool Channel::write(std::string_view bytes, const WhileWaiting& whileWaiting) const
+bool WorkerLine::write(std::string_view bytes, const WhileWaiting& whileWaiting) const
 {
     return pump(handleOf(handle), bytes.size(), whileWaiting, [&](std::size_t done, DWORD count, OVERLAPPED* transfer) {
         return WriteFile(handleOf(handle), bytes.data() + done, count, nullptr, transfer);
     });
 }
 
-bool Channel::read(std::span<char> bytes, const WhileWaiting& whileWaiting) const
+bool WorkerLine::read(std::span<char> bytes, const WhileWaiting& whileWaiting) const
 {
     return pump(handleOf(handle), bytes.size(), whileWaiting, [&](std::size_t done, DWORD count, OVERLAPPED* transfer) {
         return ReadFile(handleOf(handle), bytes.data() + done, count, nullptr, transfer);
@@ -130,7 +130,7 @@ WorkerProcess::WorkerProcess(const std::filesystem::path& program)
                                                      OPEN_EXISTING, FILE_FLAG_OVERLAPPED, nullptr));
     windows::Handle job = makeJob();
     windows::Handle process = spawn(program, theirs.get(), job.get());
-    channel_.handle = released(ours);
+    line_.handle = released(ours);
     process_ = released(process);
     job_ = released(job);
 }
@@ -139,7 +139,7 @@ WorkerProcess::~WorkerProcess()
 {
     TerminateProcess(handleOf(process_), 1);
     WaitForSingleObject(handleOf(process_), INFINITE);
-    for (const std::intptr_t handle : {channel_.handle, process_, job_})
+    for (const std::intptr_t handle : {line_.handle, process_, job_})
         CloseHandle(handleOf(handle));
 }
 
@@ -153,14 +153,14 @@ std::chrono::duration<double> WorkerProcess::processorTime() const
     return windows::processorTime(GetProcessTimes, handleOf(process_));
 }
 
-std::optional<Channel> becomeWorker()
+std::optional<WorkerLine> becomeWorker()
 {
     HANDLE input = GetStdHandle(STD_INPUT_HANDLE);
     if (!std::wstring_view(GetCommandLineW()).ends_with(workerFlag) || GetFileType(input) != FILE_TYPE_PIPE)
         return std::nullopt;
     // A crash would otherwise open a dialog, and wait there.
     SetErrorMode(SEM_FAILCRITICALERRORS | SEM_NOGPFAULTERRORBOX);
-    return Channel{reinterpret_cast<std::intptr_t>(input)};
+    return WorkerLine{reinterpret_cast<std::intptr_t>(input)};
 }
 
 } // namespace gusset

@@ -92,20 +92,20 @@ template Body deserializeAnswer(std::string_view);
 template Strokes deserializeAnswer(std::string_view);
 template ExactSolids deserializeAnswer(std::string_view);
 
-bool sendMessage(const Channel& channel, std::string_view message, const WhileWaiting& whileWaiting)
+bool sendMessage(const WorkerLine& line, std::string_view message, const WhileWaiting& whileWaiting)
 {
     Writer frame;
     frame.size(message);
-    return channel.write(frame.written.append(message), whileWaiting);
+    return line.write(frame.written.append(message), whileWaiting);
 }
 
-std::optional<std::string> receiveMessage(const Channel& channel, const WhileWaiting& whileWaiting)
+std::optional<std::string> receiveMessage(const WorkerLine& line, const WhileWaiting& whileWaiting)
 {
     std::uint32_t size = 0;
-    if (!channel.read({reinterpret_cast<char*>(&size), sizeof size}, whileWaiting))
+    if (!line.read({reinterpret_cast<char*>(&size), sizeof size}, whileWaiting))
         return std::nullopt;
     std::string message(size, '\0');
-    return channel.read(message, whileWaiting) ? std::optional(std::move(message)) : std::nullopt;
+    return line.read(message, whileWaiting) ? std::optional(std::move(message)) : std::nullopt;
 }
 
 } // namespace gusset

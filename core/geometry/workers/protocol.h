@@ -18,8 +18,8 @@ template <typename Answer>
 Answer deserializeAnswer(std::string_view bytes);
 
 /// False if the other side has gone.
-bool sendMessage(const Channel& channel, std::string_view message, const WhileWaiting& whileWaiting = {});
+bool sendMessage(const WorkerLine& line, std::string_view message, const WhileWaiting& whileWaiting = {});
 /// Empty if the other side has gone.
-std::optional<std::string> receiveMessage(const Channel& channel, const WhileWaiting& whileWaiting = {});
+std::optional<std::string> receiveMessage(const WorkerLine& line, const WhileWaiting& whileWaiting = {});
 
 } // namespace gusset

@@ -31,8 +31,8 @@ std::string answerOf(const WorkerProcess& worker, const std::string& request, Se
         if (used - start > deadline || now - lastBusy > deadline)
             throw Error(tr("the geometry kernel did not finish it in %1 s", deadline.count()));
     };
-    const Channel& channel = worker.channel();
-    auto answer = sendMessage(channel, request, watch) ? receiveMessage(channel, watch) : std::nullopt;
+    const WorkerLine& line = worker.line();
+    auto answer = sendMessage(line, request, watch) ? receiveMessage(line, watch) : std::nullopt;
     if (!answer)
         throw Error(tr("the geometry kernel crashed on it"));
     return std::move(*answer);
