@@ -34,17 +34,17 @@ public:
         addConvert(pipeline);
 
         CLI::App& info =
-            addCheck("info", tr("Say what a file holds."), &cli::info, 1, pipeline, pipeline.pieceOptions());
+            addFileCommand("info", tr("Say what a file holds."), &cli::info, 1, pipeline, pipeline.pieceOptions());
         info.add_flag("--parts", request.parts, tr("Also measure each part: its box, and its volume after all cuts."));
         info.add_flag("--pieces", request.pieces,
                       tr("Also list the pieces, as the bill of materials and the sheets have them."));
         for (const OptionSpec& spec : pipeline.pieceOptions())
             info.get_option("--" + spec.key)->group(tr("For %1", "--pieces"));
-        addCheck("validate", tr("Check a file against its schema, and check its steel."), &validate, 1, pipeline,
-                 pipeline.checkingOptions());
-        addIssueFile(addCheck("check", tr("Find clashes, and bolts and marks that will not do."), &check, 1, pipeline,
-                              pipeline.inspectionOptions()));
-        CLI::App& comparing = addCheck("compare", tr("Compare two models, part by part."), &compare, 2, pipeline);
+        addFileCommand("validate", tr("Check a file against its schema, and check its steel."), &validate, 1, pipeline,
+                       pipeline.validationOptions());
+        addIssueFile(addFileCommand("check", tr("Find clashes, and bolts and marks that will not do."), &check, 1,
+                                    pipeline, pipeline.checkOptions()));
+        CLI::App& comparing = addFileCommand("compare", tr("Compare two models, part by part."), &compare, 2, pipeline);
         addTolerance(comparing);
         addIssueFile(comparing);
         addJson(add("formats", tr("List the plugins, and those that failed to load."), &formats));
@@ -97,8 +97,8 @@ private:
                 ""));
     }
 
-    CLI::App& addCheck(const std::string& name, const std::string& help, Command run, int files,
-                       const Pipeline& pipeline, std::vector<OptionSpec> specs = {})
+    CLI::App& addFileCommand(const std::string& name, const std::string& help, Command run, int files,
+                             const Pipeline& pipeline, std::vector<OptionSpec> specs = {})
     {
         CLI::App& command = add(name, help, run);
         command.add_option("FILE", request.inputs, tr("A model. Its format is told by its content."))

@@ -70,7 +70,7 @@ std::vector<Issue> issuesOf(const Inspection& inspection, const Model& opened)
 
 } // namespace
 
-std::vector<OptionSpec> Pipeline::inspectionOptions() const
+std::vector<OptionSpec> Pipeline::checkOptions() const
 {
     std::vector<OptionSpec> specs{
         {.key = "with",
@@ -91,7 +91,7 @@ std::vector<OptionSpec> Pipeline::inspectionOptions() const
 
 Issues Pipeline::check(const OpenedFile& file, const Options& options, const Progress& progress) const
 {
-    const Options complete = withDefaults(options, inspectionOptions());
+    const Options complete = withDefaults(options, checkOptions());
     Options alone = options;
     for (const char* key : {"with", "only", "changed-since"})
         alone.set(key, "");

@@ -104,7 +104,7 @@ std::vector<OptionSpec> Pipeline::allOptions() const
     return specs;
 }
 
-std::vector<OptionSpec> Pipeline::checkingOptions() const
+std::vector<OptionSpec> Pipeline::validationOptions() const
 {
     std::vector<OptionSpec> specs;
     for (const PluginInfo* reader : registry_.plugins(PluginInfo::Role::Reader))

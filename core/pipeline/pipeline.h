@@ -111,9 +111,9 @@ public:
     /// The options that piecesOf() heeds.
     std::vector<OptionSpec> pieceOptions() const;
     /// The options that validate() heeds.
-    std::vector<OptionSpec> checkingOptions() const;
+    std::vector<OptionSpec> validationOptions() const;
     /// The options that check() heeds.
-    std::vector<OptionSpec> inspectionOptions() const;
+    std::vector<OptionSpec> checkOptions() const;
 
     /// The files that these options have Gusset read.
     std::vector<std::filesystem::path> filesNamedIn(const Options& options) const;

@@ -10,7 +10,7 @@ Validation Pipeline::validate(const OpenedFile& file, const Options& options, co
 {
     const std::vector<const PluginInfo*> readers = registry_.plugins(PluginInfo::Role::Reader);
     const PluginInfo& reader = **std::ranges::find(readers, file.format, &PluginInfo::format);
-    const std::vector<OptionSpec> checks = checkingOptions();
+    const std::vector<OptionSpec> checks = validationOptions();
     const Options complete = withDefaults(options, checks);
     for (const OptionSpec& check : checks)
         if (complete.text(check.key) != check.defaultValue &&

@@ -91,7 +91,7 @@ private:
         dialog->setAttribute(Qt::WA_DeleteOnClose);
         dialog->setWindowTitle(qt(gusset::tr("Checks")));
         auto* form = new QFormLayout(dialog);
-        const std::vector<OptionSpec> specs = window_.session().pipeline().inspectionOptions();
+        const std::vector<OptionSpec> specs = window_.session().pipeline().checkOptions();
         const Options shown = withDefaults(options_, specs);
         const auto typed = std::make_shared<Options>(options_);
         for (const OptionSpec& spec : specs) {

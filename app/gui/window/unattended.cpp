@@ -101,7 +101,7 @@ Target targetOf(const Pipeline& pipeline, const std::optional<std::string>& resu
 }
 
 /// Refuses, before any work, what `gusset convert` would refuse.
-void check(const Session& session, const Files& files, const Target& target, const Errand& errand)
+void refuseBadErrand(const Session& session, const Files& files, const Target& target, const Errand& errand)
 {
     for (const std::string& change : errand.timedChanges)
         if (change != opening)
@@ -140,7 +140,7 @@ ExitStatus runErrand(MainWindow& window, const Files& files, std::optional<std::
 {
     Session& session = window.session();
     const Target target = errand.output.empty() ? Target() : targetOf(session.pipeline(), result, errand);
-    check(session, files, target, errand);
+    refuseBadErrand(session, files, target, errand);
     Conversion conversion{toUtf8(files.source), errand.output};
     ExitStatus& status = conversion.status;
     const QObject listener;
