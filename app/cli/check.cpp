@@ -38,8 +38,8 @@ void printIssues(const Issues& issues)
         std::cout << "  " << first.label() << ": " << first.message;
         if (first.at)
             std::cout << ' '
-                      << (group.size() > 1 ? tr("Places: %1, the first at %2.", group.size(), placeText(*first.at))
-                                           : tr("At %1.", placeText(*first.at)));
+                      << (group.size() > 1 ? tr("Places: %1, the first at %2.", group.size(), pointText(*first.at))
+                                           : tr("At %1.", pointText(*first.at)));
         else if (group.size() > 1)
             std::cout << ' ' << tr("Places: %1.", group.size());
         std::cout << '\n';

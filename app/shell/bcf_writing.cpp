@@ -1,5 +1,5 @@
 #include "app/shell/bcf.h"
-#include "app/shell/snapshot_picture.h"
+#include "app/shell/issue_painter.h"
 #include "core/base/environment.h"
 #include "core/base/parallel.h"
 #include "core/io/zip_writer.h"
@@ -82,7 +82,7 @@ std::string descriptionOf(const IssueGroup& group)
     std::string text = group.front()->message + "\n" + group.front()->advice;
     for (const Issue* issue : std::span(group).first(std::min(group.size(), mostPlaces)))
         if (issue->at)
-            text += "\n" + placeText(*issue->at);
+            text += "\n" + pointText(*issue->at);
     return text;
 }
 

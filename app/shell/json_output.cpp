@@ -61,7 +61,7 @@ Json toJson(const Conversion& conversion)
     return json;
 }
 
-double rounded(double value)
+double toFourDecimals(double value)
 {
     return std::round(value * 1e4) / 1e4 + 0.0;
 }
@@ -75,7 +75,7 @@ std::string textJson(const std::string& text)
 
 std::string numberJson(std::optional<double> number)
 {
-    return number && std::isfinite(rounded(*number)) ? fmt::to_string(rounded(*number)) : "null";
+    return number && std::isfinite(toFourDecimals(*number)) ? fmt::to_string(toFourDecimals(*number)) : "null";
 }
 
 std::string boxJson(const Box3& box)
@@ -105,12 +105,12 @@ void appendParts(const Model& model, const std::vector<PartMeasures>& measures, 
 
 Json toJson(Vec3 point)
 {
-    return {rounded(point.x), rounded(point.y), rounded(point.z)};
+    return {toFourDecimals(point.x), toFourDecimals(point.y), toFourDecimals(point.z)};
 }
 
 Json sizeOrNull(std::optional<double> size)
 {
-    return size && *size > 0 ? Json(rounded(*size)) : Json();
+    return size && *size > 0 ? Json(toFourDecimals(*size)) : Json();
 }
 
 Json guidsOf(const Model& model, const std::vector<Index>& parts)
@@ -129,10 +129,10 @@ Json toJson(const steel::Hole& hole, const steel::Pose& pose)
             {"form", forms.at(static_cast<std::size_t>(hole.form))},
             {"at", toJson(hole.centre)},
             {"direction", toJson(hole.direction)},
-            {"diameter", rounded(hole.width)},
-            {"length", rounded(hole.length)},
+            {"diameter", toFourDecimals(hole.width)},
+            {"length", toFourDecimals(hole.length)},
             {"along", hole.form == steel::Hole::Form::Round ? Json() : toJson(hole.way)},
-            {"depth", rounded(hole.depth)},
+            {"depth", toFourDecimals(hole.depth)},
             {"blind", hole.isBlind},
             {"sunkDiameter", sizeOrNull(sunk.sunkWidth)},
             {"sunkDepth", sizeOrNull(sunk.sunkDepth)},
@@ -149,7 +149,7 @@ Json toJson(const steel::Cut& cut)
         if (const auto* size = std::get_if<Quantity>(&property.value);
             size && !std::holds_alternative<CuttingPlane>(cut.parameters))
             json["sizes"][property.name] =
-                rounded(size->measure == Measure::Angle ? size->value * 180 / pi : size->value);
+                toFourDecimals(size->measure == Measure::Angle ? size->value * 180 / pi : size->value);
     return json;
 }
 
@@ -185,7 +185,7 @@ Json toJson(const steel::Piece& piece, const PieceList& list)
         {"paintArea", sizeOrNull(piece.paintArea / 1e6)},
         {"sectionFactor", sizeOrNull(steel::sectionFactorOf(piece).value_or(steel::SectionFactor()).contour)},
         {"finish", piece.finish},
-        {"camber", rounded(piece.camber)},
+        {"camber", toFourDecimals(piece.camber)},
         {"assemblies", piece.assemblies},
         {"holes", Json::array()},
         {"cuts", Json::array()}};
@@ -307,14 +307,14 @@ std::string comparisonJson(const Comparison& comparison, const Model& left, cons
         if (!finding.figures.empty()) {
             Json& entry = measured.emplace_back(Json{{"kind", kindName(finding.kind)}, {"name", finding.name}});
             for (const auto& [name, value] : finding.figures)
-                entry[name] = rounded(value);
+                entry[name] = toFourDecimals(value);
         }
         if (finding.verdict != Verdict::Equal || finding.isGuessed || (finding.overlay && !finding.detail.empty()))
             differences.push_back({{"kind", kindName(finding.kind)},
                                    {"name", finding.name},
                                    {"verdict", verdictName(finding.verdict)},
                                    {"differs", finding.differences},
-                                   {"deviation", rounded(finding.deviation)},
+                                   {"deviation", toFourDecimals(finding.deviation)},
                                    {"detail", finding.detail},
                                    {"guessed", finding.isGuessed},
                                    {"left", sideOf(left, finding.kind, finding.left)},
@@ -333,7 +333,7 @@ std::string comparisonJson(const Comparison& comparison, const Model& left, cons
                                    {"kind", kindName(change.kind)},
                                    {"marks", change.marks},
                                    {"quantities", change.quantities},
-                                   {"weightChange", rounded(change.weightChange)},
+                                   {"weightChange", toFourDecimals(change.weightChange)},
                                    {"message", change.sentence()}});
     return print(json);
 }
@@ -348,7 +348,7 @@ std::string issuesJson(const Issues& issues)
         findings.push_back({{"code", issue.code},
                             {"parts", std::move(parts)},
                             {"at", issue.at ? toJson(*issue.at) : Json()},
-                            {"depth", rounded(issue.depth)},
+                            {"depth", toFourDecimals(issue.depth)},
                             {"message", issue.message},
                             {"note", issue.isNote},
                             {"accepted", issue.acceptance ? Json(*issue.acceptance) : Json()}});

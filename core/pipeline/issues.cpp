@@ -57,7 +57,7 @@ TableDocument Issues::table() const
                      first.label(),
                      static_cast<double>(group.size()),
                      first.message,
-                     first.at ? placeText(*first.at) : "",
+                     first.at ? pointText(*first.at) : "",
                      first.acceptance.value_or("")};
     }
     return {title,
@@ -67,7 +67,7 @@ TableDocument Issues::table() const
               [rows](std::size_t i) { return (*rows)[i]; }}}};
 }
 
-std::string placeText(Vec3 point)
+std::string pointText(Vec3 point)
 {
     return "(" +
            join({{toText(std::llround(point.x)), toText(std::llround(point.y)), toText(std::llround(point.z))}}, ", ") +

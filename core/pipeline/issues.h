@@ -61,7 +61,7 @@ struct Issues {
 };
 
 /// As in "(7114, 0, 5000)".
-std::string placeText(Vec3 point);
+std::string pointText(Vec3 point);
 
 /// The file that `--accepted` names, or else gusset-accepted.json in the model's folder, where its revisions find it.
 std::filesystem::path acceptanceFileFor(const std::filesystem::path& model, const std::string& named);

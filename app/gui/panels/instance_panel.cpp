@@ -69,7 +69,7 @@ private:
     std::optional<ItemRef> shownItem() const
     {
         const auto ref = side() && !trail_.empty() ? side().items->fromInstance(trail_.back()) : std::nullopt;
-        return ref && holds(*side().file->model, *ref) ? ref : std::nullopt;
+        return ref && hasItem(*side().file->model, *ref) ? ref : std::nullopt;
     }
 
     void restart()
@@ -79,7 +79,7 @@ private:
         const auto& selection = state_.selection();
         if (const auto ref = selection.empty() ? std::nullopt : session_.snapshot().find(side_, selection.back()))
             if (const std::uint64_t id = itemAt(side().model(), *ref).source.instance;
-                id != 0 && holds(*side().file->model, *ref))
+                id != 0 && hasItem(*side().file->model, *ref))
                 trail_.push_back(id);
         load();
     }

@@ -60,7 +60,7 @@ const Item& itemAt(const Model& model, ItemRef ref)
     }
 }
 
-bool holds(const Model& model, ItemRef ref)
+bool hasItem(const Model& model, ItemRef ref)
 {
     const Analysis& analysis = model.analysis;
     const std::array sizes{model.parts.size(),       model.parts.size(),    model.assemblies.size(),

@@ -33,7 +33,7 @@ struct ItemRef {
 
 const Item& itemAt(const Model& model, ItemRef ref);
 /// Whether the model's list is long enough. Merging appends, so this tells a file's own items from those merged in.
-bool holds(const Model& model, ItemRef ref);
+bool hasItem(const Model& model, ItemRef ref);
 
 /// Sets the flags of the parts that these items are, hold or stand for.
 void flagParts(const Model& model, const std::vector<ItemRef>& refs, std::vector<bool>& flags);

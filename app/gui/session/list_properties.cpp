@@ -24,7 +24,7 @@ using Kind = ItemRef::Kind;
 class PropertyLister {
 public:
     /// `pieces` may be null; what the file states is shown then.
-    PropertyLister(const Model& model, const Pieces* pieces, LengthUnit unit)
+    PropertyLister(const Model& model, const PieceIndex* pieces, LengthUnit unit)
         : model_(model), pieces_(pieces), unit_(unit)
     {
     }
@@ -240,7 +240,7 @@ private:
     }
 
     const Model& model_;
-    const Pieces* pieces_;
+    const PieceIndex* pieces_;
     LengthUnit unit_;
     Index heading_ = Outline::root;
 };

@@ -2,20 +2,20 @@
 
 namespace gusset::gui {
 
-Pieces::Pieces(PieceList pieces) : list_(std::move(pieces))
+PieceIndex::PieceIndex(PieceList pieces) : list_(std::move(pieces))
 {
     for (const steel::Piece& piece : list_.account.pieces)
         for (const Index part : piece.parts)
             parts_.emplace(list_.model->parts[part].guid, part);
 }
 
-const steel::Piece* Pieces::pieceOf(const std::string& guid) const
+const steel::Piece* PieceIndex::pieceOf(const std::string& guid) const
 {
     const auto part = parts_.find(guid);
     return part == parts_.end() ? nullptr : &list_.account.pieces[list_.account.pieceOf[part->second]];
 }
 
-std::string Pieces::assemblyOf(const std::string& guid) const
+std::string PieceIndex::assemblyOf(const std::string& guid) const
 {
     const auto part = parts_.find(guid);
     const Index assembly = part == parts_.end() ? noIndex : list_.account.assemblyOf[part->second];

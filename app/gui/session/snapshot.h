@@ -45,9 +45,9 @@ struct Proof {
 };
 
 /// The left file's pieces, by the GUIDs of their parts.
-struct Pieces {
-    explicit Pieces(PieceList pieces);
-    Pieces(const Pieces&) = delete;
+struct PieceIndex {
+    explicit PieceIndex(PieceList pieces);
+    PieceIndex(const PieceIndex&) = delete;
 
     /// Null for what is not steel, or is filtered out.
     const steel::Piece* pieceOf(const std::string& guid) const;
@@ -77,7 +77,7 @@ struct Snapshot {
     std::string change;
     std::shared_ptr<const Outline> report;
     /// Null until they are worked out for the present options.
-    std::shared_ptr<const Pieces> pieces;
+    std::shared_ptr<const PieceIndex> pieces;
 
     /// The item with this GUID on one side, or the part that the proof pairs with it.
     std::optional<ItemRef> find(std::size_t side, const std::string& guid) const;

@@ -213,8 +213,8 @@ void completeSnapshot(Snapshot snapshot, const Stage& stage, const std::function
         // The inspector tells of all that the left view shows.
         Options unfiltered = stage.options;
         unfiltered.set("only", "");
-        snapshot.pieces =
-            std::make_shared<Pieces>(stage.pipeline.piecesOf(*snapshot.sides[leftSide].file, unfiltered, nextShare(1)));
+        snapshot.pieces = std::make_shared<PieceIndex>(
+            stage.pipeline.piecesOf(*snapshot.sides[leftSide].file, unfiltered, nextShare(1)));
         publish(snapshot);
     }
 }

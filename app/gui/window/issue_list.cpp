@@ -63,7 +63,7 @@ void IssueList::list(std::shared_ptr<const Issues> issues, const std::string& he
                                                 : "fault"},
                               group);
         for (const Issue* issue : group.size() > 1 ? group : std::vector<const Issue*>())
-            add(row, {issue->label(), issue->at ? placeText(*issue->at) : ""}, {issue});
+            add(row, {issue->label(), issue->at ? pointText(*issue->at) : ""}, {issue});
     }
     for (const ReportGroup& group : issues_->report.grouped())
         if (const ReportEntry& entry = *group.entries.front();

@@ -1,4 +1,4 @@
-#include "app/shell/snapshot_picture.h"
+#include "app/shell/issue_painter.h"
 
 #include "core/geometry/kernel.h"
 #include "core/geometry/moved_box.h"
