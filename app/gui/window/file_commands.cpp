@@ -106,14 +106,16 @@ void tellOfExport(MainWindow& window, const std::filesystem::path& output, const
         tr("Wrote %1 (%2): %3.", toUtf8(output), describeSize(translation.size), describeContents(translation)) +
         (translation.summary.empty() ? "" : " " + translation.summary);
     const std::size_t lost = translation.report.count(Severity::Lost);
-    if (lost == 0)
-        window.banner().tell(Banner::Tone::Good, qt(wrote));
-    else
-        window.banner().tell(translation.unwritten > 0 ? Banner::Tone::Fault : Banner::Tone::Warning,
-                             qt(wrote + " " + tr("Not carried over: %1.", lost)), qt(tr("Show the report")),
-                             [&window, output, report = reportText(translation.report, mostReportLines)] {
-                                 showReportOn(window, output, report);
-                             });
+    const std::size_t assumed = translation.report.count(Severity::Assumed);
+    if (lost + assumed + translation.unwritten == 0)
+        return window.banner().tell(Banner::Tone::Good, qt(wrote));
+    const std::string doubts =
+        lost > 0 ? tr("Not carried over: %1.", lost) : tr("Report: %1 lost, %2 assumed.", lost, assumed);
+    window.banner().tell(translation.unwritten > 0 ? Banner::Tone::Fault : Banner::Tone::Warning,
+                         qt(wrote + " " + doubts), qt(tr("Show the report")),
+                         [&window, output, report = reportText(translation.report, mostReportLines)] {
+                             showReportOn(window, output, report);
+                         });
 }
 
 void tellOfAddedModel(MainWindow& window, const Side& added)

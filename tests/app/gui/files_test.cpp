@@ -6,8 +6,10 @@
 
 #include <QAction>
 #include <QComboBox>
+#include <QDialog>
 #include <QDockWidget>
 #include <QListWidget>
+#include <QPlainTextEdit>
 #include <QProcess>
 #include <QTreeView>
 #include <QtTest/qtestkeyboard.h>
@@ -65,6 +67,23 @@ TEST_F(Window, ExportsWhatTheCommandLineWrites)
     press({"Ctrl+P"});
     answerFileDialog(folder / "views.png");
     EXPECT_GT(countSelectionPixels(QImage((folder / "views.png").c_str())), 100);
+}
+
+TEST_F(Window, AnExportWarnsOfOtherMachineFilesInItsFolder)
+{
+    open(examplePath());
+    session->exportTo(folder / "job", {}, "nc1");
+    waitForWork();
+    EXPECT_FALSE(find("bannerOffer").isVisible());
+
+    writeFile(folder / "job/stale.nc1", "ST");
+    session->exportTo(folder / "job", {}, "nc1");
+    waitForWork();
+    EXPECT_TRUE(contains(textOf("bannerText"), "0 lost, 1 assumed"));
+    click("bannerOffer");
+    const auto* report = window->findChild<QDialog*>({}, Qt::FindDirectChildrenOnly);
+    ASSERT_TRUE(report);
+    EXPECT_TRUE(report->findChild<QPlainTextEdit*>()->toPlainText().contains("stale.nc1"));
 }
 
 TEST_F(Window, WorksUnattendedWithTheExitStatusesOfTheCommandLine)
