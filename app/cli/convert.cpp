@@ -1,5 +1,6 @@
 #include "app/cli/commands.h"
 #include "app/shell/json_output.h"
+#include "app/shell/outputs.h"
 #include "core/base/environment.h"
 
 #include <iostream>
@@ -56,7 +57,7 @@ ExitStatus convertOne(const Pipeline& pipeline, const Request& request, const Ta
               << (translation.summary.empty() ? "" : translation.summary + '\n') << describeLosses(translation)
               << std::flush;
 
-    bool isFaulty = translation.unwritten > 0 || (request.strict && translation.report.count(Severity::Lost) > 0);
+    bool isFaulty = translation.fails(request.strict);
     if (request.verify && translation.fileCount != 0U) {
         OpenedFile written = pipeline.open(output, {}, progress.share(exported, 0.5));
         written.instances.reset();
@@ -137,22 +138,14 @@ void printBatchSummary(const std::vector<Conversion>& conversions)
 void checkSideFiles(const Pipeline& pipeline, const Request& request, const std::vector<Conversion>& conversions)
 {
     std::vector<fs::path> inputs = pipeline.filesNamedIn(request.options);
-    std::set<fs::path> outputs;
-    std::error_code ignored;
+    std::vector<std::string> converted;
     for (const Conversion& conversion : conversions) {
         inputs.push_back(pathFromUtf8(conversion.input));
-        outputs.insert(fs::weakly_canonical(fs::absolute(pathFromUtf8(conversion.output), ignored), ignored));
+        converted.push_back(conversion.output);
         refuseToOverwrite(pathFromUtf8(request.preset), pathFromUtf8(conversion.output));
     }
     refuseToOverwrite(pathFromUtf8(request.preset), pathFromUtf8(request.reportFile));
-    for (const std::string& sideFile : {request.reportFile, request.presetToSave}) {
-        if (sideFile.empty())
-            continue;
-        for (const fs::path& input : inputs)
-            refuseToOverwrite(input, pathFromUtf8(sideFile));
-        if (!outputs.insert(fs::weakly_canonical(fs::absolute(pathFromUtf8(sideFile), ignored), ignored)).second)
-            throw UsageError(tr("%1 is named for two different outputs.", sideFile));
-    }
+    checkOutputs(inputs, {request.reportFile, request.presetToSave}, converted);
 }
 
 /// A preset holds the options of all formats, but a flag is meant for this one.

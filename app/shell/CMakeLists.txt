@@ -5,7 +5,7 @@ find_package(nlohmann_json 3.10 REQUIRED)
 find_package(PNG REQUIRED)
 
 add_library(gusset_shell STATIC bcf_reading.cpp bcf_writing.cpp issue_painter.cpp json_output.cpp messages.cpp
-    option_flags.cpp)
+    option_flags.cpp outputs.cpp)
 target_link_libraries(gusset_shell PUBLIC gusset_core CLI11::CLI11
     PRIVATE PNG::PNG Qt6::Core nlohmann_json::nlohmann_json spdlog::spdlog)
 set_source_files_properties(option_flags.cpp PROPERTIES COMPILE_OPTIONS $<$<NOT:$<CXX_COMPILER_ID:MSVC>>:-O1>)

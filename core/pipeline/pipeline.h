@@ -87,6 +87,9 @@ struct Translation {
     std::optional<std::size_t> fileCount;
     /// See Context::unwritten.
     std::size_t unwritten = 0;
+
+    /// Whether the job must end with status 1.
+    bool fails(bool isStrict) const { return unwritten > 0 || (isStrict && report.count(Severity::Lost) > 0); }
 };
 
 /// Throws FileError if the two are the same file.

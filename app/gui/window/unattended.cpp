@@ -3,6 +3,7 @@
 #include "app/gui/view/viewport.h"
 #include "app/gui/window/window_parts.h"
 #include "app/shell/json_output.h"
+#include "app/shell/outputs.h"
 #include "core/base/environment.h"
 
 #include <QDeadlineTimer>
@@ -12,7 +13,6 @@
 #include <QJsonObject>
 
 #include <iostream>
-#include <set>
 
 namespace gusset::gui {
 namespace {
@@ -114,14 +114,7 @@ void refuseBadErrand(const Session& session, const Files& files, const Target& t
             tr("--verify reads the output back, and Gusset does not read %1 files.", "." + target.extension));
     std::vector<std::filesystem::path> inputs = pipeline.filesNamedIn(session.options());
     inputs.insert(inputs.end(), {files.source, files.against, pathFromUtf8(errand.preset)});
-    std::set<std::filesystem::path> outputs;
-    for (const std::string& name : {errand.output, errand.report, errand.screenshot}) {
-        std::error_code ignored;
-        if (!name.empty() && !outputs.insert(weakly_canonical(absolute(pathFromUtf8(name), ignored), ignored)).second)
-            throw UsageError(tr("%1 is named for two different outputs.", name));
-        for (const std::filesystem::path& input : inputs)
-            refuseToOverwrite(input, pathFromUtf8(name));
-    }
+    checkOutputs(inputs, {errand.output, errand.report, errand.screenshot});
 }
 
 void writeReport(const Snapshot& snapshot, const Errand& errand, Conversion conversion)
@@ -150,9 +143,7 @@ ExitStatus runErrand(MainWindow& window, const Files& files, std::optional<std::
     });
     QObject::connect(&session, &Session::exported, &listener, [&](const auto&, const Translation& translation) {
         std::cerr << reportText(translation.report, mostPrintedLines);
-        status = translation.unwritten > 0 || (errand.strict && translation.report.count(Severity::Lost) > 0)
-                     ? exitFound
-                     : exitDone;
+        status = translation.fails(errand.strict) ? exitFound : exitDone;
         conversion.error.clear();
         conversion.written = tallyOf(*translation.intended);
         conversion.report = translation.report;
