@@ -2,6 +2,7 @@
 #include "app/cli/commands.h"
 #include "app/shell/bcf.h"
 #include "app/shell/json_output.h"
+#include "app/shell/outputs.h"
 #include "core/base/environment.h"
 #include "core/pipeline/revision.h"
 
@@ -14,15 +15,17 @@ namespace {
 constexpr std::size_t mostDoubts = 40;
 
 /// It is refused before the work begins.
-std::optional<IssueFile> outputOf(const Request& request)
+std::optional<IssueFile> outputOf(const Pipeline& pipeline, const Request& request)
 {
     if (request.output.empty())
         return std::nullopt;
     const IssueFile file{pathFromUtf8(request.output), request.bcfVersion};
     file.checkExtension();
+    std::vector<std::filesystem::path> inputs = pipeline.filesNamedIn(request.options);
+    inputs.push_back(pathFromUtf8(request.preset));
     for (const std::string& input : request.inputs)
-        refuseToOverwrite(pathFromUtf8(input), file.path);
-    refuseToOverwrite(pathFromUtf8(request.options.text("limits")), file.path);
+        inputs.push_back(pathFromUtf8(input));
+    checkOutputs(inputs, {request.output});
     return file;
 }
 
@@ -64,7 +67,7 @@ void printChanges(const Revision& revision)
 
 ExitStatus check(const Pipeline& pipeline, const Request& request)
 {
-    const std::optional<IssueFile> output = outputOf(request);
+    const std::optional<IssueFile> output = outputOf(pipeline, request);
     if (const std::string& named = request.options.text("accepted"); !named.empty())
         io::Input::fromFile(pathFromUtf8(named));
     OpenedFile file =
@@ -85,7 +88,7 @@ ExitStatus check(const Pipeline& pipeline, const Request& request)
 
 ExitStatus compare(const Pipeline& pipeline, const Request& request)
 {
-    const std::optional<IssueFile> output = outputOf(request);
+    const std::optional<IssueFile> output = outputOf(pipeline, request);
     // What a reader lost or guessed is beyond the comparison, so the user must hear of it.
     Report reading;
     const auto open = [&](const std::string& input) {

@@ -114,8 +114,10 @@ std::vector<OptionSpec> Pipeline::validationOptions() const
 
 std::vector<std::filesystem::path> Pipeline::filesNamedIn(const Options& options) const
 {
+    std::vector<OptionSpec> specs = allOptions();
+    addNew(specs, checkOptions());
     std::vector<std::filesystem::path> files;
-    for (const OptionSpec& spec : allOptions())
+    for (const OptionSpec& spec : specs)
         if (spec.type == OptionSpec::Type::File)
             for (const std::string& path : options.list(spec.key))
                 files.push_back(pathFromUtf8(path));

@@ -63,6 +63,17 @@ class Sharing(CheckTest):
     def test_another_format_is_refused(self):
         self.assertIn(".bcf", self.gusset("check", "none.ifc", "-o", "out.ifc", status=2).stderr)
 
+    def test_the_list_overwrites_no_input(self):
+        model = clashing().write(self.folder / "model.ifc")
+        table = "name,shape,depth,width,thickness\nCLEAT-7,angle,100,90,8\n"
+        for arguments, text in ((("check", model, "--sections"), table), (("compare", model, model, "--sections"), table),
+                                (("check", model, "--with"), model.read_text(encoding="utf-8")),
+                                (("check", model, "--preset"), "{}"), (("check", model, "--limits"), "")):
+            with self.subTest(command=arguments[0], flag=arguments[-1]):
+                (self.folder / "mine.csv").write_text(text, encoding="utf-8")
+                self.assertIn("never overwrites", self.gusset(*arguments, "mine.csv", "-o", "mine.csv", status=3).stderr)
+                self.assertEqual((self.folder / "mine.csv").read_text(encoding="utf-8"), text)
+
     def test_an_acceptance_outlasts_a_move_or_new_guids_but_not_a_deeper_clash(self):
         self.accept(self.findings(clashing())[0])
         self.assertEqual(self.findings(clashing(at=2000), status=0)[0]["accepted"], "ground on site")
