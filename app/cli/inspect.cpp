@@ -25,7 +25,7 @@ void printInfo(const OpenedFile& file)
         if (!value.empty())
             std::cout << padded(label, 14) << value << '\n';
     };
-    row(tr("File"), file.name + " (" + describeSize(file.size) + ")");
+    row(tr("File"), file.name + " (" + describeSize(file) + ")");
     row(tr("Format"), file.formatName + (file.schema.empty() ? "" : ", " + file.schema));
     row(tr("Written by"), model.authoringTool);
     row(tr("Project"), model.project.name);

@@ -153,7 +153,8 @@ OpenedFile Pipeline::open(const io::Input& input, const Options& options, const 
                     .format = reader->format,
                     .formatName = reader->name,
                     .schema = header ? header->schema : "",
-                    .size = input.bytes().size()};
+                    .size = input.bytes().size(),
+                    .fileCount = input.members(reader->extensions).size()};
     const Options complete = withDefaults(options, readingOptions());
     Context context{complete, file.report, kernel_, progress.share(0, 0.95), threads_};
     Report decoding;

@@ -37,6 +37,8 @@ struct OpenedFile {
     std::string formatName;
     std::string schema;
     std::uint64_t size = 0;
+    /// Of a folder or an archive of many, which has no size.
+    std::size_t fileCount = 0;
     /// Every item in it has a GUID.
     std::shared_ptr<const Model> model;
     /// May be null. Reset it to free the file's bytes.

@@ -15,6 +15,11 @@ Tally tally(const char* key, std::size_t count, const char* one, const char* man
     return {key, count, tr(count == 1 ? one : many, count)};
 }
 
+std::string filesText(std::size_t count)
+{
+    return tally("files", count, translatable("%1 file"), translatable("%1 files")).text;
+}
+
 } // namespace
 
 std::vector<Tally> tallyOf(const Model& model)
@@ -62,15 +67,18 @@ std::string describeContents(const Model& model)
 
 std::string describeContents(const Translation& translation)
 {
-    return translation.fileCount
-               ? tally("files", *translation.fileCount, translatable("%1 file"), translatable("%1 files")).text
-               : describeContents(*translation.intended);
+    return translation.fileCount ? filesText(*translation.fileCount) : describeContents(*translation.intended);
 }
 
 std::string describeSize(std::uint64_t bytes)
 {
     const auto size = static_cast<double>(bytes);
     return size < 1e6 ? tr("%1 kB", std::ceil(size / 1e3)) : tr("%1 MB", std::round(size / 1e5) / 10);
+}
+
+std::string describeSize(const OpenedFile& file)
+{
+    return file.fileCount > 0 ? filesText(file.fileCount) : describeSize(file.size);
 }
 
 std::vector<PartMeasures> measureParts(const Model& model, Kernel& kernel, Report& report, unsigned threads,

@@ -12,6 +12,7 @@ namespace gusset {
 
 class Kernel;
 class Report;
+struct OpenedFile;
 struct Translation;
 
 struct Tally {
@@ -30,6 +31,8 @@ std::string describeContents(const Model& model);
 std::string describeContents(const Translation& translation);
 /// As in "1.2 MB".
 std::string describeSize(std::uint64_t bytes);
+/// The same; or as in "12 files".
+std::string describeSize(const OpenedFile& file);
 
 struct PartMeasures {
     Index part = noIndex;

@@ -59,7 +59,7 @@ std::string describeChange(const OpenedFile& before, const OpenedFile& after)
         return found != old.end() && (found->second->className != part.className ||
                                       !isSameForm(writtenFormOf(*found->second), writtenFormOf(part)));
     });
-    std::vector<std::string> clauses{describeSize(before.size) + " → " + describeSize(after.size)};
+    std::vector<std::string> clauses{describeSize(before) + " → " + describeSize(after)};
     if (before.instances && after.instances)
         clauses.push_back(tr("instances: %1 → %2", before.instances->size(), after.instances->size()));
     if (before.model->parts.size() != after.model->parts.size())

@@ -23,7 +23,7 @@ QString headingOf(const Snapshot& snapshot, std::size_t index)
     if (side && (!isResult || snapshot.translation)) {
         const OpenedFile& file = *side.file;
         const bool schemaNamesFormat = upperCase(file.schema).starts_with(upperCase(file.formatName));
-        facts = (schemaNamesFormat ? file.schema : file.formatName) + " · " + describeSize(file.size);
+        facts = (schemaNamesFormat ? file.schema : file.formatName) + " · " + describeSize(file);
         if (!snapshot.remark.empty())
             facts += " · " + snapshot.remark;
     } else if (side) {

@@ -62,6 +62,11 @@ class Folders(MachineTest):
             self.assertEqual({name: archive.read(name) for name in archive.namelist()},
                              {path.name: path.read_bytes() for path in files.values()})
 
+    def test_the_size_of_a_folder_is_the_number_of_its_pieces_files(self):
+        folder = self.saved({"p1": plate("p1"), "p2": plate("p2", 120)})
+        (folder / "notes.txt").write_text("mine")
+        self.assertIn("in (2 files)", self.gusset("info", folder).stdout)
+
     def test_several_inputs_get_a_folder_each(self):
         self.gusset("convert", CASES / "c6-holes.stp", CASES / "a2-plate.stp", "-o", "out", "--to", "nc1")
         self.assertEqual([len(list((self.folder / "out" / name).glob("*.nc1"))) for name in ("c6-holes", "a2-plate")], [3, 1])
