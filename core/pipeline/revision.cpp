@@ -101,9 +101,13 @@ void Revision::explain(Comparison& comparison, const Model& left, const Model& r
         const Index part = side == 0 ? finding.left : finding.right;
         if (finding.kind != Finding::Kind::Part || finding.holds() || part == noIndex)
             continue;
-        if (const auto said = told.at(side).find((side == 0 ? left : right).parts[part].guid);
-            said != told.at(side).end())
-            finding.detail = finding.detail.empty() ? said->second : said->second + " (" + finding.detail + ")";
+        const auto said = told.at(side).find((side == 0 ? left : right).parts[part].guid);
+        // The finding's name is mostly the mark, and stands before its detail already.
+        if (said == told.at(side).end() || said->second == tr("mark %1", finding.name))
+            continue;
+        const std::string own = finding.name + ": ";
+        const std::string text = said->second.substr(said->second.starts_with(own) ? own.size() : 0);
+        finding.detail = finding.detail.empty() ? text : text + " (" + finding.detail + ")";
     }
 }
 

@@ -9,7 +9,7 @@ from dataclasses import dataclass, replace
 
 import openpyxl
 from building import rectangle
-from command_line import CommandLineTest
+from command_line import EXAMPLE, CommandLineTest
 from steel import Steel
 
 SECTIONS = {"IPE200": (100, 200, 5.6, 8.5), "IPE300": (150, 300, 7.1, 10.7), "HEB200": (200, 200, 9, 15)}
@@ -116,6 +116,12 @@ class Revisions(CommandLineTest):
         before, after = self.write(*[{0: Member("B1", "IPE300", 6000)}] * 2)
         after.write_text(after.read_text().replace("10.700000,$,$,$", "10.700000,15.,$,$"))
         self.assertEqual(self.changes(before, after), [])
+
+    def test_a_difference_gives_the_mark_only_where_the_part_has_another_name(self):
+        heavier = self.changed(EXAMPLE, {"W16X31": "W16X36"})
+        self.assertIn("part B4: W16X31 → W16X36; make 1 again (", self.gusset("compare", EXAMPLE, heavier, status=1).stdout)
+        files = self.write({0: Member("B1", "IPE300", 6000)}, {0: Member("B1", "HEB200", 6000)})
+        self.assertIn("part 0-0: B1: IPE300 → HEB200", self.gusset("compare", *files, status=1).stdout)
 
     def files_of(self, model, folder, *options):
         """The quantity and the length in each NC1 file."""
