@@ -4,9 +4,13 @@
 #include "core/base/text.h"
 
 #include <QComboBox>
+#include <QDialogButtonBox>
 #include <QFileDialog>
+#include <QFileInfo>
 #include <QLabel>
 #include <QLayout>
+#include <QLineEdit>
+#include <QPushButton>
 #include <QScrollArea>
 #include <QWheelEvent>
 
@@ -16,6 +20,29 @@ namespace {
 class SteadyComboBox : public QComboBox {
 protected:
     void wheelEvent(QWheelEvent* event) override { event->ignore(); }
+};
+
+/// Takes a folder whether or not it is there yet. Qt's own modes do one or the other.
+class FolderDialog : public QFileDialog {
+public:
+    FolderDialog(QWidget* parent, const QString& title, const QString& start) : QFileDialog(parent, title, start)
+    {
+        setOptions(DontUseNativeDialog | ShowDirsOnly);
+        setFileMode(Directory);
+        QPushButton* choose = findChild<QDialogButtonBox*>()->button(QDialogButtonBox::Open);
+        const auto enable = [this, choose] { choose->setEnabled(!QFileInfo(selectedFiles().value(0)).isFile()); };
+        enable();
+        connect(findChild<QLineEdit*>("fileNameEdit"), &QLineEdit::textChanged, this, enable);
+    }
+
+    void accept() override
+    {
+        const QString folder = selectedFiles().value(0);
+        if (folder.isEmpty() || QFileInfo(folder).isFile())
+            return;
+        emit fileSelected(folder);
+        QDialog::accept();
+    }
 };
 
 } // namespace
@@ -79,13 +106,15 @@ QString filterOf(const std::string& name, const std::vector<std::string>& extens
 void askForFile(QWidget* parent, const FileQuestion& question, const std::function<void(const QString&)>& then)
 {
     using Purpose = FileQuestion::Purpose;
-    auto* dialog = new QFileDialog(parent, question.title, question.start, question.filters.join(";;"));
+    QFileDialog* dialog = question.purpose == Purpose::FolderToWrite
+                              ? new FolderDialog(parent, question.title, question.start)
+                              : new QFileDialog(parent, question.title, question.start, question.filters.join(";;"));
     dialog->setAttribute(Qt::WA_DeleteOnClose);
     if (question.purpose == Purpose::Open) {
         dialog->setFileMode(QFileDialog::ExistingFile);
     } else if (question.purpose == Purpose::Folder) {
         dialog->setFileMode(QFileDialog::Directory);
-    } else {
+    } else if (question.purpose != Purpose::FolderToWrite) {
         dialog->setAcceptMode(QFileDialog::AcceptSave);
         dialog->setOption(QFileDialog::DontConfirmOverwrite, question.purpose == Purpose::AddTo);
         const auto takeSuffix = [dialog](const QString& filter) {

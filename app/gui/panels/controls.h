@@ -34,7 +34,7 @@ struct FileQuestion {
     QStringList filters;
     /// A folder, or the file to suggest.
     QString start;
-    enum class Purpose : quint8 { Open, Save, AddTo, Folder };
+    enum class Purpose : quint8 { Open, Save, AddTo, Folder, FolderToWrite };
     Purpose purpose = Purpose::Open;
 };
 

@@ -8,7 +8,6 @@
 #include <QComboBox>
 #include <QDialog>
 #include <QDialogButtonBox>
-#include <QFileInfo>
 #include <QLabel>
 #include <QPushButton>
 
@@ -125,19 +124,19 @@ QString suggestedOutput(const Session& session, const std::string& suffix, const
 
 void askForExportFile(QWidget* parent, Session& session, const Target& target, const std::vector<std::string>& only)
 {
+    const std::string suffix = only.empty() ? "" : "-selection";
     if (target.isMany())
         return askForFile(parent,
                           {qt(tr("The folder for %1", target.name)),
                            {},
-                           QFileInfo(suggestedOutput(session, "", "zip")).path(),
-                           FileQuestion::Purpose::Folder},
+                           suggestedOutput(session, suffix + "-" + target.mapping->format, ""),
+                           FileQuestion::Purpose::FolderToWrite},
                           [&session, only, format = target.mapping->format](const QString& path) {
                               session.exportTo(toPath(path), only, format);
                           });
     askForFile(parent,
                {qt(only.empty() ? tr("Export") : tr("Export the selection")), exportFilters(session.pipeline(), target),
-                suggestedOutput(session, only.empty() ? "" : "-selection", target.extension),
-                FileQuestion::Purpose::Save},
+                suggestedOutput(session, suffix, target.extension), FileQuestion::Purpose::Save},
                [&session, only](const QString& path) { session.exportTo(toPath(path), only); });
 }
 

@@ -107,7 +107,8 @@ std::filesystem::path outputBeside(const std::filesystem::path& source, const st
                                    const std::string& extension)
 {
     const std::filesystem::path output =
-        source.parent_path() / pathFromUtf8(toUtf8(source.stem()) + suffix + "." + extension);
+        source.parent_path() /
+        pathFromUtf8(toUtf8(source.stem()) + suffix + (extension.empty() ? "" : "." + extension));
     return lowerCase(toUtf8(output)) == lowerCase(toUtf8(source)) ? outputBeside(source, suffix + "-export", extension)
                                                                   : output;
 }

@@ -26,7 +26,7 @@ Target usualResult(const Pipeline& pipeline, const OpenedFile& file);
 std::vector<std::string> markedClasses(const Pipeline& pipeline, const OpenedFile& file);
 bool takesClickOn(const OptionSpec& spec, const Part& part);
 
-/// A name beside the source that is not the source's own.
+/// A name beside the source that is not the source's own. A folder's has no extension.
 std::filesystem::path outputBeside(const std::filesystem::path& source, const std::string& suffix,
                                    const std::string& extension);
 

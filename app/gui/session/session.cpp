@@ -294,7 +294,7 @@ std::string Session::command(const Target& target) const
     std::vector<std::string> words{"gusset", "convert", toUtf8(source), "-o",
                                    toUtf8(outputBeside(source, "", target.extension))};
     if (target.isMany()) {
-        words.back() = toUtf8(source.parent_path() / source.stem()) + "-" + target.mapping->format;
+        words.back() = toUtf8(outputBeside(source, "-" + target.mapping->format, ""));
         words.insert(words.end(), {"--to", target.mapping->format});
     }
     std::ranges::move(toArguments(withChosenSections(), allOptionsFor(target)), std::back_inserter(words));

@@ -216,7 +216,6 @@ TEST_F(Tools, APieceIsOnTheLeftAndItsNc1OnTheRightAndTheyGoToAFolder)
     const Box3& right = views().shown(rightSide).selectionBox;
     EXPECT_LT(norm(left.min - right.min) + norm(left.max - right.max), 0.5);
 
-    std::filesystem::create_directory(folder / "job");
     click("exportButton");
     answerFileDialog(folder / "job");
     EXPECT_TRUE(test::readFile(folder / "job/B1.nc1").starts_with("ST"));

@@ -5,12 +5,15 @@
 #include "tests/app/gui/window_driver.h"
 
 #include <QAction>
+#include <QApplication>
 #include <QComboBox>
 #include <QDialog>
+#include <QDialogButtonBox>
 #include <QDockWidget>
 #include <QListWidget>
 #include <QPlainTextEdit>
 #include <QProcess>
+#include <QPushButton>
 #include <QTreeView>
 #include <QtTest/qtestkeyboard.h>
 
@@ -67,6 +70,23 @@ TEST_F(Window, ExportsWhatTheCommandLineWrites)
     press({"Ctrl+P"});
     answerFileDialog(folder / "views.png");
     EXPECT_GT(countSelectionPixels(QImage((folder / "views.png").c_str())), 100);
+}
+
+TEST_F(Window, TheSuggestedFolderIsTakenWhetherOrNotItIsThere)
+{
+    std::filesystem::copy_file(examplePath(), folder / "frame.stp");
+    open(folder / "frame.stp");
+    session->showResult("nc1");
+    waitForWork();
+    for (const char* time : {"first", "second"}) {
+        std::filesystem::remove(folder / "frame-nc1/B1.nc1");
+        click("exportButton");
+        const auto* dialog = QApplication::activeModalWidget();
+        ASSERT_TRUE(dialog);
+        dialog->findChild<QDialogButtonBox*>()->button(QDialogButtonBox::Open)->click();
+        waitForWork();
+        EXPECT_TRUE(std::filesystem::exists(folder / "frame-nc1/B1.nc1")) << time;
+    }
 }
 
 TEST_F(Window, AnExportWarnsOfOtherMachineFilesInItsFolder)
