@@ -66,7 +66,7 @@ void Session::open(const Files& files, const std::optional<std::string>& result)
     }
     wanted_ = files;
     wantedResult_ = result;
-    const Options options = files.source == files_.source ? withChosenSections() : options_;
+    const Options options = files.source == files_.source ? workingOptions() : options_;
     opener_.start(
         [this, files, options, result](const Worker::Job& job) {
             const Snapshot snapshot = readFiles(files, {pipeline_, options, job.progress, job.announce});
@@ -185,7 +185,7 @@ void Session::setDetail(Scene::Detail detail)
 void Session::updatePreviews()
 {
     for (Preview* preview : {&drawings_, &tables_})
-        preview->setSource(snapshot_.sides[leftSide].file, withChosenSections());
+        preview->setSource(snapshot_.sides[leftSide].file, workingOptions());
 }
 
 void Session::resume()
@@ -195,7 +195,7 @@ void Session::resume()
     emit resumed();
     // The job gives its snapshot away, or the old result would stay in memory until the new one is proved.
     completer_.start(
-        [this, snapshot = snapshot_, options = withChosenSections(), detail = detail_](const Worker::Job& job) mutable {
+        [this, snapshot = snapshot_, options = workingOptions(), detail = detail_](const Worker::Job& job) mutable {
             completeSnapshot(std::move(snapshot), {pipeline_, options, job.progress, job.announce, detail},
                              [&](const Snapshot& next) { job.post([this, next] { publish(next); }); });
         },
@@ -297,11 +297,11 @@ std::string Session::command(const Target& target) const
         words.back() = toUtf8(outputBeside(source, "-" + target.mapping->format, ""));
         words.insert(words.end(), {"--to", target.mapping->format});
     }
-    std::ranges::move(toArguments(withChosenSections(), allOptionsFor(target)), std::back_inserter(words));
+    std::ranges::move(toArguments(workingOptions(), allOptionsFor(target)), std::back_inserter(words));
     return commandLine(words);
 }
 
-Options Session::withChosenSections() const
+Options Session::workingOptions() const
 {
     return chosenSections_ ? withSectionTable(options_, toPath(chosenSections_->filePath(chosenTable))) : options_;
 }
@@ -334,7 +334,7 @@ void Session::defineSection(const std::string& name, const SectionChoice& choice
 void Session::exportTo(const std::filesystem::path& output, const std::vector<std::string>& only,
                        const std::string& format)
 {
-    Options options = withChosenSections();
+    Options options = workingOptions();
     if (!only.empty())
         options.set("only", "guid:" + join(only, ",guid:"));
     exporter_.start(

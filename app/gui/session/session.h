@@ -60,6 +60,8 @@ public:
     void cancel();
 
     const Options& options() const { return options_; }
+    /// The same with the table of the sections that were chosen and not saved. Work on the open file takes these.
+    Options workingOptions() const;
     /// Values that are not given take their defaults. A value that is not allowed is a failure and changes nothing.
     void setOptions(const Options& options);
     void setOption(const std::string& key, const std::string& value);
@@ -104,7 +106,6 @@ private:
     void watchFiles();
     void dropStaleResult();
     void restoreReadingOptions();
-    Options withChosenSections() const;
 
     const Pipeline& pipeline_;
     std::vector<OptionSpec> specs_;

@@ -54,7 +54,7 @@ public:
         checked_ = {session.snapshot().sides[leftSide].file, session.added().file};
         if (!checked_.front())
             return;
-        Options options = session.options();
+        Options options = session.workingOptions();
         for (const auto& [key, value] : options_.values())
             options.set(key, value);
         if (checked_.back())
@@ -191,7 +191,7 @@ private:
         if (!proof || pipeline.holdsPieces(*files[0]) || pipeline.holdsPieces(*files[1]))
             return forget();
         run(gusset::tr("Sorting the steel into pieces"),
-            [=, this, &pipeline, options = session.options()](const Progress& progress) {
+            [=, this, &pipeline, options = session.workingOptions()](const Progress& progress) {
                 const Revision revision = pipeline.revise(*files[0], *files[1], proof->comparison, options, progress);
                 return [this, changes = std::make_shared<const Issues>(revision.issues()), table = revision.table(),
                         headline = revision.headline()] {
