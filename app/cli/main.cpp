@@ -105,6 +105,12 @@ private:
             ->required()
             ->expected(files);
         addJson(command);
+        // A preset may hold this command's own options, too.
+        command.callback([this, specs] {
+            for (const OptionSpec& spec : specs)
+                if (std::ranges::count(flags.known, spec.key, &OptionSpec::key) == 0)
+                    flags.known.push_back(spec);
+        });
         std::ranges::copy(pipeline.readingOptions(), std::back_inserter(specs));
         addOptionFlags(command, specs, flags);
         return command;

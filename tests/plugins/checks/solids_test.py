@@ -18,6 +18,11 @@ class Solids(CheckTest):
             self.assert_finds(stacked(-0.55, turn), "check.clash", "above", depth=0.55)
         self.assert_clean(stacked(-2), "--tolerance", "2.1")
 
+    def test_a_preset_may_hold_the_tolerance(self):
+        (self.folder / "loose.json").write_text('{"tolerance": 2.1, "schema": "ifc4"}')
+        self.assert_clean(stacked(-2), "--preset", "loose.json")
+        self.assert_finds(stacked(-2), "check.clash", "above", "--preset", "loose.json", "--tolerance", "1")
+
     def test_its_place_is_within_it(self):
         x, y, z = self.assert_finds(stacked(-4), "check.clash", "below", depth=4)["at"]
         self.assertTrue(100 < x < 300 and 50 < y < 150 and -4 < z < 0)
