@@ -2,6 +2,7 @@
 #include "app/gui/panels/panels.h"
 #include "app/gui/session/qt_text.h"
 #include "app/gui/window/banner.h"
+#include "core/base/language.h"
 
 #include <QBoxLayout>
 #include <QCheckBox>
@@ -71,6 +72,8 @@ QWidget* makeText(Session& session, const OptionSpec& spec)
     edit->setPlaceholderText(translated(spec.placeholder));
     QObject::connect(edit, &QLineEdit::editingFinished, &session, [&session, edit, spec] {
         QString text = edit->text().trimmed();
+        if (spec.type == Type::Number)
+            text.replace(QLatin1Char(spokenLanguage().decimalSign), QLatin1Char('.'));
         if (edit->isModified())
             session.setOption(spec.key, (spec.isRepeatable ? text.replace("; ", "\n") : text).toStdString());
     });

@@ -184,7 +184,7 @@ private:
         const double mass = areaOf(profile) * kilogramsPerMetreAndSquareMm;
         choice_ = choice;
         preview_->setPixmap(drawingOf(profile, *this));
-        remark_->setText(tr("In steel it weighs %1 kg/m.").arg(qt(toText(rounded(mass, 3)))));
+        remark_->setText(tr("In steel it weighs %1 kg/m.").arg(qt(localText(rounded(mass, 3)))));
         allow(true);
     }
 
