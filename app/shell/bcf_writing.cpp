@@ -2,6 +2,7 @@
 #include "app/shell/issue_painter.h"
 #include "core/base/environment.h"
 #include "core/base/parallel.h"
+#include "core/geometry/kernel.h"
 #include "core/io/zip_writer.h"
 
 #include <QUuid>
@@ -172,13 +173,14 @@ void writeBcf(const Issues& issues, const IssueFile& file, Kernel& kernel, const
         add("extensions.xml", extensionsOf(issues));
     const std::vector<IssueGroup> groups = issues.grouped();
     const IssuePainter painter(*issues.model, kernel, progress.share(0, 0.1));
-    std::vector<std::string> pictures(slotCount(groups.size(), 0));
+    const unsigned threads = kernel.settings().workers;
+    std::vector<std::string> pictures(slotCount(groups.size(), threads));
     std::map<std::string, std::size_t> namesakes;
     const auto draw = [&](std::size_t i, std::size_t slot) {
         progress.share(0.1, 1).advance(i, groups.size());
         pictures[slot] = painter.pictureOf(*groups[i].front(), painter.viewOf(*groups[i].front()));
     };
-    parallelInOrder(groups.size(), 0, draw, [&](std::size_t i, std::size_t slot) {
+    parallelInOrder(groups.size(), threads, draw, [&](std::size_t i, std::size_t slot) {
         const Issue& issue = *groups[i].front();
         // The same finding is the same topic in the next revision.
         std::string key = issue.code;
