@@ -25,7 +25,7 @@ public:
     void advance(double fraction) const;
     void advance(std::size_t done, std::size_t all) const
     {
-        advance(static_cast<double>(done) / static_cast<double>(all));
+        advance(all == 0 ? 1.0 : static_cast<double>(done) / static_cast<double>(all));
     }
     void throwIfCancelled() const;
 
