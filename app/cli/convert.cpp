@@ -112,7 +112,7 @@ std::vector<Conversion> planBatch(const Request& request, const Target& target)
     for (const std::string& input : request.inputs) {
         const fs::path given = pathFromUtf8(input);
         const fs::path path = given.has_filename() ? given : given.parent_path();
-        const std::string stem = toUtf8(path.extension() == ".gz" ? path.stem().stem() : path.stem());
+        const std::string stem = toUtf8(extensionOf(path) == ".gz" ? path.stem().stem() : path.stem());
         const std::string ending = target.isMany() ? "" : "." + target.extension;
         fs::path output = folder / pathFromUtf8(stem + ending);
         for (int number = 2; !taken.insert(keyOf(output)).second; ++number)

@@ -199,8 +199,7 @@ void writeBcf(const Issues& issues, const IssueFile& file, Kernel& kernel, const
 
 void IssueFile::checkExtension() const
 {
-    if (std::ranges::count(std::array{".bcf", ".bcfzip", ".xlsx", ".csv", ".pdf"},
-                           lowerCase(toUtf8(path.extension()))) == 0)
+    if (std::ranges::count(std::array{".bcf", ".bcfzip", ".xlsx", ".csv", ".pdf"}, extensionOf(path)) == 0)
         throw UsageError(tr("%1: name a file that ends in .bcf, .xlsx, .csv or .pdf.", toUtf8(path)));
 }
 
@@ -208,7 +207,7 @@ void exportIssues(const Pipeline& pipeline, const Issues& issues, const TableDoc
                   const Progress& progress)
 {
     file.checkExtension();
-    if (lowerCase(toUtf8(file.path.extension())).starts_with(".bcf"))
+    if (extensionOf(file.path).starts_with(".bcf"))
         writeBcf(issues, file, pipeline.kernel(), progress);
     else
         pipeline.exportTables(list, file.path);

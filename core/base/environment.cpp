@@ -1,5 +1,7 @@
 #include "core/base/environment.h"
 
+#include "core/base/text.h"
+
 #include <QCoreApplication>
 #include <QDateTime>
 #include <spdlog/sinks/stdout_sinks.h>
@@ -45,6 +47,11 @@ std::string toUtf8(const std::filesystem::path& path)
 {
     const std::u8string text = path.u8string();
     return {text.begin(), text.end()};
+}
+
+std::string extensionOf(const std::filesystem::path& path)
+{
+    return lowerCase(toUtf8(path.extension()));
 }
 
 } // namespace gusset

@@ -22,5 +22,7 @@ void setUpLogging();
 
 std::filesystem::path pathFromUtf8(std::string_view text);
 std::string toUtf8(const std::filesystem::path& path);
+/// In lower case, with its dot.
+std::string extensionOf(const std::filesystem::path& path);
 
 } // namespace gusset

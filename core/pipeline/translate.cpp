@@ -238,8 +238,8 @@ Translation Pipeline::exportFile(const OpenedFile& file, const Target& target, c
         refuseToOverwrite(input, output);
     Options named = options;
     named.set("output-name", toUtf8(output.stem()));
-    if (std::error_code ignored; target.isMany() && (lowerCase(toUtf8(output.extension())) != ".zip" ||
-                                                     std::filesystem::is_directory(output, ignored)))
+    if (std::error_code ignored;
+        target.isMany() && (extensionOf(output) != ".zip" || std::filesystem::is_directory(output, ignored)))
         return exportMany(file, target, output, named, progress);
 
     io::FileSink sink(output, target.zipped ? toUtf8(output.stem()) + "." + target.mapping->extensions.front() : "");
@@ -265,7 +265,7 @@ Translation Pipeline::exportMany(const OpenedFile& file, const Target& target, c
     std::error_code ignored;
     const bool isOneFile = !std::filesystem::is_directory(output, ignored) &&
                            std::ranges::any_of(extensions, [&](const std::string& extension) {
-                               return lowerCase(toUtf8(output.extension())) == "." + extension;
+                               return extensionOf(output) == "." + extension;
                            });
     Options told = options;
     told.set("output-is-one-file", isOneFile ? "true" : "false");

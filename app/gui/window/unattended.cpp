@@ -96,8 +96,8 @@ Target targetOf(const Pipeline& pipeline, const std::optional<std::string>& resu
 {
     const Target shown = result && !result->empty() ? pipeline.targetNamed(*result) : Target();
     const std::filesystem::path output = pathFromUtf8(errand.output);
-    return shown.isMany() && (!output.has_extension() || output.extension() == ".zip") ? shown
-                                                                                       : pipeline.targetFor(output);
+    return shown.isMany() && (!output.has_extension() || extensionOf(output) == ".zip") ? shown
+                                                                                        : pipeline.targetFor(output);
 }
 
 /// Refuses, before any work, what `gusset convert` would refuse.

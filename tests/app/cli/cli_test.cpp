@@ -152,6 +152,13 @@ TEST_F(CommandLine, OneBadFileDoesNotStopABatch)
     EXPECT_EQ(json(readFile(folder / "report.json"))["files"][1]["status"].toInt(), 3);
 }
 
+TEST_F(CommandLine, ABatchDropsTheExtensionOfGzipInAnyCase)
+{
+    fs::copy_file(assembly, folder / "JOB.STP.GZ");
+    EXPECT_EQ(run({"convert", "JOB.STP.GZ", "-o", "all", "--to", "ifc"}).status, 0);
+    EXPECT_TRUE(fs::exists(folder / "all/JOB.ifc"));
+}
+
 TEST_F(CommandLine, FlagsOverrideAPreset)
 {
     run({"convert", assembly, "-o", "a.ifc", "--schema", "ifc4", "--bolts", "none", "--save-preset", "p.json"});
