@@ -3,10 +3,9 @@
 #include "core/compare/steel_checks.h"
 #include "core/model/edit.h"
 #include "core/pipeline/issues.h"
+#include "core/pipeline/piece_list.h"
 #include "core/pipeline/pipeline.h"
 #include "core/plugin/check.h"
-#include "core/plugin/steel_tools.h"
-#include "core/steel/steelwork.h"
 
 namespace gusset {
 namespace {
@@ -92,20 +91,14 @@ std::vector<OptionSpec> Pipeline::checkOptions() const
 Issues Pipeline::check(const OpenedFile& file, const Options& options, const Progress& progress) const
 {
     const Options complete = withDefaults(options, checkOptions());
-    Options alone = options;
-    for (const char* key : {"with", "only", "changed-since"})
-        alone.set(key, "");
+    Options alone = unfiltered(options);
     alone.set("drill", "false");
     Issues result{file.name};
     Report findings;
     Report doubts;
     checkSteel(*file.model, kernel_, findings, progress.share(0, 0.3), threads_, &doubts);
-    steel::Account account;
-    const auto takeAccount = [&](Translation& translation, Context& prepared) {
-        prepared.progress = progress.share(0.35, 0.55);
-        account = prepared.steelwork->accountFor(*translation.intended, SteelTools(prepared));
-    };
-    result.model = prepare(file, inspecting(), alone, takeAccount, progress.share(0.3, 0.55)).intended;
+    const PieceList pieces = accountOf(file, inspecting(), alone, progress.share(0.3, 0.55));
+    result.model = pieces.model;
     const auto ownCount = static_cast<Index>(result.model->parts.size());
     result.report = file.report;
     Options reading = options;
@@ -118,7 +111,7 @@ Issues Pipeline::check(const OpenedFile& file, const Options& options, const Pro
         result.model = std::make_shared<const Model>(std::move(merged));
     }
     result.report.append(doubts);
-    Inspection inspection{*result.model, ownCount, account};
+    Inspection inspection{*result.model, ownCount, pieces.account};
     addSteelFaults(findings, *file.model, inspection);
     const std::vector<const PluginInfo*> checks = registry_.plugins(PluginInfo::Role::Check);
     double done = 0.55;

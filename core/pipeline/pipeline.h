@@ -179,6 +179,11 @@ private:
     /// Runs the transforms that the mapping needs and the options ask for, and hands the result to `use`.
     Translation prepare(const OpenedFile& file, const PluginInfo& mapping, const Options& options,
                         const std::function<void(Translation&, Context&)>& use, const Progress& progress) const;
+    /// The steel as a mapping with these needs would get it.
+    PieceList accountOf(const OpenedFile& file, const PluginInfo& needs, const Options& options,
+                        const Progress& progress) const;
+    /// Without those that leave parts out or bring others in.
+    static Options unfiltered(Options options);
 
     const Registry& registry_;
     Kernel& kernel_;

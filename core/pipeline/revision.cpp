@@ -12,9 +12,7 @@ namespace gusset {
 Revision Pipeline::revise(const OpenedFile& before, const OpenedFile& after, const Comparison& parts,
                           const Options& options, const Progress& progress) const
 {
-    Options whole = options;
-    for (const char* key : {"only", "changed-since", "with"})
-        whole.set(key, "");
+    Options whole = unfiltered(options);
     // Holes tell pieces apart, whether or not an output shows them.
     whole.set("drill", "true");
     Revision revision{

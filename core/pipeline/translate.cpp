@@ -209,17 +209,32 @@ std::vector<OptionSpec> Pipeline::pieceOptions() const
     return writingOptions(&listing());
 }
 
-PieceList Pipeline::piecesOf(const OpenedFile& file, const Options& options, const Progress& progress) const
+Options Pipeline::unfiltered(Options options)
+{
+    for (const char* key : {"with", "only", "changed-since"})
+        options.set(key, "");
+    return options;
+}
+
+PieceList Pipeline::accountOf(const OpenedFile& file, const PluginInfo& needs, const Options& options,
+                              const Progress& progress) const
 {
     steel::Account account;
-    const auto list = [&](Translation& translation, Context& context) {
+    const auto take = [&](Translation& translation, Context& context) {
         context.progress = progress.share(0.1, 1);
         account = context.steelwork->accountFor(*translation.intended, SteelTools(context));
-        steel::reportDoubts(*translation.intended, account, context.report);
-        steel::reportMadeUpMarks(account, context.report);
     };
-    Translation translation = prepare(file, listing(), options, list, progress);
+    Translation translation = prepare(file, needs, options, take, progress);
     return {translation.intended, std::move(account), std::move(translation.report)};
+}
+
+PieceList Pipeline::piecesOf(const OpenedFile& file, const Options& options, const Progress& progress) const
+{
+    PieceList list = accountOf(file, listing(), options, progress);
+    steel::reportDoubts(*list.model, list.account, list.report);
+    steel::reportMadeUpMarks(list.account, list.report);
+    list.report.setFile(file.name);
+    return list;
 }
 
 Translation Pipeline::translate(const OpenedFile& file, const Target& target, const Options& options, io::Sink& sink,
