@@ -10,6 +10,8 @@
 #include <QSaveFile>
 
 #include <fcntl.h>
+#include <optional>
+#include <utility>
 
 namespace gusset::io {
 

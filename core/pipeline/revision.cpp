@@ -1,7 +1,7 @@
 #include "core/pipeline/revision.h"
 
 #include "core/base/environment.h"
-#include "core/compare/overlay.h"
+#include "core/base/tenths.h"
 #include "core/geometry/kernel.h"
 #include "core/model/edit.h"
 #include "core/pipeline/pipeline.h"

@@ -347,7 +347,7 @@ Comparison Pipeline::compare(const OpenedFile& left, const OpenedFile& right, co
 Comparison Pipeline::prove(const Translation& translation, const OpenedFile& written, double tolerance,
                            const Progress& progress) const
 {
-    if (const Prover* prover = translation.mapping ? registry_.mapping(*translation.mapping).prover() : nullptr) {
+    if (const Prover* prover = registry_.mapping(*translation.mapping).prover()) {
         Report saidBefore;
         Context context{translation.options, saidBefore, kernel_, progress, threads_};
         return prover->prove(*translation.source, *translation.intended, *written.model, context);

@@ -4,7 +4,6 @@
 #include "app/gui/scene/stand_ins.h"
 #include "core/geometry/kernel.h"
 #include "core/geometry/moved_box.h"
-#include "core/geometry/outcome_report.h"
 #include "core/model/model.h"
 
 #include <unordered_map>

@@ -98,11 +98,6 @@ std::vector<std::string> markedClasses(const Pipeline& pipeline, const OpenedFil
     return {};
 }
 
-bool takesClickOn(const OptionSpec& spec, const Part& part)
-{
-    return spec.click && isAmong(spec.click->classes, part.className);
-}
-
 std::filesystem::path outputBeside(const std::filesystem::path& source, const std::string& suffix,
                                    const std::string& extension)
 {

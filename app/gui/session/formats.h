@@ -2,10 +2,6 @@
 
 #include "core/pipeline/pipeline.h"
 
-namespace gusset {
-struct Part;
-}
-
 // What the window offers of the plugins' formats and options. It goes by their metadata alone.
 namespace gusset::gui {
 
@@ -24,7 +20,6 @@ std::vector<OptionSpec> optionsFor(const Pipeline& pipeline, const Target& targe
 Target usualResult(const Pipeline& pipeline, const OpenedFile& file);
 /// The classes of parts that the file's reader wants seen through whatever hides them.
 std::vector<std::string> markedClasses(const Pipeline& pipeline, const OpenedFile& file);
-bool takesClickOn(const OptionSpec& spec, const Part& part);
 
 /// A name beside the source that is not the source's own. A folder's has no extension.
 std::filesystem::path outputBeside(const std::filesystem::path& source, const std::string& suffix,

@@ -37,7 +37,7 @@ std::function<void()> clickOn(MainWindow& window, const OptionSpec& spec, const 
     if (hit.part == noIndex)
         return {};
     const Part& part = model.parts[hit.part];
-    if (!takesClickOn(spec, part))
+    if (std::ranges::count(spec.click->classes, part.className) == 0)
         return {};
     return [&session, spec, guid = part.guid, name = part.name, point = hit.point] {
         session.setOption(spec.key, valueAfterClick(spec, session.options(), guid, name, {point.x, point.y, point.z}));
