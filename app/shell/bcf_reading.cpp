@@ -1,5 +1,6 @@
 #include "app/shell/bcf.h"
 #include "core/base/environment.h"
+#include "core/base/qt_path.h"
 #include "core/io/archive.h"
 
 #include <QFile>
@@ -75,7 +76,7 @@ void addView(XmlValues view, Issue& issue)
 Issues readBcf(const std::filesystem::path& path)
 {
     Issues issues{toUtf8(path)};
-    QFile file(QString::fromStdU16String(path.u16string()));
+    QFile file(pathText(path));
     if (!file.open(QIODevice::ReadOnly))
         throw FileError(issues.title + ": " + file.errorString().toStdString());
     std::map<std::string, io::Input::Member> entries;

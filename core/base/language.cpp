@@ -3,6 +3,7 @@
 #include "core/base/catalogues.h"
 #include "core/base/environment.h"
 #include "core/base/error.h"
+#include "core/base/qt_path.h"
 #include "core/base/wording.h"
 
 #include <QCoreApplication>
@@ -37,7 +38,7 @@ const Language& chosenLanguage()
 
 QDir catalogueFolder()
 {
-    return QString::fromStdString(toUtf8(installRoot() / "share" / "gusset" / "translations"));
+    return pathText(installRoot() / "share" / "gusset" / "translations");
 }
 
 /// Null if there is no such catalogue.
@@ -110,7 +111,7 @@ std::string Wording::term(const std::string& english) const
 void addCatalogueBeside(const std::filesystem::path& plugin)
 {
     QTranslator* own = spoken().catalogue;
-    const QFileInfo file(QString::fromStdString(toUtf8(plugin)));
+    const QFileInfo file(pathText(plugin));
     if (!own || !install(file.dir(), file.completeBaseName(), spoken().language.code))
         return;
     // Qt asks the newest catalogue first.

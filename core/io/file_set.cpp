@@ -2,6 +2,7 @@
 
 #include "core/base/environment.h"
 #include "core/base/error.h"
+#include "core/base/qt_path.h"
 #include "core/base/text.h"
 
 #include <QFile>
@@ -71,11 +72,6 @@ private:
     std::vector<std::pair<fs::path, fs::path>> done_;
 };
 
-QString qtPath(const fs::path& path)
-{
-    return QString::fromStdU16String(path.u16string());
-}
-
 } // namespace
 
 std::vector<std::string> fileStemsFor(std::span<const std::string> texts)
@@ -110,13 +106,13 @@ std::vector<std::string> replaceFileSet(const fs::path& folder, const std::strin
     const std::set<std::string> old = namesListedIn(list);
     const auto isThere = [&](const fs::path& path) { return fs::exists(fs::symlink_status(path, error)); };
 
-    const QTemporaryDir staging(qtPath(folder / ".gusset-XXXXXX"));
+    const QTemporaryDir staging(pathText(folder / ".gusset-XXXXXX"));
     if (!staging.isValid())
         throw FileError(tr("%1: the file cannot be written: %2.", toUtf8(folder), staging.errorString().toStdString()));
-    const fs::path fresh = staging.path().toStdU16String();
+    const fs::path fresh = toPath(staging.path());
     std::set<std::string> names;
     for (const auto& [name, bytes] : files) {
-        QFile file(qtPath(fresh / ("new" + toText(names.size()))));
+        QFile file(pathText(fresh / ("new" + toText(names.size()))));
         if (!file.open(QIODevice::WriteOnly) || file.write(bytes.data(), std::ssize(bytes)) != std::ssize(bytes) ||
             !file.flush())
             throw FileError(tr("%1: the file cannot be written: %2.", toUtf8(folder / pathFromUtf8(name)),

@@ -2,6 +2,7 @@
 
 #include "core/base/environment.h"
 #include "core/base/error.h"
+#include "core/base/qt_path.h"
 #include "core/base/text.h"
 #include "core/io/encoding.h"
 #include "core/io/zip_writer.h"
@@ -61,7 +62,7 @@ FileSink::FileSink(const std::filesystem::path& target, const std::string& zipEn
         throw FileError(tr("%1: the folder %2 does not exist.", state_->name, toUtf8(folder)));
 
     // A device or a pipe must be written to, never replaced.
-    const QString path = QString::fromStdU16String(target.u16string());
+    const QString path = pathText(target);
     if (std::filesystem::is_other(status))
         state_->file = std::make_unique<QFile>(path);
     else

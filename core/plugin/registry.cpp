@@ -2,6 +2,7 @@
 
 #include "core/base/catalogues.h"
 #include "core/base/environment.h"
+#include "core/base/qt_path.h"
 #include "core/plugin/metadata.h"
 #include "core/plugin/qt_check.h"
 
@@ -24,7 +25,7 @@ std::vector<std::filesystem::path> defaultFolders()
     // An empty entry would mean the working folder, from which no plugin may be loaded.
     for (const QString& folder :
          qEnvironmentVariable("GUSSET_PLUGIN_PATH").split(QDir::listSeparator(), Qt::SkipEmptyParts))
-        folders.push_back(pathFromUtf8(folder.toStdString()));
+        folders.push_back(toPath(folder));
     folders.push_back(installRoot() / "lib" / "gusset" / "plugins");
     return folders;
 }
@@ -87,7 +88,7 @@ struct Registry::State {
             return known->second;
         spdlog::debug("loading {}", toUtf8(plugin.file));
         // Never unloaded: reports point to the plugin's notices.
-        QPluginLoader loader(QString::fromStdString(toUtf8(plugin.file)));
+        QPluginLoader loader(pathText(plugin.file));
         QObject* object = loader.instance();
         if (!object) {
             // Qt calls a plugin invalid where it only lacks the memory to map it. This then throws std::bad_alloc.
@@ -124,7 +125,7 @@ Registry::Registry() : Registry(defaultFolders()) {}
 Registry::Registry(const std::vector<std::filesystem::path>& folders) : state_(std::make_unique<State>())
 {
     for (const std::filesystem::path& folder : folders) {
-        const QDir directory(QString::fromStdString(toUtf8(folder)));
+        const QDir directory(pathText(folder));
         for (const QString& name : directory.entryList(QDir::Files, QDir::Name))
             if (QLibrary::isLibrary(name))
                 state_->inspect(directory.absoluteFilePath(name));

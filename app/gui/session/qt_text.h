@@ -1,8 +1,9 @@
 #pragma once
 
+#include "core/base/qt_path.h"
+
 #include <QString>
 
-#include <filesystem>
 #include <string_view>
 
 namespace gusset::gui {
@@ -10,16 +11,6 @@ namespace gusset::gui {
 inline QString qt(std::string_view text)
 {
     return QString::fromUtf8(text.data(), static_cast<qsizetype>(text.size()));
-}
-
-inline QString pathText(const std::filesystem::path& path)
-{
-    return QString::fromStdU16String(path.u16string());
-}
-
-inline std::filesystem::path toPath(const QString& text)
-{
-    return text.toStdU16String();
 }
 
 } // namespace gusset::gui
