@@ -65,7 +65,7 @@ const char* kindBySchema(const std::string& schema)
     throw FileError(tr("%1: this is not a model: it does not begin with ISO-10303-21. %2", input.name(), offer));
 }
 
-const PluginInfo* readerOf(const std::string& schema, const std::vector<const PluginInfo*>& readers)
+const PluginInfo* readerBySchema(const std::string& schema, const std::vector<const PluginInfo*>& readers)
 {
     for (const PluginInfo* reader : readers)
         for (const std::string& beginning : reader->schemas)
@@ -144,7 +144,7 @@ OpenedFile Pipeline::open(const io::Input& input, const Options& options, const 
     const std::vector<const PluginInfo*> readers = registry_.plugins(PluginInfo::Role::Reader);
     const std::optional<step::Header> header = input.isMany() ? std::nullopt : step::readHeader(input);
     const PluginInfo* reader = input.isMany() ? &readerOfMany(input, readers)
-                               : header       ? readerOf(header->schema, readers)
+                               : header       ? readerBySchema(header->schema, readers)
                                               : readerBySignature(input.bytes(), readers);
     if (!reader)
         refuse(input, header, readers);
@@ -175,6 +175,12 @@ OpenedFile Pipeline::open(const io::Input& input, const Options& options, const 
     spdlog::debug("opened {} in {:.3f} s", file.name, clock.elapsed().count());
     progress.advance(1);
     return file;
+}
+
+const PluginInfo& Pipeline::readerOf(const OpenedFile& file) const
+{
+    const std::vector<const PluginInfo*> readers = registry_.plugins(PluginInfo::Role::Reader);
+    return **std::ranges::find(readers, file.format, &PluginInfo::format);
 }
 
 } // namespace gusset

@@ -24,7 +24,7 @@ bool serves(const PluginInfo& plugin, const PluginInfo& mapping)
 {
     const auto mayBeNeeded = [&](const std::string& what) { return mapping.mayNeed(what); };
     if (plugin.role == PluginInfo::Role::Transform)
-        return (plugin.to.empty() || holds(plugin.to, mapping.format)) &&
+        return admits(plugin.to, mapping.format) &&
                (plugin.serves.empty() || std::ranges::any_of(plugin.serves, mayBeNeeded));
     return plugin.role == PluginInfo::Role::Writer ? plugin.document == mapping.document : &plugin == &mapping;
 }

@@ -127,6 +127,8 @@ public:
     OpenedFile open(const std::filesystem::path& path, const Options& options = {},
                     const Progress& progress = Progress()) const;
     OpenedFile open(const io::Input& input, const Options& options = {}, const Progress& progress = Progress()) const;
+    /// Of a file that open() gave.
+    const PluginInfo& readerOf(const OpenedFile& file) const;
 
     /// One for each extension that can be written.
     std::vector<Target> targets() const;
@@ -154,7 +156,7 @@ public:
                      const Progress& progress = Progress()) const;
 
     /// Whether its pieces lie nowhere in particular, as those of NC1 files do.
-    bool holdsPieces(const OpenedFile& file) const;
+    bool holdsPieces(const OpenedFile& file) const { return readerOf(file).readsPieces; }
     /// Part by part; or piece by piece, if one of them holdsPieces().
     Comparison compare(const OpenedFile& left, const OpenedFile& right, const Options& options = {},
                        double tolerance = 0.5, const Progress& progress = Progress()) const;

@@ -100,12 +100,9 @@ std::map<std::string, Verdict> proveExchange(const Pipeline& pipeline, const Ope
 
 bool runs(const PluginInfo& transform, const OpenedFile& file, const PluginInfo& mapping, const Options& options)
 {
-    const auto allows = [](const std::vector<std::string>& formats, const std::string& format) {
-        return formats.empty() || std::ranges::find(formats, format) != formats.end();
-    };
     const auto isNeeded = [&](const std::string& what) { return mapping.hasNeed(what, options); };
     return (transform.serves.empty() || std::ranges::any_of(transform.serves, isNeeded)) &&
-           allows(transform.from, file.format) && allows(transform.to, mapping.format) &&
+           admits(transform.from, file.format) && admits(transform.to, mapping.format) &&
            (transform.runsAlways || !toArguments(options, transform.options).empty());
 }
 
@@ -323,13 +320,6 @@ void Pipeline::exportTables(const TableDocument& tables, const std::filesystem::
     registry_.writer(writer).write(writer.document == "table" ? Document(tables) : Document(sheetsOf(tables)), sink,
                                    context);
     sink.commit();
-}
-
-bool Pipeline::holdsPieces(const OpenedFile& file) const
-{
-    return std::ranges::any_of(registry_.plugins(PluginInfo::Role::Reader), [&](const PluginInfo* reader) {
-        return reader->readsPieces && reader->format == file.format;
-    });
 }
 
 Comparison Pipeline::compare(const OpenedFile& left, const OpenedFile& right, const Options& options, double tolerance,

@@ -8,8 +8,7 @@ namespace gusset {
 
 Validation Pipeline::validate(const OpenedFile& file, const Options& options, const Progress& progress) const
 {
-    const std::vector<const PluginInfo*> readers = registry_.plugins(PluginInfo::Role::Reader);
-    const PluginInfo& reader = **std::ranges::find(readers, file.format, &PluginInfo::format);
+    const PluginInfo& reader = readerOf(file);
     const std::vector<OptionSpec> checks = validationOptions();
     const Options complete = withDefaults(options, checks);
     for (const OptionSpec& check : checks)

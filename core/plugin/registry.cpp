@@ -115,6 +115,11 @@ struct Registry::State {
     }
 };
 
+bool admits(const std::vector<std::string>& formats, const std::string& format)
+{
+    return formats.empty() || std::ranges::count(formats, format) > 0;
+}
+
 std::string describe(const PluginFailure& failure)
 {
     return tr("%1: this plugin is not used: %2", toUtf8(failure.file), failure.reason);

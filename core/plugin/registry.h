@@ -71,6 +71,9 @@ struct PluginInfo {
     bool hasNeed(std::string_view what, const Options& given) const;
 };
 
+/// For a transform's `from` and `to`, of which an empty one admits every format.
+bool admits(const std::vector<std::string>& formats, const std::string& format);
+
 /// "reader", "transform", "mapping", "writer" or "check".
 const char* roleName(PluginInfo::Role role);
 

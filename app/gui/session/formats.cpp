@@ -15,11 +15,9 @@ bool isAmong(const std::vector<std::string>& names, const std::string& name)
 
 bool isIdle(const PluginInfo& plugin, const Target& target, const std::string& sourceFormat)
 {
-    const auto lacks = [](const std::vector<std::string>& formats, const std::string& format) {
-        return !formats.empty() && !format.empty() && !isAmong(formats, format);
-    };
     if (plugin.role == PluginInfo::Role::Transform)
-        return lacks(plugin.from, sourceFormat) || lacks(plugin.to, target.mapping->format);
+        return (!sourceFormat.empty() && !admits(plugin.from, sourceFormat)) ||
+               !admits(plugin.to, target.mapping->format);
     return &plugin != target.mapping && &plugin != target.writer;
 }
 
@@ -92,10 +90,7 @@ Target usualResult(const Pipeline& pipeline, const OpenedFile& file)
 
 std::vector<std::string> markedClasses(const Pipeline& pipeline, const OpenedFile& file)
 {
-    for (const PluginInfo* reader : pipeline.registry().plugins(PluginInfo::Role::Reader))
-        if (reader->format == file.format)
-            return reader->classes;
-    return {};
+    return pipeline.readerOf(file).classes;
 }
 
 std::filesystem::path outputBeside(const std::filesystem::path& source, const std::string& suffix,
