@@ -39,7 +39,4 @@ std::vector<Index> zonesOf(const Model& model);
 
 std::string verdictText(Verdict verdict);
 
-/// A part's class in the user's language, where it is a common one.
-std::string classLabel(const std::string& className);
-
 } // namespace gusset

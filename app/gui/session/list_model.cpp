@@ -2,7 +2,7 @@
 
 #include "app/gui/session/terms.h"
 #include "core/base/natural_order.h"
-#include "core/display/colouring.h"
+#include "core/display/class_label.h"
 #include "core/display/written_form.h"
 #include "core/steel/placeholder_text.h"
 

@@ -3,6 +3,7 @@
 #include "app/gui/session/terms.h"
 #include "app/gui/session/written.h"
 #include "core/base/environment.h"
+#include "core/display/class_label.h"
 #include "core/display/colouring.h"
 #include "core/display/unit_text.h"
 #include "core/display/written_form.h"

@@ -2,7 +2,7 @@
 
 #include "core/base/language.h"
 #include "core/base/text.h"
-#include "core/display/colouring.h"
+#include "core/display/class_label.h"
 
 #include <algorithm>
 #include <array>

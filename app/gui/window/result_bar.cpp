@@ -3,7 +3,7 @@
 #include "app/gui/session/formats.h"
 #include "app/gui/view/viewport.h"
 #include "app/gui/window/window_parts.h"
-#include "core/display/colouring.h"
+#include "core/display/class_label.h"
 
 #include <QBoxLayout>
 #include <QComboBox>
