@@ -44,7 +44,4 @@ inline void keepUntilExit(std::shared_ptr<const void> data)
     kept->push_back(std::move(data));
 }
 
-/// The findings that are not equal, a line each up to `most`, and then the headline.
-std::string comparisonText(const Comparison& comparison, std::size_t most);
-
 } // namespace gusset::cli

@@ -13,11 +13,6 @@ namespace {
 
 constexpr std::size_t mostGroups = 40;
 
-std::string padded(const std::string& text, std::size_t width)
-{
-    return text + std::string(width - std::min(columnsOf(text), width - 1), ' ');
-}
-
 void printInfo(const OpenedFile& file)
 {
     const Model& model = *file.model;
@@ -64,28 +59,6 @@ void printPieces(const steel::Account& account)
 }
 
 } // namespace
-
-std::string comparisonText(const Comparison& comparison, std::size_t most)
-{
-    std::string text;
-    std::size_t count = 0;
-    std::string last;
-    for (const Finding& finding : comparison.findings) {
-        const bool isRemarked = finding.isGuessed || (finding.overlay && !finding.detail.empty());
-        if (finding.figures.empty() && finding.holds() && !isRemarked)
-            continue;
-        const std::string line = padded(verdictName(finding.verdict), 10) + kindName(finding.kind) + " " +
-                                 finding.name + (finding.detail.empty() ? "" : ": " + finding.detail) + "\n";
-        // The copies of a piece all say the same.
-        if ((finding.overlay && line == last) || (finding.figures.empty() && ++count > most))
-            continue;
-        text += line;
-        last = line;
-    }
-    if (count > most)
-        text += tr("Further differences: %1. The JSON report has them all.", count - most) + "\n";
-    return text + comparison.headline() + "\n";
-}
 
 ExitStatus info(const Pipeline& pipeline, const Request& request)
 {

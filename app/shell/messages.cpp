@@ -2,6 +2,7 @@
 
 #include "core/base/nothing_to_write.h"
 #include "core/base/progress.h"
+#include "core/compare/comparison.h"
 #include "core/report/report.h"
 
 #include <iostream>
@@ -92,6 +93,11 @@ std::size_t columnsOf(std::string_view text)
     return columns;
 }
 
+std::string padded(const std::string& text, std::size_t width)
+{
+    return text + std::string(width - std::min(columnsOf(text), width - 1), ' ');
+}
+
 std::string doubtsText(const Report& report, std::size_t mostGroups)
 {
     Report doubts;
@@ -104,6 +110,28 @@ std::string doubtsText(const Report& report, std::size_t mostGroups)
 std::string findingsText(const Report& findings, std::size_t mostGroups)
 {
     return groupsText(findings, mostGroups, false);
+}
+
+std::string comparisonText(const Comparison& comparison, std::size_t most)
+{
+    std::string text;
+    std::size_t count = 0;
+    std::string last;
+    for (const Finding& finding : comparison.findings) {
+        const bool isRemarked = finding.isGuessed || (finding.overlay && !finding.detail.empty());
+        if (finding.figures.empty() && finding.holds() && !isRemarked)
+            continue;
+        const std::string line = padded(verdictName(finding.verdict), 10) + kindName(finding.kind) + " " +
+                                 finding.name + (finding.detail.empty() ? "" : ": " + finding.detail) + "\n";
+        // The copies of a piece all say the same.
+        if ((finding.overlay && line == last) || (finding.figures.empty() && ++count > most))
+            continue;
+        text += line;
+        last = line;
+    }
+    if (count > most)
+        text += tr("Further differences: %1. The JSON report has them all.", count - most) + "\n";
+    return text + comparison.headline() + "\n";
 }
 
 } // namespace gusset

@@ -7,6 +7,7 @@
 namespace gusset {
 
 class Report;
+struct Comparison;
 
 enum ExitStatus : int {
     exitDone = 0,
@@ -31,9 +32,14 @@ ExitStatus runGuarded(const std::function<ExitStatus()>& work, Failure* failure 
 std::string reportText(const Report& report, std::size_t mostGroups);
 /// The same for what was lost or assumed alone, without the notes.
 std::string doubtsText(const Report& report, std::size_t mostGroups);
-/// On a terminal, where the characters from U+3000 on take two columns.
-std::size_t columnsOf(std::string_view text);
 /// A report without severities and advice, for the findings of a check.
 std::string findingsText(const Report& findings, std::size_t mostGroups);
+/// The findings that are not equal, a line each up to `most`, and then the headline.
+std::string comparisonText(const Comparison& comparison, std::size_t most);
+
+/// On a terminal, where the characters from U+3000 on take two columns.
+std::size_t columnsOf(std::string_view text);
+/// With blanks up to that many columns, and one at least.
+std::string padded(const std::string& text, std::size_t width);
 
 } // namespace gusset
