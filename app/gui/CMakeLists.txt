@@ -20,9 +20,10 @@ add_library(gusset_window STATIC
     panels/controls.cpp panels/display_panel.cpp panels/drawing_page.cpp panels/export_dialog.cpp
     panels/instance_panel.cpp panels/list_panels.cpp panels/option_panel.cpp panels/outline_view.cpp
     panels/section_dialog.cpp panels/table_panel.cpp
-    window/banner.cpp window/check_commands.cpp window/file_commands.cpp window/issue_list.cpp
-    window/issue_panels.cpp window/main_window.cpp window/result_bar.cpp
-    window/start_page.cpp window/status.cpp window/theme.cpp window/unattended.cpp window/view_commands.cpp)
+    window/banner.cpp window/check_commands.cpp window/commands.cpp window/export_commands.cpp
+    window/file_commands.cpp window/habits.cpp window/issue_list.cpp window/issue_panels.cpp window/main_window.cpp
+    window/result_bar.cpp window/start_page.cpp window/status.cpp window/theme.cpp window/unattended.cpp
+    window/view_commands.cpp)
 target_link_libraries(gusset_window
     PUBLIC gusset_scene gusset_shell Qt6::Widgets
     PRIVATE Qt6::Svg Qt6::3DCore Qt6::3DRender spdlog::spdlog)

@@ -2,7 +2,6 @@
 #include "app/gui/panels/panels.h"
 #include "app/gui/session/formats.h"
 #include "app/gui/session/qt_text.h"
-#include "app/gui/window/window_parts.h"
 
 #include <QBoxLayout>
 #include <QComboBox>

@@ -93,6 +93,11 @@ std::vector<std::string> markedClasses(const Pipeline& pipeline, const OpenedFil
     return pipeline.readerOf(file).classes;
 }
 
+std::filesystem::path exampleFile()
+{
+    return installRoot() / "share/gusset/examples/frame.stp";
+}
+
 std::filesystem::path outputBeside(const std::filesystem::path& source, const std::string& suffix,
                                    const std::string& extension)
 {

@@ -21,6 +21,7 @@ Target usualResult(const Pipeline& pipeline, const OpenedFile& file);
 /// The classes of parts that the file's reader wants seen through whatever hides them.
 std::vector<std::string> markedClasses(const Pipeline& pipeline, const OpenedFile& file);
 
+std::filesystem::path exampleFile();
 /// A name beside the source that is not the source's own. A folder's has no extension.
 std::filesystem::path outputBeside(const std::filesystem::path& source, const std::string& suffix,
                                    const std::string& extension);

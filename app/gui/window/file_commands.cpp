@@ -8,23 +8,16 @@
 
 #include <QBoxLayout>
 #include <QBuffer>
-#include <QComboBox>
 #include <QDialog>
 #include <QFileInfo>
-#include <QLabel>
 #include <QMenuBar>
 #include <QPlainTextEdit>
-#include <QPushButton>
-#include <QSettings>
 #include <QToolBar>
 
 namespace gusset::gui {
 namespace {
 
 using Purpose = FileQuestion::Purpose;
-
-constexpr int mostRecentFiles = 8;
-constexpr std::size_t mostReportLines = 500;
 
 void askForModel(MainWindow& window, const std::string& title, const std::function<void(const QString&)>& then)
 {
@@ -55,24 +48,6 @@ void askToCompare(MainWindow& window)
         askForModel(window, tr("The first file to compare"), askForSecond);
 }
 
-void askToExport(MainWindow& window, bool isSelection)
-{
-    Session& session = window.session();
-    std::vector<std::string> only;
-    if (isSelection) {
-        const std::vector<bool> parts = session.snapshot().partsOf(window.state().selection())[leftSide];
-        for (Index part = 0; part < parts.size(); ++part)
-            if (parts[part])
-                only.push_back(session.snapshot().guidOf(leftSide, part));
-        if (only.empty()) {
-            window.banner().tell(Banner::Tone::Warning,
-                                 qt(tr("No part of the source is selected. Select some, then export again.")));
-            return;
-        }
-    }
-    askForExportFile(&window, session, session.snapshot().target, only);
-}
-
 void askToSavePicture(MainWindow& window)
 {
     askForFile(&window,
@@ -87,37 +62,6 @@ void askToSavePicture(MainWindow& window)
                });
 }
 
-// The report panel is only about the open file and the result on the right.
-void showReportOn(MainWindow& window, const std::filesystem::path& file, const std::string& report)
-{
-    auto* dialog = new QDialog(&window);
-    dialog->setAttribute(Qt::WA_DeleteOnClose);
-    dialog->setWindowTitle(qt(tr("The report on %1", toUtf8(file.filename()))));
-    auto* text = new QPlainTextEdit(qt(report));
-    text->setReadOnly(true);
-    (new QVBoxLayout(dialog))->addWidget(text);
-    dialog->resize(window.size() / 2);
-    dialog->show();
-}
-
-void tellOfExport(MainWindow& window, const std::filesystem::path& output, const Translation& translation)
-{
-    const std::string wrote =
-        tr("Wrote %1 (%2): %3.", toUtf8(output), describeSize(translation.size), describeContents(translation)) +
-        (translation.summary.empty() ? "" : " " + translation.summary);
-    const std::size_t lost = translation.report.count(Severity::Lost);
-    const std::size_t assumed = translation.report.count(Severity::Assumed);
-    if (lost + assumed + translation.unwritten == 0)
-        return window.banner().tell(Banner::Tone::Good, qt(wrote));
-    const std::string doubts =
-        lost > 0 ? tr("Not carried over: %1.", lost) : tr("Report: %1 lost, %2 assumed.", lost, assumed);
-    window.banner().tell(translation.unwritten > 0 ? Banner::Tone::Fault : Banner::Tone::Warning,
-                         qt(wrote + " " + doubts), qt(tr("Show the report")),
-                         [&window, output, report = reportText(translation.report, mostReportLines)] {
-                             showReportOn(window, output, report);
-                         });
-}
-
 void tellOfAddedModel(MainWindow& window, const Side& added)
 {
     Report report = added.file->report;
@@ -129,10 +73,7 @@ void tellOfAddedModel(MainWindow& window, const Side& added)
         window.banner().tell(Banner::Tone::Note, qt(text));
     else
         window.banner().tell(report.count(Severity::Lost) > 0 ? Banner::Tone::Warning : Banner::Tone::Note, qt(text),
-                             qt(tr("Show the report")),
-                             [&window, path = added.file->path, lines = reportText(report, mostReportLines)] {
-                                 showReportOn(window, path, lines);
-                             });
+                             qt(tr("Show the report")), reportShower(window, added.file->path, report));
 }
 
 void addRecentMenu(QMenu& parent, Session& session)
@@ -147,53 +88,22 @@ void addRecentMenu(QMenu& parent, Session& session)
     });
 }
 
-QMenu* addFormatMenu(QMenu& parent, MainWindow& window)
-{
-    QMenu* menu = parent.addMenu(qt(tr("Export &as")));
-    menu->setObjectName("exportMenu");
-    std::string kind;
-    for (const Target& target : exportTargets(window.session().pipeline())) {
-        if (std::exchange(kind, target.mapping->document) != target.mapping->document)
-            menu->addSeparator();
-        menu->addAction(qt(tr("%1 (.%2)…", target.name, target.extension)), menu,
-                        [&window, target] { askForExportOptions(&window, window.session(), target, window.banner()); })
-            ->setObjectName(qt("export-" + (target.isMany() ? target.mapping->format : target.extension)));
-    }
-    return menu;
-}
-
-QWidget* makeResultChoice(Session& session)
-{
-    QComboBox* box = makeComboBox();
-    box->setObjectName("result");
-    box->setToolTip(qt(tr("What the right view shows: the file, translated and read back")));
-    box->setPlaceholderText(qt(tr("A file")));
-    box->addItem(qt(tr("None")), QString(""));
-    for (const Target& target : resultTargets(session.pipeline()))
-        box->addItem(qt(target.name), qt(target.mapping->format));
-    QObject::connect(box, &QComboBox::activated, &session,
-                     [box, &session] { session.showResult(box->currentData().toString().toStdString()); });
-    const auto show = [box, &session] {
-        using enum Snapshot::Mode;
-        const Snapshot& snapshot = session.snapshot();
-        box->setEnabled(session.isOpen());
-        box->setCurrentIndex(snapshot.mode == Translate ? box->findData(qt(snapshot.target.mapping->format))
-                             : snapshot.mode == Alone   ? 0
-                                                        : -1);
-    };
-    show();
-    QObject::connect(&session, &Session::snapshotChanged, box, show);
-    auto* label = new QLabel(qt(tr("Result")));
-    label->setBuddy(box);
-    auto* choice = new QWidget;
-    auto* row = new QHBoxLayout(choice);
-    row->setContentsMargins(0, 0, 8, 0);
-    row->addWidget(label);
-    row->addWidget(box);
-    return choice;
-}
-
 } // namespace
+
+std::function<void()> reportShower(MainWindow& window, const std::filesystem::path& file, const Report& report)
+{
+    constexpr std::size_t mostLines = 500;
+    return [&window, file, lines = reportText(report, mostLines)] {
+        auto* dialog = new QDialog(&window);
+        dialog->setAttribute(Qt::WA_DeleteOnClose);
+        dialog->setWindowTitle(qt(tr("The report on %1", toUtf8(file.filename()))));
+        auto* text = new QPlainTextEdit(qt(lines));
+        text->setReadOnly(true);
+        (new QVBoxLayout(dialog))->addWidget(text);
+        dialog->resize(window.size() / 2);
+        dialog->show();
+    };
+}
 
 void addFileCommands(MainWindow& window, QToolBar& toolBar)
 {
@@ -225,107 +135,31 @@ void addFileCommands(MainWindow& window, QToolBar& toolBar)
         addCommand(menu, {"removeModel", tr("Re&move the added model")}, [&] { session.removeAddedModel(); });
     QAction* reload = addCommand(menu, {"reload", tr("Re&load"), {{"F5"}, {"Ctrl+R"}}}, [&] { session.reload(); });
     menu.addSeparator();
-    QAction* exportAll = addCommand(menu, {"export", tr("&Export…"), {{"Ctrl+E"}, QKeySequence::Save}, true},
-                                    [&] { askToExport(window, false); });
-    QMenu* exportAs = addFormatMenu(menu, window);
-    QAction* exportSome = addCommand(menu, {"exportSelection", tr("Export the &selection…"), {{"Ctrl+Shift+E"}}},
-                                     [&] { askToExport(window, true); });
+    addExportCommands(window, menu);
     QAction* picture =
         addCommand(menu, {"picture", tr("Save a &picture…"), {{"Ctrl+P"}}, true}, [&] { askToSavePicture(window); });
     menu.addSeparator();
     addCommand(menu, {"quit", tr("&Quit"), {{"Ctrl+Q"}}}, [&] { window.close(); });
 
-    const auto enable = [=, &window, &session] {
+    const auto enable = [=, &session] {
         compareFolder->setEnabled(session.isOpen());
         add->setEnabled(session.isOpen());
         remove->setEnabled(bool(session.added()));
         reload->setEnabled(session.isOpen());
         picture->setEnabled(session.isOpen());
-        exportAll->setEnabled(session.canExport());
-        exportAs->setEnabled(session.canExport());
-        exportSome->setEnabled(session.canExport() && !window.state().selection().empty());
     };
     enable();
     QObject::connect(&session, &Session::activityChanged, &menu, enable);
-    QObject::connect(&window.state(), &ViewState::selectionChanged, &menu, enable);
     QObject::connect(&session, &Session::addedChanged, &menu, [&window, enable] {
         enable();
         if (const Side& added = window.session().added())
             tellOfAddedModel(window, added);
     });
-    QObject::connect(&session, &Session::exported, &menu,
-                     [&window](const std::filesystem::path& output, const Translation& translation) {
-                         tellOfExport(window, output, translation);
-                     });
     QObject::connect(&session, &Session::fileChanged, &menu, [&window, &session](const QString& path) {
         window.banner().tell(Banner::Tone::Note,
                              qt(tr("%1 has changed on disk.", QFileInfo(path).fileName().toStdString())),
                              qt(tr("Reload")), [&session] { session.reload(); });
     });
-}
-
-void addExportControls(MainWindow& window, QToolBar& toolBar)
-{
-    const Session& session = window.session();
-    auto* gap = new QWidget;
-    gap->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Preferred);
-    toolBar.addWidget(gap);
-    toolBar.addWidget(makeResultChoice(window.session()));
-    auto* action = window.findChild<QAction*>("export");
-    auto* button = new QPushButton;
-    const auto name = [button, &session] { button->setText(qt(tr("Export %1", session.snapshot().target.name))); };
-    name();
-    QObject::connect(&session, &Session::snapshotChanged, button, name);
-    button->setObjectName("exportButton");
-    button->setToolTip(action->toolTip());
-    button->setStyleSheet("QPushButton { background: #2a6fc9; color: white; font-weight: bold; padding: 5px 22px;"
-                          "              border: 1px solid transparent; border-radius: 4px; margin-right: 4px }"
-                          "QPushButton:hover, QPushButton:focus { background: #3b82dd; border-color: #17498c }"
-                          "QPushButton:disabled { background: #8994a3 }");
-    button->setEnabled(action->isEnabled());
-    QObject::connect(action, &QAction::enabledChanged, button, &QWidget::setEnabled);
-    QObject::connect(button, &QPushButton::clicked, action, &QAction::trigger);
-    toolBar.addWidget(button);
-
-    auto* others = new QPushButton(qt(tr("Export as")));
-    others->setMenu(window.findChild<QMenu*>("exportMenu"));
-    others->setToolTip(qt(tr("Drawings, 3D scenes, spreadsheets and every other format, each with its options")));
-    others->setEnabled(action->isEnabled());
-    QObject::connect(action, &QAction::enabledChanged, others, &QWidget::setEnabled);
-    toolBar.addWidget(others);
-}
-
-QStringList recentFiles()
-{
-    return QSettings().value("recentFiles").toStringList();
-}
-
-void rememberHabits(MainWindow& window)
-{
-    const Session& session = window.session();
-    QObject::connect(&session, &Session::opened, &window, [&session] {
-        const QString path = QFileInfo(pathText(session.files().source)).absoluteFilePath();
-        QStringList files = recentFiles();
-        files.removeAll(path);
-        files.prepend(path);
-        QSettings().setValue("recentFiles", files.mid(0, mostRecentFiles));
-    });
-
-    ViewState& state = window.state();
-    const QString saved = QSettings().value("unit").toString();
-    for (const auto unit :
-         {LengthUnit::Millimetre, LengthUnit::Centimetre, LengthUnit::Metre, LengthUnit::Inch, LengthUnit::Foot})
-        if (saved == unitName(unit))
-            state.changeDisplay([unit](Display& display) { display.unit = unit; });
-    QObject::connect(&state, &ViewState::displayChanged, &window, [&state, last = state.display().unit]() mutable {
-        if (const auto unit = state.display().unit; std::exchange(last, unit) != unit)
-            QSettings().setValue("unit", unit ? unitName(*unit) : "");
-    });
-}
-
-std::filesystem::path exampleFile()
-{
-    return installRoot() / "share/gusset/examples/frame.stp";
 }
 
 void savePicture(const QImage& image, const std::filesystem::path& path, const Files& inputs)

@@ -1,4 +1,5 @@
 #include "app/gui/panels/controls.h"
+#include "app/gui/session/formats.h"
 #include "app/gui/window/theme.h"
 #include "app/gui/window/window_parts.h"
 

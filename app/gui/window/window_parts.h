@@ -28,6 +28,7 @@ QAction* addSwitch(QMenu& menu, MainWindow& window, const Command& command, cons
                    const std::function<void(bool)>& turn);
 
 void addFileCommands(MainWindow& window, QToolBar& toolBar);
+void addExportCommands(MainWindow& window, QMenu& menu);
 /// The choice of the result and the buttons that export, for the far end of the tool bar.
 void addExportControls(MainWindow& window, QToolBar& toolBar);
 void addViewCommands(MainWindow& window, QToolBar& toolBar);
@@ -48,11 +49,13 @@ void addClickCommands(QMenu& menu, MainWindow& window, const Hit& hit);
 /// The proof's headline, and progress with Cancel.
 void fillStatusBar(MainWindow& window);
 
+/// Opens a dialog with the report on a file. The Report panel is only about the open one and the result on the right.
+std::function<void()> reportShower(MainWindow& window, const std::filesystem::path& file, const Report& report);
+
 /// The newest first.
 QStringList recentFiles();
 /// From now on, the files that are opened and the units that are chosen are kept for the next run.
 void rememberHabits(MainWindow& window);
-std::filesystem::path exampleFile();
 
 /// In the format of its extension. Throws FileError or UsageError.
 void savePicture(const QImage& image, const std::filesystem::path& path, const Files& inputs);
