@@ -24,7 +24,7 @@ struct Sheet {
     /// The parts or the assemblies that it details; empty for a plan or an elevation.
     std::vector<std::string> guids;
     /// Empty unless the option "sheets-on-demand" is on. Then the sheet is only listed, and this gives it with the
-    /// pages that continue it. It needs the model that was mapped, and is for one thread at a time.
+    /// pages that continue it. It is for one thread at a time.
     std::function<DrawingDocument(const Progress&)> draw;
 };
 

@@ -166,6 +166,7 @@ Translation Pipeline::map(const OpenedFile& file, const PluginInfo& mapping, con
     const Mapping& mapper = registry_.mapping(mapping);
     const auto mapIt = [&](Translation& translation, Context& context) {
         adopt(translation, mapper.adapt(*translation.intended, context));
+        context.mapped = translation.intended;
         context.progress = progress.share(0.1, 1);
         Document document = mapper.map(*translation.intended, context);
         if (const auto* many = std::get_if<FilesDocument>(&document))

@@ -47,6 +47,8 @@ struct Context {
     std::string summary;
     /// A mapping counts here what it should have written and could not. The job then ends with status 1.
     std::size_t unwritten = 0;
+    /// Owns the model that map() gets, for a document that outlives the job. May be null.
+    std::shared_ptr<const Model> mapped;
 };
 
 struct ReadResult {

@@ -89,9 +89,8 @@ void Preview::make()
                     for (Table& table : tables->tables)
                         makeRows(table, job.progress);
             };
-            const Translation translation = pipeline_.map(*file, *target_.mapping, options, keep, job.progress);
-            job.post([this, made, model = translation.intended] {
-                model_ = model;
+            pipeline_.map(*file, *target_.mapping, options, keep, job.progress);
+            job.post([this, made] {
                 document_ = made;
                 emit changed();
             });
@@ -110,8 +109,7 @@ void Preview::drawSheet(std::size_t index)
 {
     problem_.clear();
     worker_.start(
-        [this, index, model = model_,
-         draw = std::get<DrawingDocument>(*document_).sheets.at(index).draw](const Worker::Job& job) {
+        [this, index, draw = std::get<DrawingDocument>(*document_).sheets.at(index).draw](const Worker::Job& job) {
             job.announce(gusset::tr("Making the drawings"));
             job.post([this, index, pages = draw(job.progress)] {
                 auto& all = std::get<DrawingDocument>(*document_);

@@ -46,8 +46,6 @@ private:
     std::vector<std::string> arguments_;
     bool isWatched_ = false;
     std::shared_ptr<Document> document_;
-    /// What its sheets are drawn from.
-    std::shared_ptr<const Model> model_;
     std::string problem_;
     Worker worker_;
 };

@@ -38,11 +38,14 @@ std::vector<drafting::Layer> layersOf(const std::vector<Sheet>& sheets, const Mo
 /// What the sheets are drawn from. Those that are drawn on demand outlive the mapping's own context.
 struct Desk {
     explicit Desk(const Context& given)
-        : options(given.options), context{options, report, given.kernel, given.progress, given.threads}
+        : model(given.mapped),
+          options(given.options), context{options, report, given.kernel, given.progress, given.threads}
     {
         context.steelwork = given.steelwork;
     }
 
+    /// The job refers to it.
+    std::shared_ptr<const Model> model;
     /// A sheet that was cancelled may still be on it.
     std::mutex inUse;
     Options options;
