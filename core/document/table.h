@@ -2,6 +2,7 @@
 
 #include <cstddef>
 #include <functional>
+#include <memory>
 #include <string>
 #include <variant>
 #include <vector>
@@ -38,6 +39,13 @@ struct Table {
     std::size_t rowCount = 0;
     /// Makes a row when it is wanted. It owns what it needs, and is safe from several threads.
     std::function<Row(std::size_t)> row;
+
+    /// For rows that are all at hand.
+    void setRows(std::vector<Row> rows)
+    {
+        rowCount = rows.size();
+        row = [all = std::make_shared<const std::vector<Row>>(std::move(rows))](std::size_t i) { return (*all)[i]; };
+    }
 };
 
 struct TableDocument {

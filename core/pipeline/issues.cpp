@@ -46,10 +46,10 @@ std::string Issues::headline() const
 
 TableDocument Issues::table() const
 {
-    auto rows = std::make_shared<std::vector<Table::Row>>();
+    std::vector<Table::Row> rows;
     for (const std::vector<const Issue*>& group : grouped()) {
         const Issue& first = *group.front();
-        Table::Row& row = rows->emplace_back();
+        Table::Row& row = rows.emplace_back();
         row.cells = {first.code,
                      std::string(first.acceptance ? "accepted"
                                  : first.isNote   ? "note"
@@ -60,11 +60,10 @@ TableDocument Issues::table() const
                      first.at ? pointText(*first.at) : "",
                      first.acceptance.value_or("")};
     }
-    return {title,
-            {{"Findings",
-              {{"Code"}, {"Status"}, {"Parts"}, {"Places", 0}, {"Finding"}, {"First place, mm"}, {"Remark"}},
-              rows->size(),
-              [rows](std::size_t i) { return (*rows)[i]; }}}};
+    Table table{"Findings",
+                {{"Code"}, {"Status"}, {"Parts"}, {"Places", 0}, {"Finding"}, {"First place, mm"}, {"Remark"}}};
+    table.setRows(std::move(rows));
+    return {title, {std::move(table)}};
 }
 
 std::string pointText(Vec3 point)

@@ -36,32 +36,31 @@ std::string Revision::headline() const
 
 TableDocument Revision::table() const
 {
-    auto rows = std::make_shared<std::vector<Table::Row>>();
+    std::vector<Table::Row> rows;
     const auto rounded = [](double weight) { return std::round(weight * 100) / 100 + 0.0; };
     for (const Change& change : changes.list)
-        rows->push_back({{std::string(headingTitle(change.heading)), std::string(kindName(change.kind)),
-                          change.marks[0], change.marks[1], static_cast<double>(change.quantities[0]),
-                          static_cast<double>(change.quantities[1]), rounded(change.weightChange), change.sentence()}});
-    rows->push_back({.cells = {std::string("Total"),
-                               std::string("piece"),
-                               {},
-                               {},
-                               {},
-                               {},
-                               rounded(changes.weights[1] - changes.weights[0])},
-                     .isTotal = true});
-    return {title,
-            {{"Changes",
-              {{"Heading"},
-               {"Kind"},
-               {"Old mark"},
-               {"New mark"},
-               {"Before", 0},
-               {"After", 0},
-               {"Weight change, kg", 1},
-               {"Change"}},
-              rows->size(),
-              [rows](std::size_t i) { return (*rows)[i]; }}}};
+        rows.push_back({{std::string(headingTitle(change.heading)), std::string(kindName(change.kind)), change.marks[0],
+                         change.marks[1], static_cast<double>(change.quantities[0]),
+                         static_cast<double>(change.quantities[1]), rounded(change.weightChange), change.sentence()}});
+    rows.push_back({.cells = {std::string("Total"),
+                              std::string("piece"),
+                              {},
+                              {},
+                              {},
+                              {},
+                              rounded(changes.weights[1] - changes.weights[0])},
+                    .isTotal = true});
+    Table table{"Changes",
+                {{"Heading"},
+                 {"Kind"},
+                 {"Old mark"},
+                 {"New mark"},
+                 {"Before", 0},
+                 {"After", 0},
+                 {"Weight change, kg", 1},
+                 {"Change"}}};
+    table.setRows(std::move(rows));
+    return {title, {std::move(table)}};
 }
 
 Issues Revision::issues() const

@@ -11,12 +11,12 @@ constexpr const char* contentKey = "table";
 
 void makeRows(Table& table, const Progress& progress)
 {
-    auto rows = std::make_shared<std::vector<Table::Row>>();
+    std::vector<Table::Row> rows;
     for (std::size_t row = 0; row < table.rowCount; ++row) {
         progress.throwIfCancelled();
-        rows->push_back(table.row(row));
+        rows.push_back(table.row(row));
     }
-    table.row = [rows](std::size_t row) { return (*rows)[row]; };
+    table.setRows(std::move(rows));
 }
 
 } // namespace

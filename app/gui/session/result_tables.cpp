@@ -4,8 +4,6 @@
 #include "core/display/member_forces.h"
 #include "core/display/unit_text.h"
 
-#include <memory>
-
 namespace gusset::gui {
 namespace {
 
@@ -19,9 +17,9 @@ void addResultTable(TableDocument& document, Table table, const std::vector<Resu
 {
     if (results.empty())
         return;
-    const auto rows = std::make_shared<std::vector<Table::Row>>();
+    std::vector<Table::Row> rows;
     for (const ResultRow& result : results)
-        rows->push_back(result.start);
+        rows.push_back(result.start);
     for (std::size_t i = 0; i < names.size(); ++i) {
         if (std::ranges::none_of(results, [i](const ResultRow& result) { return result.values.at(i).has_value(); }))
             continue;
@@ -29,11 +27,10 @@ void addResultTable(TableDocument& document, Table table, const std::vector<Resu
         table.columns.push_back({std::string(names.at(i)) + ", " + symbol, kind == Action::Kind::Force ? 3 : 5});
         for (std::size_t row = 0; row < results.size(); ++row) {
             const std::optional<double>& value = results[row].values.at(i);
-            (*rows)[row].cells.push_back(value ? Table::Cell(*value / size) : Table::Cell());
+            rows[row].cells.push_back(value ? Table::Cell(*value / size) : Table::Cell());
         }
     }
-    table.rowCount = rows->size();
-    table.row = [rows](std::size_t row) { return (*rows)[row]; };
+    table.setRows(std::move(rows));
     document.tables.push_back(std::move(table));
 }
 
