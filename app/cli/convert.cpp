@@ -149,13 +149,15 @@ void checkSideFiles(const Pipeline& pipeline, const Request& request, const std:
 }
 
 /// A preset holds the options of all formats, but a flag is meant for this one.
-void tellOfIdleFlags(const Pipeline& pipeline, const Options& flags, const Target& target)
+void tellOfIdleFlags(const Pipeline& pipeline, const Request& request, const Target& target)
 {
     std::vector<OptionSpec> heeded = pipeline.writingOptions(target.mapping);
     std::ranges::copy(pipeline.readingOptions(), std::back_inserter(heeded));
-    for (const auto& [key, value] : flags.values())
-        if (std::ranges::find(heeded, key, &OptionSpec::key) == heeded.end())
+    for (const auto& [key, value] : request.flags.values())
+        if (const auto spec = std::ranges::find(heeded, key, &OptionSpec::key); spec == heeded.end())
             std::cerr << tr("--%1 has no effect on .%2 files.", key, target.extension) << '\n';
+        else if (const std::string reason = whyInapplicable(*spec, request.options); !reason.empty())
+            std::cerr << tr("--%1 has no effect. %2", key, reason) << '\n';
 }
 
 } // namespace
@@ -171,7 +173,7 @@ ExitStatus convert(const Pipeline& pipeline, const Request& request)
     std::vector<Conversion> conversions =
         isBatch ? planBatch(request, target) : std::vector<Conversion>{{request.inputs.front(), request.output}};
     checkSideFiles(pipeline, request, conversions);
-    tellOfIdleFlags(pipeline, request.flags, target);
+    tellOfIdleFlags(pipeline, request, target);
     if (!request.presetToSave.empty())
         savePreset(pathFromUtf8(request.presetToSave), request.options, pipeline.allOptions());
 

@@ -36,10 +36,16 @@ Model whatMustBeMade(Model model, const Revision& revision, const PluginInfo& ma
     keep.reserve(model.parts.size());
     for (const Part& part : model.parts)
         keep.push_back(wanted.contains(part.guid));
-    model.spaces.clear();
+    dropSpaces(model);
     model.analysis = {};
     keepParts(model, keep);
     return model;
+}
+
+/// Without bolts and welds, as a summary counts them.
+std::ptrdiff_t partCountOf(const Model& model)
+{
+    return std::ranges::count_if(model.parts, [](const Part& part) { return !part.isBolt() && !part.isWeld(); });
 }
 
 bool isSamePlace(const std::optional<Georeference>& a, const Georeference& b)
@@ -147,8 +153,8 @@ Translation Pipeline::prepare(const OpenedFile& file, const PluginInfo& mapping,
             takeStock();
     if (revision) {
         adopt(translation, whatMustBeMade(*translation.intended, *revision, mapping));
-        context.report.add(changedOnly, {}, complete.text("changed-since"), translation.intended->parts.size(),
-                           translation.whole->parts.size());
+        context.report.add(changedOnly, {}, complete.text("changed-since"), partCountOf(*translation.intended),
+                           partCountOf(*translation.whole));
     }
     translation.asked = translation.intended;
     use(translation, context);

@@ -156,6 +156,11 @@ class Revisions(CommandLineTest):
         self.assertIn("20 × 70: 0 → 1 off; order 1", found[0]["message"])
         self.assertIn(",70,", self.convert(after, "bolts.csv", "--table", "bolts", "--changed-since", before).read_text())
 
+    def test_bolts_and_welds_are_not_counted_as_parts(self):
+        # The frame has 88 parts, beside 68 bolts and 12 welds.
+        self.convert(EXAMPLE.with_name("frame-b.stp"), "changed.csv", "--changed-since", EXAMPLE)
+        self.assertIn("is exported: 2 of 88 parts.", self.messages)
+
     def test_assemblies(self):
         def welded(name, lengths, places):
             model = Steel()

@@ -61,6 +61,12 @@ class PlansAndElevations(SheetTest):
         self.assertIn("A, B, C, 1, 2", refusal)
         self.assertFalse((self.folder / "x.pdf").exists())
 
+    def test_sheets_without_annotate_are_said_to_have_no_effect(self):
+        self.convert(HUT, "bare.ifc", "--sheets", "plans")
+        self.assertIn("--sheets has no effect. No plans and elevations are added.", self.messages)
+        self.convert(HUT, "annotated.ifc", "--sheets", "plans", "--annotate")
+        self.assertNotIn("has no effect", self.messages)
+
     def test_annotate_adds_each_view_once_however_often_it_runs(self):
         once = self.convert(EXAMPLE, "once.ifc", "--annotate")
         twice = self.convert(once, "twice.ifc", "--annotate")
