@@ -3,6 +3,7 @@
 #include "app/shell/option_flags.h"
 #include "core/base/environment.h"
 #include "core/base/language.h"
+#include "core/base/system.h"
 #include "core/geometry/kernel.h"
 
 #include <CLI/App.hpp>
@@ -11,7 +12,6 @@
 #include <QCoreApplication>
 
 #include <clocale>
-#include <csignal>
 #include <iostream>
 #include <map>
 
@@ -156,25 +156,6 @@ private:
     std::map<const CLI::App*, Command> commands_;
 };
 
-/// The first Ctrl-C or plain kill lets the work clear up after itself; a second one ends the program at once.
-void cancelOnInterrupt(const Progress& progress)
-{
-    static const Progress job = progress;
-    const auto cancel = [](int signal) {
-        job.cancel();
-        std::signal(signal, SIG_DFL);
-    };
-    std::signal(SIGINT, cancel);
-    std::signal(SIGTERM, cancel);
-#ifdef SIGHUP
-    // Under nohup it is ignored, and must stay so.
-    if (std::signal(SIGHUP, cancel) == SIG_IGN)
-        std::signal(SIGHUP, SIG_IGN);
-    // A write past the limit on file sizes then fails as one to a full disk does.
-    std::signal(SIGXFSZ, SIG_IGN);
-#endif
-}
-
 ExitStatus run(int argc, char** argv)
 {
     const Registry registry;
@@ -208,8 +189,16 @@ ExitStatus run(int argc, char** argv)
 } // namespace
 } // namespace gusset::cli
 
+#ifdef __MINGW32__
+// No shell of Windows expands *.stp, so the C runtime is told to.
+extern "C" {
+int _dowildcard = 1; // NOLINT(bugprone-reserved-identifier)
+}
+#endif
+
 int main(int argc, char** argv)
 {
+    gusset::setUpConsole();
     int qtArguments = 1;
     const QCoreApplication application(qtArguments, argv);
     // Qt has just taken the user's locale, under which CLI11 would want a decimal comma.

@@ -1,4 +1,4 @@
-find_package(Qt6 6.4 REQUIRED COMPONENTS Widgets Svg 3DCore 3DRender)
+find_package(Qt6 6.4 REQUIRED COMPONENTS Widgets 3DCore 3DRender)
 include(${PROJECT_SOURCE_DIR}/cmake/embed.cmake)
 
 # The window's logic, which needs no Qt.
@@ -21,12 +21,12 @@ add_library(gusset_window STATIC
     panels/instance_panel.cpp panels/list_panels.cpp panels/option_panel.cpp panels/outline_view.cpp
     panels/section_dialog.cpp panels/table_panel.cpp
     window/banner.cpp window/check_commands.cpp window/commands.cpp window/export_commands.cpp
-    window/file_commands.cpp window/habits.cpp window/issue_list.cpp window/issue_panels.cpp window/main_window.cpp
-    window/result_bar.cpp window/start_page.cpp window/status.cpp window/theme.cpp window/unattended.cpp
+    window/file_commands.cpp window/habits.cpp window/icon_painter.cpp window/issue_list.cpp window/issue_panels.cpp
+    window/main_window.cpp window/result_bar.cpp window/start_page.cpp window/status.cpp window/theme.cpp window/unattended.cpp
     window/view_commands.cpp)
 target_link_libraries(gusset_window
     PUBLIC gusset_scene gusset_shell Qt6::Widgets
-    PRIVATE Qt6::Svg Qt6::3DCore Qt6::3DRender spdlog::spdlog)
+    PRIVATE Qt6::3DCore Qt6::3DRender spdlog::spdlog)
 # The moc of Qt 6.4 cannot parse libstdc++'s <concepts> or <filesystem>, so it is told that it has seen them.
 set_target_properties(gusset_window PROPERTIES AUTOMOC ON AUTOMOC_MOC_OPTIONS "-D_GLIBCXX_CONCEPTS;-D_GLIBCXX_FILESYSTEM")
 set(resources ${PROJECT_SOURCE_DIR}/resources)
@@ -34,7 +34,8 @@ gusset_embed(gusset_window gusset::gui::resource ${resources}/icons/icons.svg
     ${resources}/shaders/backdrop.frag ${resources}/shaders/chunk.vert ${resources}/shaders/colour.frag
     ${resources}/shaders/line.vert ${resources}/shaders/overlay.frag ${resources}/shaders/screen.vert)
 
-add_executable(gusset-gui main.cpp)
+gusset_add_program(gusset-gui main.cpp)
+set_target_properties(gusset-gui PROPERTIES WIN32_EXECUTABLE ON)
 target_link_libraries(gusset-gui PRIVATE gusset_window)
 gusset_use_mimalloc(gusset-gui)
 gusset_add_header_set(window <QAction> <QApplication> <QBoxLayout> <QComboBox> <QLabel> <QLineEdit> <QMainWindow>

@@ -4,6 +4,7 @@
 #include "app/shell/option_flags.h"
 #include "core/base/environment.h"
 #include "core/base/language.h"
+#include "core/base/system.h"
 #include "core/geometry/kernel.h"
 
 #include <CLI/App.hpp>
@@ -116,6 +117,7 @@ int main(int argc, char** argv)
 {
     QElapsedTimer sinceStart;
     sinceStart.start();
+    gusset::setUpConsole();
     const bool hasDisplay = gusset::gui::hasDisplay();
     if (!hasDisplay)
         qputenv("QT_QPA_PLATFORM", "offscreen");

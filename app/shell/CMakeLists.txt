@@ -13,7 +13,7 @@ set_source_files_properties(option_flags.cpp PROPERTIES COMPILE_OPTIONS $<$<NOT:
 function(gusset_use_mimalloc program)
     # A sanitizer brings its own allocator.
     if(CMAKE_SYSTEM_NAME STREQUAL "Linux" AND NOT CMAKE_CXX_FLAGS MATCHES "-fsanitize")
-        find_package(mimalloc 2 REQUIRED)
+        find_package(mimalloc REQUIRED)
         target_sources(${program} PRIVATE ${CMAKE_CURRENT_FUNCTION_LIST_DIR}/allocator.cpp)
         target_link_libraries(${program} PRIVATE mimalloc)
     endif()

@@ -40,7 +40,12 @@ void setUpLogging()
 
 std::filesystem::path pathFromUtf8(std::string_view text)
 {
-    return {std::u8string(text.begin(), text.end())};
+#ifdef _WIN32
+    // The standard library would throw at bytes that are no UTF-8.
+    return QString::fromUtf8(text).toStdWString();
+#else
+    return text;
+#endif
 }
 
 std::string toUtf8(const std::filesystem::path& path)

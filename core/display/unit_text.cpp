@@ -10,15 +10,15 @@ namespace {
 constexpr double inch = 25.4;
 constexpr double foot = 12 * inch;
 constexpr double kip = 4448.2216152605;
-constexpr long partsOfInch = 32;
+constexpr std::int64_t partsOfInch = 32;
 
-std::string inchText(long parts, bool keepZero)
+std::string inchText(std::int64_t parts, bool keepZero)
 {
-    const long whole = parts / partsOfInch;
-    const long rest = parts % partsOfInch;
+    const std::int64_t whole = parts / partsOfInch;
+    const std::int64_t rest = parts % partsOfInch;
     if (rest == 0)
         return toText(whole) + "″";
-    const long common = std::gcd(rest, partsOfInch);
+    const std::int64_t common = std::gcd(rest, partsOfInch);
     return (whole > 0 || keepZero ? toText(whole) + " " : "") + toText(rest / common) + "/" +
            toText(partsOfInch / common) + "″";
 }
@@ -60,9 +60,9 @@ std::string lengthText(double millimetres, LengthUnit unit)
         const char* symbol = unit == LengthUnit::Metre ? " m" : unit == LengthUnit::Centimetre ? " cm" : " mm";
         return toText(std::round(millimetres * 10) / 10 / millimetresPer(unit)) + symbol;
     }
-    const long parts = std::lround(std::abs(millimetres) / inch * partsOfInch);
+    const std::int64_t parts = std::llround(std::abs(millimetres) / inch * partsOfInch);
     const std::string sign = millimetres < 0 && parts > 0 ? "-" : "";
-    constexpr long partsOfFoot = 12 * partsOfInch;
+    constexpr std::int64_t partsOfFoot = 12 * partsOfInch;
     if (unit == LengthUnit::Inch || parts < partsOfFoot)
         return sign + inchText(parts, false);
     return sign + toText(parts / partsOfFoot) + "′-" + inchText(parts % partsOfFoot, true);

@@ -1,6 +1,7 @@
 #include "core/geometry/watch.h"
 
-#include <ctime>
+#include "core/base/system.h"
+
 #include <utility>
 
 namespace gusset {
@@ -10,20 +11,13 @@ constexpr std::size_t stepsBetweenLooks = 100'000;
 
 thread_local Watch* current = nullptr;
 
-std::chrono::duration<double> processorTime()
-{
-    timespec time{};
-    clock_gettime(CLOCK_THREAD_CPUTIME_ID, &time);
-    return std::chrono::seconds(time.tv_sec) + std::chrono::nanoseconds(time.tv_nsec);
-}
-
 } // namespace
 
 Watch::Watch(std::chrono::duration<double> deadline, const Progress& progress, Covers covers)
     : left_(deadline), progress_(progress), covers_(covers), outer_(std::exchange(current, this))
 {
     if (covers == Covers::InnerWatches)
-        lastLook_ = processorTime();
+        lastLook_ = threadProcessorTime();
 }
 
 Watch::~Watch()
@@ -48,7 +42,7 @@ void Watch::spend(std::size_t steps)
     watch->steps_ = 0;
     watch->progress_.throwIfCancelled();
     spendElsewhere({});
-    if (watch->covers_ == Covers::OwnWork && watch->isOverdueAt(processorTime()))
+    if (watch->covers_ == Covers::OwnWork && watch->isOverdueAt(threadProcessorTime()))
         throw Overdue();
 }
 
@@ -57,7 +51,7 @@ void Watch::spendElsewhere(std::chrono::duration<double> time)
     for (Watch* watch = current; watch; watch = watch->outer_)
         if (watch->covers_ == Covers::InnerWatches) {
             watch->left_ -= time;
-            if (watch->isOverdueAt(processorTime()))
+            if (watch->isOverdueAt(threadProcessorTime()))
                 throw Abandoned();
         }
 }

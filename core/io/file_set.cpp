@@ -3,6 +3,7 @@
 #include "core/base/environment.h"
 #include "core/base/error.h"
 #include "core/base/qt_path.h"
+#include "core/base/system.h"
 #include "core/base/text.h"
 
 #include <QFile>
@@ -12,6 +13,7 @@
 
 #include <fstream>
 #include <set>
+#include <thread>
 
 namespace gusset::io {
 namespace {
@@ -35,7 +37,7 @@ std::set<std::string> namesListedIn(const fs::path& list)
     std::ifstream file(list, std::ios::binary);
     for (std::string line; std::getline(file, line);)
         if (const std::string name(trimmed(line));
-            name.find_first_of("/\\") == std::string::npos && !name.starts_with('.'))
+            name.find_first_of("/\\:") == std::string::npos && !name.starts_with('.'))
             names.insert(name);
     names.erase("");
     return names;
@@ -47,28 +49,43 @@ void writeList(const fs::path& list, const std::set<std::string>& names)
     for (const std::string& name : names)
         sink.write(name + "\n");
     sink.commit();
+    hide(list);
+}
+
+std::error_code renameWhenFree(const fs::path& from, const fs::path& to)
+{
+    // A virus scanner holds each new file for a moment.
+    for (int i = 0; i < 20 && isHeldOpen(from); ++i)
+        std::this_thread::sleep_for(std::chrono::milliseconds(50));
+    std::error_code error;
+    fs::rename(from, to, error);
+    return error;
 }
 
 /// Renames files, and takes all of that back unless it is told to keep it.
 class Moves {
 public:
+    explicit Moves(QTemporaryDir& staging) : staging_(staging) {}
     ~Moves()
     {
-        std::error_code ignored;
+        // An old file that cannot go back must not be deleted with the staging folder.
         for (; !done_.empty(); done_.pop_back())
-            fs::rename(done_.back().second, done_.back().first, ignored);
+            if (renameWhenFree(done_.back().second, done_.back().first))
+                staging_.setAutoRemove(false);
     }
 
     void make(const fs::path& from, const fs::path& to, const fs::path& shown)
     {
-        std::error_code error;
-        if (fs::rename(from, to, error); error)
+        if (const std::error_code error = renameWhenFree(from, to)) {
+            refuseIfHeldOpen(shown);
             throw FileError(tr("%1: the file cannot be written: %2.", toUtf8(shown), error.message()));
+        }
         done_.emplace_back(from, to);
     }
     void keep() { done_.clear(); }
 
 private:
+    QTemporaryDir& staging_;
     std::vector<std::pair<fs::path, fs::path>> done_;
 };
 
@@ -106,10 +123,11 @@ std::vector<std::string> replaceFileSet(const fs::path& folder, const std::strin
     const std::set<std::string> old = namesListedIn(list);
     const auto isThere = [&](const fs::path& path) { return fs::exists(fs::symlink_status(path, error)); };
 
-    const QTemporaryDir staging(pathText(folder / ".gusset-XXXXXX"));
+    QTemporaryDir staging(pathText(folder / ".gusset-XXXXXX"));
     if (!staging.isValid())
         throw FileError(tr("%1: the file cannot be written: %2.", toUtf8(folder), staging.errorString().toStdString()));
     const fs::path fresh = toPath(staging.path());
+    hide(fresh);
     std::set<std::string> names;
     for (const auto& [name, bytes] : files) {
         QFile file(pathText(fresh / ("new" + toText(names.size()))));
@@ -121,7 +139,7 @@ std::vector<std::string> replaceFileSet(const fs::path& folder, const std::strin
             throw FileError(tr("%1 is named for two different outputs.", name));
     }
 
-    Moves moves;
+    Moves moves(staging);
     std::size_t count = 0;
     for (const std::string& name : old)
         if (const fs::path path = folder / pathFromUtf8(name); isThere(path) && !fs::is_directory(path, error))

@@ -3,6 +3,7 @@
 #include "core/base/environment.h"
 #include "core/base/error.h"
 #include "core/base/natural_order.h"
+#include "core/base/system.h"
 #include "core/base/text.h"
 #include "core/io/archive.h"
 #include "core/io/encoding.h"
@@ -68,7 +69,7 @@ std::vector<Input::Member> filesIn(const std::string& name, const std::filesyste
         if (++count > mostFiles)
             throw FileError(tr("%1: the folder holds more than %2 files, which is past the limit.", name, mostFiles));
         std::error_code isBrokenLink;
-        if (toUtf8(entry->path().filename()).starts_with('.'))
+        if (isHidden(entry->path()))
             entry.disable_recursion_pending();
         else if (!entry->is_directory(isBrokenLink) && !entry->is_other(isBrokenLink))
             members.push_back({toUtf8(entry->path()), [path = entry->path()] { return Input::fromFile(path); }});

@@ -3,6 +3,7 @@
 #include "core/base/environment.h"
 #include "core/base/error.h"
 #include "core/base/qt_path.h"
+#include "core/base/system.h"
 #include "core/base/text.h"
 #include "core/io/encoding.h"
 #include "core/io/zip_writer.h"
@@ -16,7 +17,14 @@
 
 namespace gusset::io {
 
+void refuseIfHeldOpen(const std::filesystem::path& target)
+{
+    if (isHeldOpen(target))
+        throw FileError(tr("%1 is open in another program. Close it there, or choose another name.", toUtf8(target)));
+}
+
 struct FileSink::State final : Sink {
+    std::filesystem::path target;
     std::string name;
     std::unique_ptr<QFileDevice> file;
     std::optional<ZipWriter> zip;
@@ -25,8 +33,10 @@ struct FileSink::State final : Sink {
 
     void require(bool done) const
     {
-        if (!done)
-            throw FileError(tr("%1: the file cannot be written: %2.", name, file->errorString().toStdString()));
+        if (done)
+            return;
+        refuseIfHeldOpen(target);
+        throw FileError(tr("%1: the file cannot be written: %2.", name, file->errorString().toStdString()));
     }
 
     void write(std::string_view bytes) override
@@ -49,6 +59,7 @@ struct FileSink::State final : Sink {
 
 FileSink::FileSink(const std::filesystem::path& target, const std::string& zipEntry) : state_(std::make_unique<State>())
 {
+    state_->target = target;
     state_->name = toUtf8(target);
     std::error_code ignored;
     // Qt would write to another name, or miss the folder.
@@ -60,6 +71,7 @@ FileSink::FileSink(const std::filesystem::path& target, const std::string& zipEn
     const auto folder = target.parent_path();
     if (!folder.empty() && std::filesystem::status(folder, ignored).type() == std::filesystem::file_type::not_found)
         throw FileError(tr("%1: the folder %2 does not exist.", state_->name, toUtf8(folder)));
+    refuseIfHeldOpen(target);
 
     // A device or a pipe must be written to, never replaced.
     const QString path = pathText(target);

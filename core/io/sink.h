@@ -28,6 +28,9 @@ struct NamedFile {
     std::string bytes;
 };
 
+/// Throws FileError if another program keeps the file from being replaced.
+void refuseIfHeldOpen(const std::filesystem::path& target);
+
 /// Writes beside its target, and replaces the target only in commit(). Without that, the old file stays whole.
 class FileSink final : public Sink {
 public:

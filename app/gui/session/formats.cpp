@@ -1,6 +1,7 @@
 #include "app/gui/session/formats.h"
 
 #include "core/base/environment.h"
+#include "core/base/system.h"
 #include "core/model/model.h"
 
 #include <set>
@@ -110,12 +111,8 @@ std::filesystem::path outputBeside(const std::filesystem::path& source, const st
 
 std::string commandLine(const std::vector<std::string>& words)
 {
-    constexpr std::string_view plain = "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789_-+=.,:/@%";
     std::vector<std::string> quoted;
-    for (const std::string& word : words)
-        quoted.push_back(!word.empty() && word.find_first_not_of(plain) == std::string::npos
-                             ? word
-                             : "'" + join(split(word, '\''), "'\\''") + "'");
+    std::ranges::transform(words, std::back_inserter(quoted), quotedForShell);
     return join(quoted, " ");
 }
 

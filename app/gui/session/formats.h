@@ -26,7 +26,7 @@ std::filesystem::path exampleFile();
 std::filesystem::path outputBeside(const std::filesystem::path& source, const std::string& suffix,
                                    const std::string& extension);
 
-/// Quoted for a POSIX shell.
+/// Quoted for the system's shell.
 std::string commandLine(const std::vector<std::string>& words);
 
 } // namespace gusset::gui

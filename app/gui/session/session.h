@@ -65,7 +65,7 @@ public:
     /// Values that are not given take their defaults. A value that is not allowed is a failure and changes nothing.
     void setOptions(const Options& options);
     void setOption(const std::string& key, const std::string& value);
-    /// The `gusset convert` line that gives the same file, quoted for a POSIX shell.
+    /// The `gusset convert` line that gives the same file, quoted for the system's shell.
     std::string command(const Target& target) const;
     /// Those that bear on writing the open file as this target.
     std::vector<OptionSpec> optionsFor(const Target& target) const;

@@ -1,4 +1,5 @@
 #include "core/base/environment.h"
+#include "core/base/system.h"
 #include "tests/support/files.h"
 
 #include <QJsonArray>
@@ -59,6 +60,25 @@ protected:
     TempFolder folder;
     std::string assembly = toUtf8(caseFile("c1-assembly.stp"));
 };
+
+TEST_F(CommandLine, AQuotedWordComesThroughTheShellUnchanged)
+{
+    const std::string word = R"(1/8" it's 100%PATH% $HOME & (梁) ^ *\"\)";
+    const std::string line = quotedForShell(toUtf8((installRoot() / "bin" / "gusset").make_preferred())) + " convert " +
+                             quotedForShell(assembly) + " -o a.ifc --save-preset p.json --project-id " +
+                             quotedForShell(word);
+    QProcess shell;
+    shell.setWorkingDirectory(QString::fromStdString(toUtf8(folder.path())));
+#ifdef _WIN32
+    shell.setNativeArguments(QString::fromStdString("/s /c \"" + line + '"'));
+    shell.start("cmd", QStringList());
+#else
+    shell.start("sh", {"-c", QString::fromStdString(line)});
+#endif
+    shell.waitForFinished(-1);
+    ASSERT_EQ(shell.exitCode(), 0) << shell.readAllStandardError().toStdString();
+    EXPECT_EQ(json(readFile(folder / "p.json"))["project-id"].toString().toStdString(), word);
+}
 
 TEST_F(CommandLine, ConvertsSaysWhatItWroteAndProvesIt)
 {

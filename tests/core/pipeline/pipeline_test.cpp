@@ -120,10 +120,10 @@ TEST_F(Translating, BrokenPluginsAreNamedAndTheRestWork)
             bytes.replace(bytes.find("libgusset_core"), 14, "libgusset_gone");
         writeFile(folder.path() / plugin.file.filename(), bytes);
     }
-    writeFile(folder / "junk.so", "not a library");
+    writeFile(folder / "junk" MODULE_SUFFIX, "not a library");
     const Registry damaged({folder.path()});
     ASSERT_EQ(damaged.failures().size(), 1U);
-    EXPECT_EQ(damaged.failures()[0].file.filename(), "junk.so");
+    EXPECT_EQ(damaged.failures()[0].file.filename(), "junk" MODULE_SUFFIX);
 
     const Pipeline rest(damaged, kernel);
     const Target target = rest.targetNamed("ifc");
