@@ -77,7 +77,7 @@ TEST_F(CommandLine, AQuotedWordComesThroughTheShellUnchanged)
 #endif
     shell.waitForFinished(-1);
     ASSERT_EQ(shell.exitCode(), 0) << shell.readAllStandardError().toStdString();
-    EXPECT_EQ(json(readFile(folder / "p.json"))["project-id"].toString().toStdString(), word);
+    EXPECT_EQ(json(readFile(folder / "p.json"))["options"]["project-id"].toString().toStdString(), word);
 }
 
 TEST_F(CommandLine, ConvertsSaysWhatItWroteAndProvesIt)

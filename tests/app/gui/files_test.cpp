@@ -28,7 +28,7 @@ int run(const char* program, const std::vector<std::string>& arguments, const st
         bool hasDisplay = true)
 {
     QProcessEnvironment environment = QProcessEnvironment::systemEnvironment();
-    environment.insert("XDG_CONFIG_HOME", home.c_str());
+    environment.insert("XDG_CONFIG_HOME", pathText(home));
     if (!hasDisplay)
         environment.insert("QT_QPA_PLATFORM", "offscreen");
     QStringList words;
@@ -36,7 +36,7 @@ int run(const char* program, const std::vector<std::string>& arguments, const st
         words << argument.c_str();
     QProcess process;
     process.setProcessEnvironment(environment);
-    process.start((installRoot() / "bin" / program).c_str(), words);
+    process.start(pathText(installRoot() / "bin" / program), words);
     return process.waitForFinished(300'000) && process.exitStatus() == QProcess::NormalExit ? process.exitCode() : -1;
 }
 
