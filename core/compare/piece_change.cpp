@@ -106,6 +106,8 @@ PieceChange changeOf(const PieceInModel& before, const PieceInModel& after, Kern
         phrases.push_back(tr("grade %1", fromTo(old.grade, now.grade)));
     if (differs(old.camber, now.camber))
         phrases.push_back(tr("camber %1 → %2", old.camber, now.camber));
+    if (old.threads != now.threads)
+        phrases.push_back(tr("threaded holes: %1, not %2", now.threads, old.threads));
     bool isReworkable = phrases.empty();
     if (old.finish != now.finish)
         phrases.push_back(tr("finish %1", fromTo(old.finish, now.finish)));

@@ -71,15 +71,6 @@ bool isSameGrade(const std::string& a, const std::string& b)
     return lettersOf(a) == lettersOf(b);
 }
 
-std::size_t threadsIn(const Part& part)
-{
-    std::size_t count = 0;
-    for (const Feature& feature : part.features)
-        if (const auto* holes = std::get_if<Holes>(&feature.parameters); holes && holes->threadPitch > 0)
-            count += holes->layout.size();
-    return count;
-}
-
 /// Of a plate or a web. A surface within the tolerance could hide twice as much in it. 0 where it is unknown.
 double gaugeOf(const Piece& piece, const Part& part, const Transform& pose)
 {
@@ -304,9 +295,8 @@ private:
                          tr("its file gives its length as %1 mm, not %2", otherPart.length, tenths(own.blank.length)));
         if (std::abs(own.camber - other.camber) > tolerance_)
             finding.note(Verdict::Changed, "camber", tr("its camber is %1 mm, not %2", other.camber, own.camber));
-        if (threadsIn(ownPart) != threadsIn(otherPart))
-            finding.note(Verdict::Changed, "hole",
-                         tr("threaded holes: %1, not %2", threadsIn(otherPart), threadsIn(ownPart)));
+        if (own.threads != other.threads)
+            finding.note(Verdict::Changed, "hole", tr("threaded holes: %1, not %2", other.threads, own.threads));
     }
 
     void pair(Lot& left, Lot& right, Match match)

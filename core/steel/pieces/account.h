@@ -44,6 +44,8 @@ struct Piece : Marked {
     std::string grade;
     std::string finish;
     double camber = 0;
+    /// How many of its holes are tapped.
+    std::size_t threads = 0;
     /// Its pose is that of the first part in the whole model; Account::poses has each part's own.
     Blank blank;
     std::vector<Hole> holes;

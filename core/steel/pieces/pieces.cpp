@@ -44,6 +44,15 @@ std::vector<Cut> cutsOf(const Part& part, const Pose& pose, const std::vector<Ho
     return cuts;
 }
 
+std::size_t threadsIn(const Part& part)
+{
+    std::size_t count = 0;
+    for (const Feature& feature : part.features)
+        if (const auto* holes = std::get_if<Holes>(&feature.parameters); holes && holes->threadPitch > 0)
+            count += holes->layout.size();
+    return count;
+}
+
 /// Of the inside of a hollow member, in mm².
 double innerAreaOf(const Part& part, const Specimen& specimen)
 {
@@ -131,7 +140,7 @@ private:
         const bool isPlate = blank.pose.isFlat && (piece.section.starts_with("PL") || piece.section.starts_with("FL"));
         return join({{isPlate ? "PL " + std::string(blank.length < blank.width() - sizeTolerance ? "across" : "along")
                               : upperCase(piece.section),
-                      piece.grade, piece.finish, toText(std::round(piece.camber * 10)),
+                      piece.grade, piece.finish, toText(std::round(piece.camber * 10)), toText(piece.threads),
                       piece.substance.nature == Nature::Steel ? "steel" : "", piece.isFlawed ? "flawed" : ""}},
                     "\n");
     }
@@ -148,6 +157,7 @@ private:
         piece.finish =
             part.finish.empty() && part.assembly != noIndex ? model_.assemblies[part.assembly].finish : part.finish;
         piece.camber = part.camber;
+        piece.threads = threadsIn(part);
         piece.outcome = solids_.meshOf(shapes_[specimenOf_[index]]).outcome;
         piece.isFlawed = part.isIncomplete || piece.outcome.status != Outcome::Status::Done;
         return piece;

@@ -2,7 +2,7 @@
 import json
 import unittest
 
-from pieces import PIECES, MachineTest, nc1
+from pieces import PIECES, MachineTest, drilled_plate, nc1
 
 TEXTS = {mark: PIECES[mark][0] for mark in ("coped", "angle", "gusset", "tube")}
 
@@ -63,6 +63,10 @@ class Comparing(MachineTest):
         model = self.saved({"pad": nc1("pad", "B", (200, 100, 0, 0, 25.4, 0))}, "inch")
         files = self.saved({"pad": nc1("pad", "B", (200, 100, 0, 0, 25, 0))}, "metric")
         self.assertIn("25 mm thick, not 25.4", self.gusset("compare", model, files, status=1).stdout)
+
+    def test_a_new_thread_is_a_change_to_export(self):
+        old, new = (self.convert(self.saved({"P1": drilled_plate(kind)}, "in" + kind), f"plate{kind}.ifc") for kind in ("", "g"))
+        self.assertEqual(list(self.export(new, "--changed-since", old)), ["P1"])
 
     def test_another_mark_is_told(self):
         files = self.saved(TEXTS | {"angle": TEXTS["angle"].replace("angle", "Z9")})

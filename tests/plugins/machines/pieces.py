@@ -34,6 +34,11 @@ def rectangle(face, start, end, breadth):
     return outline(face, *(points if face in "vu" else points[::-1]))
 
 
+def drilled_plate(kind="", **more):
+    """One hole in the middle of its width. The kind "g" is a tapped one."""
+    return nc1("P1", "B", (200, 100, 0, 0, 10, 0), f"BO|v 50 50{kind} 20", **more)
+
+
 BEAM = (2000, 300, 150, 10, 7, 15)
 BEAM_AREA = 2 * 150 * 10 + 280 * 7 + 4 * corner(15)
 COPE = outline("v", "0 0 0", "2000 0 0", "2000 300 0", "120 300 0", "120 262 -12", "108 250 0", "0 250 0")

@@ -4,7 +4,7 @@ import math
 import unittest
 
 from command_line import CASES, EXAMPLE, REFERENCE
-from pieces import BENT_WIDTH, PIECES, MachineTest, Written
+from pieces import BENT_WIDTH, PIECES, MachineTest, Written, drilled_plate
 
 
 class FromBareFaces(MachineTest):
@@ -68,6 +68,12 @@ class FromModels(MachineTest):
         self.assertIn("GUESS", Written(next(iter(self.export(CASES / "a3-decking.stp").values()))).remarks)
         self.assertIn("on a guess: 1.", self.said)
         self.assertIn("HOLES LEFT OUT", Written(self.export(CASES / "c6-holes.stp", "--no-holes")["BP2"]).remarks)
+
+    def test_a_tapped_and_a_plain_hole_make_two_pieces(self):
+        source = self.saved({"plain": drilled_plate(""), "tapped": drilled_plate("g")})
+        files = [Written(path) for path in self.export(source, "--verify").values()]
+        self.assertEqual(sorted((file.quantity, "50.00g" in file.text) for file in files), [(1, False), (1, True)])
+        self.assertIn("threaded holes", self.gusset("check", source, status=1).stdout)
 
     def test_a_curved_member_gets_no_file(self):
         self.assertEqual(self.export(CASES / "a4-curved.stp", status=1), {})
