@@ -22,6 +22,34 @@ Finding::Kind kindOf(const Part& part)
     return part.isWeld() ? Finding::Kind::Weld : Finding::Kind::Part;
 }
 
+/// How many of its holes are tapped. Empty unless its file describes some of them: a bare opening may have a thread.
+std::optional<std::size_t> statedThreadsOf(const Part& part)
+{
+    std::optional<std::size_t> threads;
+    for (const Feature& feature : part.features) {
+        if (const auto* holes = std::get_if<Holes>(&feature.parameters)) {
+            threads = threads.value_or(0) + (holes->threadPitch > 0 ? holes->layout.size() : 0);
+            continue;
+        }
+        for (const SharedProperties& set : feature.properties) {
+            const bool isOwn = !set->isForeign && set->name == "Cutout";
+            const Property* stated = isOwn ? findProperty(set->properties, "Count") : nullptr;
+            if (const auto* count = stated ? std::get_if<std::int64_t>(&stated->value) : nullptr; count && *count > 0)
+                threads = threads.value_or(0) +
+                          (findProperty(set->properties, "ThreadPitch") ? static_cast<std::size_t>(*count) : 0);
+        }
+    }
+    return threads;
+}
+
+void compareThreads(const Part& a, const Part& b, Finding& finding)
+{
+    const std::optional<std::size_t> before = statedThreadsOf(a);
+    const std::optional<std::size_t> after = statedThreadsOf(b);
+    if (before && after && *before != *after)
+        finding.note(Verdict::Changed, "hole", tr("threaded holes: %1, not %2", *after, *before));
+}
+
 /// One side of the comparison, with its meshes.
 struct Side {
     const Specimens& specimens;
@@ -164,6 +192,9 @@ struct PartComparison {
         finding.right = right.specimens.list[r].index;
         compareGeometry(l, r, finding);
         compareMake(left.part(l), right.part(r), finding);
+        // A translation may be asked to leave holes out.
+        if (!attributes.isProof())
+            compareThreads(left.part(l), right.part(r), finding);
         compareIdentity(left.part(l), right.part(r), finding);
         const std::string& guess = left.part(l).guess.empty() ? right.part(r).guess : left.part(l).guess;
         finding.isGuessed = !guess.empty();

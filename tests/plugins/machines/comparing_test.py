@@ -68,6 +68,12 @@ class Comparing(MachineTest):
         old, new = (self.convert(self.saved({"P1": drilled_plate(kind)}, "in" + kind), f"plate{kind}.ifc") for kind in ("", "g"))
         self.assertEqual(list(self.export(new, "--changed-since", old)), ["P1"])
 
+    def test_a_new_thread_shows_between_two_models_that_describe_their_holes(self):
+        plain, tapped = (self.saved({"P1": drilled_plate(kind)}, "in" + kind) for kind in ("", "g"))
+        old, new = self.convert(plain, "old.ifc"), self.convert(tapped, "new.ifc")
+        self.assertIn("threaded holes: 1, not 0", self.gusset("compare", old, new, status=1).stdout)
+        self.gusset("compare", new, self.convert(tapped, "new.stp"))
+
     def test_another_mark_is_told(self):
         files = self.saved(TEXTS | {"angle": TEXTS["angle"].replace("angle", "Z9")})
         self.assertIn("under the mark Z9", self.gusset("compare", self.model, files).stdout)
