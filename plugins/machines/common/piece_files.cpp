@@ -99,8 +99,9 @@ FilesDocument filesOfPieces(const Model& model, const PieceFormat& format, Conte
     for (const steel::Piece& piece : account.pieces)
         marks.push_back(piece.substance.nature == Nature::Steel ? piece.mark : "/");
     const std::vector<std::string> stems = io::fileStemsFor(marks);
-    const bool isAnalysis = isAnalysisModel(model);
-    const bool mayLackHoles = !context.options.isOn("drill") && std::ranges::any_of(model.parts, &Part::isBolt);
+    const Model& whole = context.steelwork->whole();
+    const bool isAnalysis = isAnalysisModel(whole);
+    const bool mayLackHoles = !context.options.isOn("drill") && std::ranges::any_of(whole.parts, &Part::isBolt);
 
     std::vector<Made> outcomes(account.pieces.size());
     std::atomic<std::size_t> done = 0;

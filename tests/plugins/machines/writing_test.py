@@ -75,6 +75,10 @@ class FromModels(MachineTest):
         self.assertEqual(sorted((file.quantity, "50.00g" in file.text) for file in files), [(1, False), (1, True)])
         self.assertIn("threaded holes", self.gusset("check", source, status=1).stdout)
 
+    def test_a_filter_that_takes_the_bolts_leaves_the_warning_of_them(self):
+        files = self.export(EXAMPLE, "--no-drill", "--only", "class:Beam")
+        self.assertIn("NOT DRILLED FOR BOLTS", Written(files["B1"]).remarks)
+
     def test_a_curved_member_gets_no_file(self):
         self.assertEqual(self.export(CASES / "a4-curved.stp", status=1), {})
         self.assertIn("without a file: 1 (curved)", self.said)
