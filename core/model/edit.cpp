@@ -338,6 +338,7 @@ void keepElements(Model& model, const std::vector<bool>& keep)
 
 void mergeModel(Model& model, Model other)
 {
+    model.omissions.isCutOff |= other.omissions.isCutOff;
     Analysis& ours = model.analysis;
     Analysis& theirs = other.analysis;
     renumber(other, {.parts = after(model.parts, other.parts),

@@ -96,6 +96,10 @@ class FromModels(MachineTest):
         (self.folder / "cut.stp").write_bytes(EXAMPLE.read_bytes()[:-3000])
         self.assertEqual(self.export("cut.stp", "--salvage", status=1), {})
 
+    def test_a_salvaged_model_gets_no_files_as_part_of_another(self):
+        (self.folder / "cut.stp").write_bytes(EXAMPLE.read_bytes()[:-3000])
+        self.assertEqual(self.export(CASES / "a2-plate.stp", "--with", "cut.stp", "--salvage", status=1), {})
+
 
 @unittest.skipUnless(REFERENCE.is_dir(), "needs the real files")
 class RealFiles(MachineTest):
