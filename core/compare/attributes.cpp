@@ -2,6 +2,7 @@
 
 #include "core/base/text.h"
 #include "core/model/model.h"
+#include "core/steel/material_names.h"
 
 namespace gusset {
 namespace {
@@ -18,14 +19,6 @@ std::string plain(std::string_view name)
     return text;
 }
 
-/// Tekla writes a material as "STEEL/S355".
-std::string plainGrade(std::string_view name)
-{
-    constexpr std::string_view prefix = "STEEL/";
-    const std::string text = plain(name);
-    return text.starts_with(prefix) ? text.substr(prefix.size()) : text;
-}
-
 } // namespace
 
 void AttributeCheck::text(const Attribute& attribute, std::string_view left, std::string_view right,
@@ -39,7 +32,7 @@ void AttributeCheck::text(const Attribute& attribute, std::string_view left, std
 
 bool AttributeCheck::isSameGrade(std::string_view left, std::string_view right) const
 {
-    return left == right || (!isProof() && plainGrade(left) == plainGrade(right));
+    return left == right || (!isProof() && steel::bareGrade(plain(left)) == steel::bareGrade(plain(right)));
 }
 
 bool AttributeCheck::isSameSection(std::string_view left, std::string_view right) const

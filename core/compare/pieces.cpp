@@ -7,6 +7,7 @@
 #include "core/compare/parts.h"
 #include "core/sections/catalogue.h"
 #include "core/steel/machining/stock.h"
+#include "core/steel/material_names.h"
 #include "core/steel/pieces/sameness.h"
 
 #include <map>
@@ -64,7 +65,7 @@ std::string keyOfMark(const std::string& mark)
 bool isSameGrade(const std::string& a, const std::string& b)
 {
     const auto lettersOf = [](const std::string& grade) {
-        std::string letters = upperCase(grade.substr(grade.find('/') + 1));
+        std::string letters = upperCase(steel::bareGrade(grade));
         std::erase_if(letters, [](char c) { return c == ' ' || c == '-' || c == '_'; });
         return letters.starts_with("ASTM") ? letters.substr(4) : letters;
     };

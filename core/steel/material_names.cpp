@@ -79,6 +79,12 @@ std::vector<Stuff> stuffsOf(const Model& model)
     return stuffs;
 }
 
+std::string_view bareGrade(std::string_view name)
+{
+    constexpr std::string_view prefix = "STEEL/";
+    return upperCase(name.substr(0, prefix.size())) == prefix ? name.substr(prefix.size()) : name;
+}
+
 bool mentions(std::string_view text, Words words)
 {
     return std::ranges::any_of(words, [&](std::string_view word) { return text.find(word) != std::string_view::npos; });

@@ -11,6 +11,9 @@ enum class Stuff : std::uint8_t { Unknown, Ambiguous, Metal, Steel, Other };
 /// One for each of the model's materials.
 std::vector<Stuff> stuffsOf(const Model& model);
 
+/// Without the kind of material that Tekla puts in front, as in "STEEL/S355".
+std::string_view bareGrade(std::string_view name);
+
 using Words = std::initializer_list<std::string_view>;
 bool mentions(std::string_view text, Words words);
 

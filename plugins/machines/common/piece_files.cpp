@@ -3,6 +3,7 @@
 #include "core/base/parallel.h"
 #include "core/io/file_set.h"
 #include "core/plugin/steel_tools.h"
+#include "core/steel/material_names.h"
 #include "core/steel/steelwork.h"
 
 #include <charconv>
@@ -132,9 +133,7 @@ FilesDocument filesOfPieces(const Model& model, const PieceFormat& format, Conte
             job.warnings.emplace_back(model.omissions.cutouts ? "CUTS AND HOLES LEFT OUT" : "HOLES LEFT OUT");
         else if (mayLackHoles)
             job.warnings.emplace_back("NOT DRILLED FOR BOLTS");
-        // Tekla's IFC puts the kind of material before the grade, and its NC1 does not.
-        if (upperCase(piece.grade).starts_with("STEEL/"))
-            piece.grade.erase(0, piece.grade.find('/') + 1);
+        piece.grade = steel::bareGrade(account.pieces[i].grade);
         try {
             outcome.isWanted = true;
             if (job.part.body && format.takes && !format.takes(job.part, piece)) {

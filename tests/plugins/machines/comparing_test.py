@@ -2,7 +2,7 @@
 import json
 import unittest
 
-from pieces import PIECES, MachineTest, drilled_plate, nc1
+from pieces import PIECES, MachineTest, Written, drilled_plate, nc1
 
 TEXTS = {mark: PIECES[mark][0] for mark in ("coped", "angle", "gusset", "tube")}
 
@@ -73,6 +73,14 @@ class Comparing(MachineTest):
         old, new = self.convert(plain, "old.ifc"), self.convert(tapped, "new.ifc")
         self.assertIn("threaded holes: 1, not 0", self.gusset("compare", old, new, status=1).stdout)
         self.gusset("compare", new, self.convert(tapped, "new.stp"))
+
+    def test_all_of_a_grade_with_a_slash_counts(self):
+        mild, strong = (self.saved({"P1": drilled_plate(grade=f"{name}/Z25")}, name) for name in ("S235JR", "S460NL"))
+        self.assertIn("S460NL/Z25, not S235JR/Z25", self.gusset("compare", mild, strong, status=1).stdout)
+
+    def test_only_teklas_prefix_of_a_grade_does_not_count(self):
+        files = self.export(self.saved({"P1": drilled_plate(grade="STEEL/A572/50")}), "--verify")
+        self.assertEqual(Written(files["P1"]).header[4], "A572/50")
 
     def test_another_mark_is_told(self):
         files = self.saved(TEXTS | {"angle": TEXTS["angle"].replace("angle", "Z9")})
