@@ -10,6 +10,7 @@
 #include <algorithm>
 #include <map>
 #include <regex>
+#include <set>
 #include <unordered_map>
 
 namespace gusset::steel {
@@ -310,6 +311,16 @@ bool isOfBuilding(const Part& part)
     return part.className.starts_with("Wall") || part.className.starts_with("Slab") ||
            isAmong(part.className,
                    {"Door", "Window", "Roof", "Footing", "Covering", "CurtainWall", "FurnishingElement"});
+}
+
+bool isAnalysisModel(const Model& model)
+{
+    std::set<Index> analysed;
+    for (const Element& element : model.analysis.elements)
+        analysed.insert(element.parts.begin(), element.parts.end());
+    const auto isDetailed = [](const Part& part) { return part.isBolt() || part.isWeld() || !part.features.empty(); };
+    return !model.analysis.elements.empty() && 2 * analysed.size() >= model.parts.size() &&
+           std::ranges::none_of(model.parts, isDetailed);
 }
 
 } // namespace gusset::steel

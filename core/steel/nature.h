@@ -15,4 +15,7 @@ namespace gusset::steel {
 /// A wall, a slab, a door or the like. In a model without any, a part of unknown make is steel.
 bool isOfBuilding(const Part& part);
 
+/// Its members run from node to node, and have no connections.
+bool isAnalysisModel(const Model& model);
+
 } // namespace gusset::steel

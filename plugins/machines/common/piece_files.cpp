@@ -4,6 +4,7 @@
 #include "core/io/file_set.h"
 #include "core/plugin/steel_tools.h"
 #include "core/steel/material_names.h"
+#include "core/steel/nature.h"
 #include "core/steel/steelwork.h"
 
 #include <charconv>
@@ -29,13 +30,6 @@ constexpr Notice steppedBend{"machine.stepped-bend", Severity::Assumed,
                              translatable("If it is one bend with a radius, give the press brake their sum.")};
 constexpr Notice bought{"machine.hardware", Severity::Note,
                         translatable("parts that are bought hardware or no steel, and get no file: %1.")};
-
-/// Its members run from node to node, and have no connections.
-bool isAnalysisModel(const Model& model)
-{
-    return !model.analysis.elements.empty() &&
-           std::ranges::none_of(model.parts, [](const Part& part) { return part.isBolt() || !part.features.empty(); });
-}
 
 struct Made {
     bool isWanted = false;
@@ -101,7 +95,7 @@ FilesDocument filesOfPieces(const Model& model, const PieceFormat& format, Conte
         marks.push_back(piece.substance.nature == Nature::Steel ? piece.mark : "/");
     const std::vector<std::string> stems = io::fileStemsFor(marks);
     const Model& whole = context.steelwork->whole();
-    const bool isAnalysis = isAnalysisModel(whole);
+    const bool isAnalysis = steel::isAnalysisModel(whole);
     const bool mayLackHoles = !context.options.isOn("drill") && std::ranges::any_of(whole.parts, &Part::isBolt);
 
     std::vector<Made> outcomes(account.pieces.size());

@@ -4,7 +4,7 @@ import math
 import unittest
 
 from command_line import CASES, EXAMPLE, REFERENCE
-from pieces import BENT_WIDTH, PIECES, MachineTest, Written, drilled_plate
+from pieces import BENT_WIDTH, PIECES, MachineTest, Written, drilled_plate, nc1
 
 
 class FromBareFaces(MachineTest):
@@ -78,6 +78,12 @@ class FromModels(MachineTest):
     def test_a_filter_that_takes_the_bolts_leaves_the_warning_of_them(self):
         files = self.export(EXAMPLE, "--no-drill", "--only", "class:Beam")
         self.assertIn("NOT DRILLED FOR BOLTS", Written(files["B1"]).remarks)
+
+    def test_a_model_is_an_analysis_model_only_if_half_of_it_is_analysed(self):
+        for quantity, is_analysis in ((1, True), (20, False)):
+            plates = self.saved({"pad": nc1("pad", "B", (200, 100, 0, 0, 10, 0), quantity=quantity)}, f"in{quantity}")
+            files = self.export(CASES / "d-analysis.stp", "--with", plates)
+            self.assertEqual("ANALYSIS MODEL" in Written(files["pad"]).remarks, is_analysis)
 
     def test_a_curved_member_gets_no_file(self):
         self.assertEqual(self.export(CASES / "a4-curved.stp", status=1), {})
