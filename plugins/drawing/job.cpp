@@ -4,11 +4,10 @@
 #include "core/display/shop_words.h"
 #include "core/display/unit_text.h"
 #include "core/geometry/kernel.h"
+#include "core/steel/nature.h"
 #include "core/steel/steelwork.h"
 #include "plugins/drawing/notices.h"
 #include "plugins/drawing/view/lines.h"
-
-#include <set>
 
 namespace gusset::drawing {
 namespace {
@@ -99,16 +98,6 @@ std::vector<Solid> solidsOf(const Analysis& analysis)
     return solids;
 }
 
-bool isAnalysisModel(const Model& model)
-{
-    std::set<Index> analysed;
-    for (const Element& element : model.analysis.elements)
-        analysed.insert(element.parts.begin(), element.parts.end());
-    const auto isDetailed = [](const Part& part) { return part.isBolt() || part.isWeld() || !part.features.empty(); };
-    return !model.analysis.elements.empty() && 2 * analysed.size() >= model.parts.size() &&
-           std::ranges::none_of(model.parts, isDetailed);
-}
-
 } // namespace
 
 Job::Job(const Model& source, Context& jobContext, const Progress& progress)
@@ -122,7 +111,7 @@ Job::Job(const Model& source, Context& jobContext, const Progress& progress)
     isFirstAngle = context.options.text("projection") == "first";
     const std::string& symbols = context.options.text("weld-symbols");
     isAws = symbols == "auto" ? isImperial : symbols == "aws";
-    isAnalysis = isAnalysisModel(context.steelwork->whole());
+    isAnalysis = steel::isAnalysisModel(context.steelwork->whole());
     isFiltered_ = model.parts.size() < context.steelwork->whole().parts.size();
     if (context.options.text("paper") != "auto")
         paper = context.options.text("paper");
