@@ -1,4 +1,5 @@
 #include "core/compare/piece_change.h"
+#include "core/model/edit.h"
 #include "core/plugin/qt_check.h"
 #include "core/plugin/steel_tools.h"
 #include "core/steel/bolts/drilling.h"
@@ -33,6 +34,18 @@ std::vector<std::vector<const Item*>> sharing(const std::vector<Item>& items, Ke
     return groups;
 }
 
+/// Without the models that `--with` names, whose bolts drill nothing and whose marks are their own.
+std::optional<Model> drilledAlone(const Inspection& inspection, const steel::Work& work)
+{
+    if (inspection.ownCount == inspection.model.parts.size())
+        return bolts::drilled(inspection.model, work);
+    std::vector<bool> isOwn(inspection.ownCount, true);
+    isOwn.resize(inspection.model.parts.size());
+    Model own = inspection.model;
+    keepParts(own, isOwn);
+    return bolts::drilled(own, work);
+}
+
 } // namespace
 
 class MarkCheck : public QObject, public Check {
@@ -52,7 +65,7 @@ public:
         Report unasked;
         Context quiet{context.options, unasked, context.kernel, context.progress, context.threads};
         const SteelTools tools(quiet);
-        std::optional<Model> drilled = hasStrayHoles ? std::nullopt : bolts::drilled(inspection.model, tools);
+        std::optional<Model> drilled = hasStrayHoles ? std::nullopt : drilledAlone(inspection, tools);
         const Model& model = drilled ? *drilled : inspection.model;
         const steel::Account account =
             drilled ? steel::Steelwork({std::shared_ptr<const Model>(), &model}, true).accountFor(model, tools)
@@ -60,9 +73,8 @@ public:
         const auto add = [&](const Notice& notice, const std::vector<Index>& parts, const auto&... arguments) {
             const Index first = parts.front();
             const Vec3 middle{account.pieces[account.pieceOf[first]].blank.pose.size.x / 2, 0, 0};
-            if (std::ranges::max(parts) < inspection.ownCount)
-                inspection.add(notice, parts, (model.parts[first].placement * account.poses[first]).point(middle),
-                               arguments...);
+            inspection.add(notice, parts, (model.parts[first].placement * account.poses[first]).point(middle),
+                           arguments...);
         };
         const auto firstsOf = [](const std::vector<const steel::Piece*>& pieces) {
             std::vector<Index> parts(pieces.size());

@@ -93,6 +93,16 @@ class Solids(CheckTest):
         note, = self.findings(two(300, "P2"), status=0)
         self.assertEqual((note["code"], note["note"]), ("check.mark", True))
 
+    def test_a_namesake_in_another_model_does_not_hide_a_shared_mark(self):
+        own, other = Steel(), Steel()
+        own.box("first", (0, 0, 0), (300, 100, 10), mark="P1")
+        own.box("second", (0, 200, 0), (320, 300, 10), mark="P1")
+        other.box("third", (-100, -100, 990), (250, 100, 1000), mark="P1")
+        other.bolt(length=30, grip=10, frame=other.frame((0, 0, 1000)))
+        found = self.findings(own, "--with", other.write(self.folder / "other.ifc"))
+        self.assertEqual([(one["code"], {part["name"] for part in one["parts"]}) for one in found],
+                         [("check.mark", {"first", "second"})])
+
     def test_like_findings_are_grouped_but_not_in_the_json(self):
         model = Steel()
         for row in range(3):
