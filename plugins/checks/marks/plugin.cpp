@@ -56,6 +56,9 @@ class MarkCheck : public QObject, public Check {
 public:
     void inspect(Inspection& inspection, Context& context) const override
     {
+        if (std::ranges::all_of(inspection.account.pieces, &steel::Marked::isMarkMadeUp) &&
+            std::ranges::all_of(inspection.account.assemblies, &steel::Marked::isMarkMadeUp))
+            return;
         // Pieces may differ by nothing but the holes that their bolts need, unless those bolts are at fault.
         const bool hasStrayHoles = std::ranges::any_of(inspection.faults, [&](const Fault& fault) {
             const std::string_view code = fault.entry.notice->code;
@@ -67,9 +70,10 @@ public:
         const SteelTools tools(quiet);
         std::optional<Model> drilled = hasStrayHoles ? std::nullopt : drilledAlone(inspection, tools);
         const Model& model = drilled ? *drilled : inspection.model;
-        const steel::Account account =
-            drilled ? steel::Steelwork({std::shared_ptr<const Model>(), &model}, true).accountFor(model, tools)
-                    : inspection.account;
+        std::optional<steel::Account> ofDrilled;
+        if (drilled)
+            ofDrilled = steel::Steelwork({std::shared_ptr<const Model>(), &model}, true).accountFor(model, tools);
+        const steel::Account& account = ofDrilled ? *ofDrilled : inspection.account;
         const auto add = [&](const Notice& notice, const std::vector<Index>& parts, const auto&... arguments) {
             const Index first = parts.front();
             const Vec3 middle{account.pieces[account.pieceOf[first]].blank.pose.size.x / 2, 0, 0};
