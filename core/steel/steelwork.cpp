@@ -107,11 +107,11 @@ const Account& Steelwork::account(const Work& work)
     const auto share = [&](double from, double to) {
         return Work{work.kernel, work.catalogue, work.report, work.progress.share(from, to), work.threads};
     };
-    account_ = accountOf(*whole_, blanks(share(0, 0.2)), given_.value_or(GivenMarks()), share(0.2, 1));
+    Account sorted = accountOf(*whole_, blanks(share(0, 0.2)), given_.value_or(GivenMarks()), share(0.2, 1));
     // Holes tell pieces apart whether or not an output shows them, or X3 would be another piece in each output.
     const auto isMadeUp = [](const Marked& item) { return item.isMarkMadeUp; };
     if (!isDrilled_ && !given_ &&
-        (std::ranges::any_of(account_->pieces, isMadeUp) || std::ranges::any_of(account_->assemblies, isMadeUp))) {
+        (std::ranges::any_of(sorted.pieces, isMadeUp) || std::ranges::any_of(sorted.assemblies, isMadeUp))) {
         Report unasked;
         const Work quiet{work.kernel, work.catalogue, unasked, work.progress.share(1, 1), work.threads};
         std::optional<Model> drilled = bolts::withSingleBolts(*whole_, quiet);
@@ -119,10 +119,10 @@ const Account& Steelwork::account(const Work& work)
             drilled = std::move(withHoles);
         if (drilled) {
             const Account ofDrilled = accountOf(*drilled, blanksOf(*drilled, quiet), {}, quiet);
-            account_ = accountOf(*whole_, *blanks_, marksIn(ofDrilled, *drilled), quiet);
+            sorted = accountOf(*whole_, *blanks_, marksIn(ofDrilled, *drilled), quiet);
         }
     }
-    return *account_;
+    return account_.emplace(std::move(sorted));
 }
 
 Blanks Steelwork::blanksFor(const Model& shown, const Work& work)
