@@ -114,12 +114,13 @@ const Account& Steelwork::account(const Work& work)
         (std::ranges::any_of(sorted.pieces, isMadeUp) || std::ranges::any_of(sorted.assemblies, isMadeUp))) {
         Report unasked;
         const Work quiet{work.kernel, work.catalogue, unasked, work.progress.share(1, 1), work.threads};
-        std::optional<Model> drilled = bolts::withSingleBolts(*whole_, quiet);
-        if (std::optional<Model> withHoles = bolts::drilled(drilled ? *drilled : *whole_, quiet))
-            drilled = std::move(withHoles);
-        if (drilled) {
-            const Account ofDrilled = accountOf(*drilled, blanksOf(*drilled, quiet), {}, quiet);
-            sorted = accountOf(*whole_, *blanks_, marksIn(ofDrilled, *drilled), quiet);
+        const std::optional<Model> single = bolts::withSingleBolts(*whole_, quiet);
+        const std::optional<Model> withHoles = bolts::drilled(single ? *single : *whole_, quiet);
+        // Assemblies differ by their number of bolts, so a group that is taken apart counts too.
+        if (withHoles || (single && single->parts.size() != whole_->parts.size())) {
+            const Model& drilled = withHoles ? *withHoles : *single;
+            const Account ofDrilled = accountOf(drilled, blanksOf(drilled, quiet), {}, quiet);
+            sorted = accountOf(*whole_, *blanks_, marksIn(ofDrilled, drilled), quiet);
         }
     }
     return account_.emplace(std::move(sorted));
