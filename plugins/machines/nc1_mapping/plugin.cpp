@@ -5,6 +5,7 @@
 #include "core/plugin/steel_tools.h"
 #include "core/steel/machining/marking.h"
 #include "core/steel/machining/stock.h"
+#include "core/steel/pieces/stated.h"
 #include "core/steel/steelwork.h"
 #include "plugins/machines/common/nc1.h"
 #include "plugins/machines/common/piece_files.h"
@@ -60,7 +61,7 @@ void addScribes(machining::Plan& plan, const PieceJob& job)
 }
 
 /// The innermost zone that holds it or its assembly.
-std::string phaseOf(const PieceJob& job)
+std::string zoneOf(const PieceJob& job)
 {
     const Index part = job.piece.parts.front();
     for (auto zone = job.model.groups.rbegin(); zone != job.model.groups.rend(); ++zone)
@@ -69,12 +70,12 @@ std::string phaseOf(const PieceJob& job)
     return {};
 }
 
-Nc1File fileOf(const machining::Workpiece& work, const PieceJob& job)
+Nc1File fileOf(const machining::Workpiece& work, const PieceJob& job, const std::string& phase)
 {
     const steel::Piece& piece = job.piece;
     Nc1File file{job.model.project.name,
                  piece.mark,
-                 phaseOf(job),
+                 phase.empty() ? zoneOf(job) : phase,
                  piece.mark,
                  piece.grade,
                  piece.parts.size(),
@@ -100,14 +101,14 @@ Nc1File fileOf(const machining::Workpiece& work, const PieceJob& job)
     return file;
 }
 
-std::string provedTextOf(const PieceJob& job, double kFactor, const Options& options)
+std::string provedTextOf(const PieceJob& job, const std::string& phase, double kFactor, const Options& options)
 {
     machining::Plan plan = machining::planOf(job.part, job.piece, job.pose, kFactor, job.work);
     if (options.isOn("scribe"))
         addScribes(plan, job);
     if (const auto stamp = options.isOn("stamp") ? machining::stampFor(plan.work, job.piece.mark) : std::nullopt)
         plan.work.stamps.push_back(*stamp);
-    const std::string text = nc1Text(fileOf(plan.work, job));
+    const std::string text = nc1Text(fileOf(plan.work, job, phase));
     const Nc1File readBack = parseNc1(text).front();
     machining::prove(plan, readBack.work, job.work);
     if (readBack.quantity != job.piece.parts.size())
@@ -129,11 +130,11 @@ public:
     Document map(const Model& model, Context& context) const override
     {
         const double kFactor = kFactorOf(context.options);
-        return filesOfPieces(
-            model,
-            {.extension = "nc1",
-             .write = [&](const PieceJob& job) { return provedTextOf(job, kFactor, context.options); }},
-            context);
+        const std::vector<std::string> phases = steel::phasesOf(model);
+        const auto write = [&](const PieceJob& job) {
+            return provedTextOf(job, phases[job.piece.parts.front()], kFactor, context.options);
+        };
+        return filesOfPieces(model, {.extension = "nc1", .write = write}, context);
     }
 
     const Prover* prover() const override { return this; }

@@ -4,6 +4,7 @@ import math
 import unittest
 
 from command_line import CASES, EXAMPLE, REFERENCE
+from fabrications import Fabrication
 from pieces import BENT_WIDTH, PIECES, MachineTest, Written, drilled_plate, nc1
 
 
@@ -84,6 +85,12 @@ class FromModels(MachineTest):
             plates = self.saved({"pad": nc1("pad", "B", (200, 100, 0, 0, 10, 0), quantity=quantity)}, f"in{quantity}")
             files = self.export(CASES / "d-analysis.stp", "--with", plates)
             self.assertEqual("ANALYSIS MODEL" in Written(files["pad"]).remarks, is_analysis)
+
+    def test_the_phase_is_the_one_that_the_model_states(self):
+        model = Fabrication()
+        model.state(model.plate("end", 180, 340, (0, 0, 0), (15, 0, 0)), "Tekla Common", {"Phase": "7"})
+        source = model.assemble("A1").write(self.folder / "phased.ifc")
+        self.assertEqual(Written(self.export(source)["end"]).header[2], "7")
 
     def test_a_curved_member_gets_no_file(self):
         self.assertEqual(self.export(CASES / "a4-curved.stp", status=1), {})
