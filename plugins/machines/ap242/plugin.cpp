@@ -91,7 +91,12 @@ public:
         const bool hasDerived = std::ranges::any_of(account_.pieces, [](const steel::Piece& piece) {
             return !piece.parts.empty() && std::ranges::count(piece.holes, true, &steel::Hole::isDerived) > 0;
         });
-        StepFile file(name, {hasDerived ? "SOME HOLES DERIVED FROM BOLTS" : name});
+        std::vector<std::string> remarks{hasDerived ? "SOME HOLES DERIVED FROM BOLTS" : name};
+        if (model_.omissions.isCutOff)
+            remarks.emplace_back("SOURCE IS CUT OFF: CUTS MAY BE MISSING");
+        if (const char* leftOut = leftOutWarningOf(model_.omissions))
+            remarks.emplace_back(leftOut);
+        StepFile file(name, remarks);
         addParts(file);
         std::vector<std::vector<StepFile::Use>> uses(model_.assemblies.size() + 1);
         const auto usesIn = [&](Index assembly) -> auto&

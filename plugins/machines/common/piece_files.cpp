@@ -123,8 +123,8 @@ FilesDocument filesOfPieces(const Model& model, const PieceFormat& format, Conte
             job.warnings.push_back("HOLES DERIVED FROM BOLTS: " + toText(derived));
         if (outcome.isGuessed)
             job.warnings.emplace_back(isAnalysis ? "SHAPE IS A GUESS: ANALYSIS MODEL" : "SHAPE RESTS ON A GUESS");
-        if (model.omissions.holes || model.omissions.cutouts)
-            job.warnings.emplace_back(model.omissions.cutouts ? "CUTS AND HOLES LEFT OUT" : "HOLES LEFT OUT");
+        if (const char* leftOut = leftOutWarningOf(model.omissions))
+            job.warnings.emplace_back(leftOut);
         else if (mayLackHoles)
             job.warnings.emplace_back("NOT DRILLED FOR BOLTS");
         piece.grade = steel::bareGrade(account.pieces[i].grade);
@@ -162,6 +162,11 @@ FilesDocument filesOfPieces(const Model& model, const PieceFormat& format, Conte
         }))
         context.report.add(bought, {}, others);
     return document;
+}
+
+const char* leftOutWarningOf(const Omissions& omissions)
+{
+    return omissions.cutouts ? "CUTS AND HOLES LEFT OUT" : omissions.holes ? "HOLES LEFT OUT" : nullptr;
 }
 
 void reportBends(const machining::Workpiece& plate, const PieceJob& job)

@@ -23,6 +23,9 @@ struct PieceJob {
     Subject subject() const { return {part.source, piece.mark, part.guid}; }
 };
 
+/// Null unless holes or cuts were left out on request.
+const char* leftOutWarningOf(const Omissions& omissions);
+
 /// Says how a plate was unfolded, if it was.
 void reportBends(const machining::Workpiece& plate, const PieceJob& job);
 

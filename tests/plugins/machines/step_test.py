@@ -6,7 +6,7 @@ from collections import namedtuple
 from pathlib import Path
 
 from command_line import EXAMPLE
-from pieces import PIECES, MachineTest
+from pieces import PIECES, MachineTest, drilled_plate
 
 Solid = namedtuple("Solid", "file name valid volume x y z cylinders colour")
 
@@ -47,6 +47,13 @@ class Step(MachineTest):
         first = self.convert(source, "a.stp", "--to", "ap242").read_bytes()
         self.assertEqual(solids_in(self.folder / "a.stp")[0].name, "Stäb'e #1")
         self.assertEqual(self.convert(source, "a.stp", "--to", "ap242").read_bytes(), first)
+
+    def test_the_whole_model_owns_up_to_what_it_lacks(self):
+        whole = self.convert(self.saved({"a": drilled_plate()}), "whole.ifc")
+        (self.folder / "cut.ifc").write_bytes(whole.read_bytes()[:-60])
+        for source, option, warning in (("cut.ifc", "--salvage", "SOURCE IS CUT OFF"), (whole, "--no-holes", "HOLES LEFT OUT")):
+            with self.subTest(option):
+                self.assertIn(warning, self.convert(source, "a.step", "--to", "ap242", option).read_text().split("DATA;")[0])
 
     def test_the_extension_alone_still_means_cis2(self):
         for name in ("a.stp", "a.step"):
