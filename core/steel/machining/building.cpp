@@ -17,7 +17,7 @@ double coarsePitchOf(double diameter)
 {
     constexpr auto pitches = std::to_array<std::array<double, 2>>(
         {{36, 4}, {30, 3.5}, {24, 3}, {18, 2.5}, {14, 2}, {12, 1.75}, {10, 1.5}, {8, 1.25}, {6, 1}, {5, 0.8}});
-    const auto* found = std::ranges::find_if(pitches, [&](const auto& size) { return size[0] <= diameter; });
+    const auto found = std::ranges::find_if(pitches, [&](const auto& size) { return size[0] <= diameter; });
     return found == pitches.end() ? 0.7 : (*found)[1];
 }
 

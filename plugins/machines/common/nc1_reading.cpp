@@ -121,7 +121,7 @@ private:
         constexpr std::size_t fieldCount = 20;
         if (lines.size() < fieldCount)
             header.head.fail(tr("its header has %1 lines, and needs %2", lines.size(), fieldCount));
-        const auto* code = std::ranges::find(stockCodes, upperCase(trimmed(lines[7].text)));
+        const auto code = std::ranges::find(stockCodes, upperCase(trimmed(lines[7].text)));
         if (code == stockCodes.end())
             lines[7].fail(tr("\"%1\" is no code of a profile", trimmed(lines[7].text).substr(0, 20)));
         const auto number = [&](std::size_t i) {

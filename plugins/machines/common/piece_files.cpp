@@ -184,8 +184,9 @@ std::string fixed(double number, int decimals)
 {
     std::array<char, 400> digits{};
     const bool isZero = std::abs(number) < std::pow(10.0, -decimals) / 2;
-    return {digits.data(),
-            std::to_chars(digits.begin(), digits.end(), isZero ? 0 : number, std::chars_format::fixed, decimals).ptr};
+    return {digits.data(), std::to_chars(digits.data(), digits.data() + digits.size(), isZero ? 0 : number,
+                                         std::chars_format::fixed, decimals)
+                               .ptr};
 }
 
 std::string oneLine(std::string_view text)
