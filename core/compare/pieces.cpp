@@ -114,7 +114,8 @@ public:
             byLength.emplace(norm(lot.piece->blank.pose.size), &lot);
         }
         const auto namesakesOf = [&](const Lot& lot) { return byMark.equal_range(keyOfMark(lot.piece->mark)); };
-        pairAll(namesakesOf, true, [](const Lot&, const Lot&) { return true; });
+        pairAll(namesakesOf, true,
+                [](const Lot& left, const Lot& right) { return left.piece->threads == right.piece->threads; });
         // A mark that Gusset made up means nothing to another program.
         pairAll(namesakesOf, false, [&](const Lot& left, const Lot& right) {
             return !left.piece->isMarkMadeUp && !partners_.contains(&left) && !partners_.contains(&right);
