@@ -71,8 +71,6 @@ struct Finding {
     std::string detail;
     /// What was measured, under stable names such as "volumeBefore". Such a finding is listed even where it is equal.
     std::vector<std::pair<std::string, double>> figures;
-    /// Where the left fastener holds a group of bolts that the right file has singly: those beside `right`.
-    std::vector<Index> moreOnRight;
     /// Its shape rests on a guess, which `detail` names. Such a finding is listed even where it is equal.
     bool isGuessed = false;
     /// Where pieces are compared, which may lie anywhere: the placement that lays the right part on the left one.

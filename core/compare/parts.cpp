@@ -212,8 +212,8 @@ struct PartComparison {
         for (const Index r : group.isOnLeft ? group.members : std::vector{group.whole}) {
             if (finding.right == noIndex || finding.holds())
                 compareMake(left.part(l), right.part(r), finding);
-            (finding.right == noIndex ? finding.right : finding.moreOnRight.emplace_back()) =
-                right.specimens.list[r].index;
+            if (finding.right == noIndex)
+                finding.right = right.specimens.list[r].index;
         }
         return finding;
     }

@@ -243,7 +243,6 @@ TEST(BoltGroups, EqualTheSameBoltsSingly)
     const Comparison comparison = compared(groups, singles);
     EXPECT_EQ(verdictsOf(comparison), (Words{"even equal", "odd equal"}));
     EXPECT_EQ(comparison.findings[0].right, 0);
-    EXPECT_EQ(comparison.findings[0].moreOnRight, (std::vector<Index>{2, 4}));
     EXPECT_EQ(compared(singles, groups).headline(), "5 of 5 bolts match");
     EXPECT_EQ(compared(modelOf({boltGroup("all", {0, 70, 140, 210, 280}, frame)}), groups).headline(),
               "1 of 1 bolts match");
