@@ -15,6 +15,22 @@ constexpr bool isList = isA<T, std::vector> || requires
     std::tuple_size<T>::value;
 };
 
+/// The parts in a zone, with those of its assemblies, in rising order.
+std::vector<Index> partsIn(const Model& model, const Group& zone)
+{
+    std::vector<Index> parts = zone.parts;
+    std::vector<bool> isIn(zone.assemblies.empty() ? 0 : model.assemblies.size());
+    for (const Index assembly : zone.assemblies)
+        isIn.at(assembly) = true;
+    for (Index i = 0; i < isIn.size(); ++i)
+        isIn[i] = isIn[i] || (model.assemblies[i].parent != noIndex && isIn.at(model.assemblies[i].parent));
+    for (Index i = 0; !isIn.empty() && i < model.parts.size(); ++i)
+        if (model.parts[i].assembly != noIndex && isIn[model.parts[i].assembly])
+            parts.push_back(i);
+    std::ranges::sort(parts);
+    return parts;
+}
+
 /// For values that have no table: all that they hold, with numbers within `noise`.
 template <typename T>
 bool areAlike(const T& a, const T& b, double noise)
@@ -354,21 +370,6 @@ std::vector<Difference> compareFields(const ModelPair& models, const Partners& p
         withList(kind,
                  [&](const auto& listOf) { check.compare(listOf(models.left)[left], listOf(models.right)[right]); });
     return std::move(check.differences);
-}
-
-std::vector<Index> partsIn(const Model& model, const Group& zone)
-{
-    std::vector<Index> parts = zone.parts;
-    std::vector<bool> isIn(zone.assemblies.empty() ? 0 : model.assemblies.size());
-    for (const Index assembly : zone.assemblies)
-        isIn.at(assembly) = true;
-    for (Index i = 0; i < isIn.size(); ++i)
-        isIn[i] = isIn[i] || (model.assemblies[i].parent != noIndex && isIn.at(model.assemblies[i].parent));
-    for (Index i = 0; !isIn.empty() && i < model.parts.size(); ++i)
-        if (model.parts[i].assembly != noIndex && isIn[model.parts[i].assembly])
-            parts.push_back(i);
-    std::ranges::sort(parts);
-    return parts;
 }
 
 } // namespace gusset

@@ -36,7 +36,4 @@ struct ModelPair {
 std::vector<Difference> compareFields(const ModelPair& models, const Partners& partners, Finding::Kind kind, Index left,
                                       Index right);
 
-/// The parts in a zone, with those of its assemblies, in rising order.
-std::vector<Index> partsIn(const Model& model, const Group& zone);
-
 } // namespace gusset

@@ -5,6 +5,9 @@
 namespace gusset {
 namespace {
 
+/// How far a chord may lie from its spline, in mm.
+constexpr double splineDeviation = 0.05;
+
 void bisect(const Spline& spline, double from, double to, int depth, std::vector<double>& ends)
 {
     constexpr int maxDepth = 9;

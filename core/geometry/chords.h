@@ -6,9 +6,6 @@
 // Curves as straight lines.
 namespace gusset {
 
-/// How far a chord may lie from its spline, in mm.
-inline constexpr double splineDeviation = 0.05;
-
 /// The parameters after `from` at which chords end, within one span of the spline. `to` may be the lesser.
 std::vector<double> chordEndsOf(const Spline& spline, double from, double to);
 /// The path's points, with more along its arcs.

@@ -66,6 +66,12 @@ bool addArcs(std::vector<Vertex>& line, std::span<const Vec2> run, double noise)
     return true;
 }
 
+/// Whether an edge whose ends lie on a circle is a chord of it.
+bool isChordOfCircle(double length, double radius, Chords chords)
+{
+    return length < 2 * radius && sagOfChord(length, 2 * std::asin(length / 2 / radius)) <= mostSagOf(length, chords);
+}
+
 } // namespace
 
 double sagOfChord(double length, double turn)
@@ -77,11 +83,6 @@ double mostSagOf(double length, Chords chords)
 {
     const double coarse = chords == Chords::Coarse ? sagOfChord(length, widestCoarseTurn) : 0;
     return std::max({plainSag, sagOfChord(length, widestChordTurn), std::min(coarse, deepestCoarseSag)});
-}
-
-bool isChordOfCircle(double length, double radius, Chords chords)
-{
-    return length < 2 * radius && sagOfChord(length, 2 * std::asin(length / 2 / radius)) <= mostSagOf(length, chords);
 }
 
 std::optional<Circle> circleThrough(std::span<const Vec2> points, double noise)

@@ -30,8 +30,6 @@ inline bool turnsLikeChords(double turn)
 double sagOfChord(double length, double turn);
 /// The furthest that an edge may lie from an arc through its ends, and be a chord of it.
 double mostSagOf(double length, Chords chords = Chords::Fine);
-/// Whether an edge whose ends lie on a circle is a chord of it.
-bool isChordOfCircle(double length, double radius, Chords chords = Chords::Fine);
 
 struct Circle {
     Vec2 centre;

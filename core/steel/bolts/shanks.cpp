@@ -18,6 +18,16 @@ double nominal(double size)
     return std::abs(std::remainder(size, step)) < 0.1 ? std::round(size / step) * step : std::round(size * 10) / 10;
 }
 
+/// The standard clearance hole for a bolt of this diameter.
+double standardHoleFor(double diameter)
+{
+    // AISC 360-10, table J3.3. Later editions allow more from 1 inch on, and so allow this too.
+    if (isInchSize(diameter))
+        return diameter + inch / 16;
+    // EN 1090-2, table 11: normal round holes.
+    return diameter + (diameter < 15 ? 1 : diameter < 26 ? 2 : 3);
+}
+
 /// Feels along the components of one bolt.
 class Gauge {
 public:
@@ -204,15 +214,6 @@ bool isInchSize(double diameter)
 {
     const double off = std::abs(std::remainder(diameter, inch / 16));
     return off < 0.03 && off < std::abs(std::remainder(diameter, 1));
-}
-
-double standardHoleFor(double diameter)
-{
-    // AISC 360-10, table J3.3. Later editions allow more from 1 inch on, and so allow this too.
-    if (isInchSize(diameter))
-        return diameter + inch / 16;
-    // EN 1090-2, table 11: normal round holes.
-    return diameter + (diameter < 15 ? 1 : diameter < 26 ? 2 : 3);
 }
 
 bool needsHoles(const Part& part)

@@ -37,9 +37,6 @@ struct Shank {
 /// Whether it is nearer to a sixteenth of an inch than to a millimetre.
 bool isInchSize(double diameter);
 
-/// The standard clearance hole for a bolt of this diameter.
-double standardHoleFor(double diameter);
-
 /// Whether it is of a kind that goes through holes, as a stud, a nail and a nut are not.
 bool needsHoles(const Part& part);
 
