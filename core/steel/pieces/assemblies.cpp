@@ -15,7 +15,7 @@ public:
     }
 
     /// All but the places of its parts, and its main part's mark, that makes an assembly what it is.
-    std::string makeupOf(const Copy& copy) const
+    std::string signatureOf(const Copy& copy) const
     {
         std::vector<std::string> entries = copy.others;
         for (const Index part : std::span(copy.parts).subspan(1))
@@ -47,7 +47,7 @@ public:
         return sum / static_cast<double>(copy.parts.size());
     }
 
-    /// For two of one makeup: whether one can be laid on the other, part on part.
+    /// For two of one signature: whether one can be laid on the other, part on part.
     bool areEqual(const Copy& a, const Copy& b) const
     {
         const auto fits = [&](const Transform& motion) { return liesOn(a, b, motion); };
@@ -137,7 +137,7 @@ void addAssemblies(Account& account, const Specimens& specimens, const GivenMark
     const AssemblySorter sorter(account, specimens);
     std::vector<AssemblyMark>& assemblies = account.assemblies;
     const auto place = [&](Lots<std::string>& lots, const std::string& prefix, const Copy& copy, std::size_t fresh) {
-        return lots.place(prefix + '\n' + sorter.makeupOf(copy), sorter.figureOf(copy), fresh,
+        return lots.place(prefix + '\n' + sorter.signatureOf(copy), sorter.figureOf(copy), fresh,
                           [&](std::size_t other) { return sorter.areEqual(assemblies[other].copies.front(), copy); });
     };
     Lots<std::string> ofMark;

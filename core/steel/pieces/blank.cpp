@@ -1,6 +1,7 @@
 #include "core/steel/pieces/blank.h"
 
 #include "core/base/parallel.h"
+#include "core/base/tenths.h"
 #include "core/base/text.h"
 #include "core/geometry/path.h"
 #include "core/geometry/plane/outline.h"
@@ -204,11 +205,6 @@ Digest keyOf(const Model& model, const Part& part, std::string& bytes)
     return digestOf(bytes);
 }
 
-double toTenths(double value)
-{
-    return std::round(value * 10) / 10;
-}
-
 } // namespace
 
 const char* basisName(Blank::Basis basis)
@@ -281,9 +277,9 @@ bool isNearWeight(double stated, double ofSolid)
 void reportDoubts(const Part& part, const Blank& blank, Report& report)
 {
     if (blank.beliesLength)
-        report.add(otherLength, subjectOf(part), toTenths(part.length), toTenths(blank.length));
+        report.add(otherLength, subjectOf(part), tenths(part.length), tenths(blank.length));
     if (blank.beliedWeight > 0)
-        report.add(otherWeight, subjectOf(part), toTenths(blank.beliedWeight), toTenths(*blank.gross));
+        report.add(otherWeight, subjectOf(part), tenths(blank.beliedWeight), tenths(*blank.gross));
     if (blank.shareOfTable > 0)
         report.add(mismatch, subjectOf(part), part.sectionName, std::lround(blank.shareOfTable * 100));
 }

@@ -134,7 +134,7 @@ private:
     const Specimen& specimenOf(const Piece& piece) const { return *specimens_[specimenOf_[piece.parts.front()]]; }
 
     /// All but its solid that makes a piece what it is.
-    static std::string makeupOf(const Piece& piece, const Blank& blank)
+    static std::string signatureOf(const Piece& piece, const Blank& blank)
     {
         // PL10 and FL100X10 are two names for one plate, and both may be Gusset's own.
         const bool isPlate = blank.pose.isFlat && (piece.section.starts_with("PL") || piece.section.starts_with("FL"));
@@ -175,7 +175,7 @@ private:
                 continue;
             work_.progress.share(0.8, 0.9).advance(i, specimenOf_.size());
             Piece own = pieceOf(i, given);
-            const std::string key = own.mark + '\n' + makeupOf(own, *blanks_[i]);
+            const std::string key = own.mark + '\n' + signatureOf(own, *blanks_[i]);
             const auto [entry, isNew] = met.try_emplace({key, specimenOf_[i]}, pieces.size(), i);
             auto& [lot, twin] = entry->second;
             const Specimen& specimen = *specimens_[specimenOf_[i]];
@@ -220,33 +220,34 @@ private:
 
     void findKindsAndHands()
     {
-        std::map<std::string, std::vector<std::size_t>> byMakeup;
+        std::map<std::string, std::vector<std::size_t>> bySignature;
         for (std::size_t i = 0; i < account_.pieces.size(); ++i)
-            byMakeup[makeupOf(account_.pieces[i], account_.pieces[i].blank)].push_back(i);
-        const std::vector<std::pair<std::string, std::vector<std::size_t>>> groups(byMakeup.begin(), byMakeup.end());
-        parallelFor(groups.size(), work_.threads,
-                    [&](std::size_t i) { findKindsAndHands(groups[i].first, groups[i].second); });
+            bySignature[signatureOf(account_.pieces[i], account_.pieces[i].blank)].push_back(i);
+        std::vector<std::vector<std::size_t>> groups;
+        for (auto& [signature, pieces] : bySignature)
+            groups.push_back(std::move(pieces));
+        parallelFor(groups.size(), work_.threads, [&](std::size_t i) { findKindsAndHands(groups[i]); });
         for (Piece& piece : account_.pieces) {
             const Piece& first = account_.pieces[piece.kind];
             std::tie(piece.hand, piece.opposite) = std::pair(first.hand, first.opposite);
         }
     }
 
-    void findKindsAndHands(const std::string& key, const std::vector<std::size_t>& ofOneMakeup)
+    void findKindsAndHands(const std::vector<std::size_t>& ofOneSignature)
     {
         std::vector<Piece>& pieces = account_.pieces;
-        Lots<std::string> lots;
-        for (const std::size_t i : ofOneMakeup) {
+        Lots<int> lots;
+        for (const std::size_t i : ofOneSignature) {
             work_.progress.throwIfCancelled();
             Piece& piece = pieces[i];
             const Specimen& specimen = specimenOf(piece);
-            piece.kind = lots.place(key, specimen.figure, i, [&](std::size_t other) {
+            piece.kind = lots.place(0, specimen.figure, i, [&](std::size_t other) {
                 return motionOnto(specimenOf(pieces[other]), specimen, solids_).has_value();
             });
             const auto mirrors = [&](std::size_t other) {
                 return other != i && isMirrorImage(specimenOf(pieces[other]), specimen, work_);
             };
-            if (const auto right = piece.kind == i ? lots.find(key, specimen.figure, mirrors) : std::nullopt) {
+            if (const auto right = piece.kind == i ? lots.find(0, specimen.figure, mirrors) : std::nullopt) {
                 std::tie(piece.hand, piece.opposite) = std::pair(Hand::Left, pieces[*right].mark);
                 std::tie(pieces[*right].hand, pieces[*right].opposite) = std::pair(Hand::Right, piece.mark);
             }
