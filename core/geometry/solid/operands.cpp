@@ -106,4 +106,42 @@ std::optional<Extrusion> blockOver(const Transform& plane, const Box3& reach)
     return Extrusion{profileOf(Bar{room.size().y, room.size().x}), plane * Transform{foot}, room.max.z - foot.z};
 }
 
+Shape together(const std::vector<Shape>& members)
+{
+    if (members.size() == 1)
+        return members.front();
+    Compound compound;
+    for (const Shape& member : members)
+        compound.members.push_back({member});
+    return makeShape(std::move(compound));
+}
+
+std::vector<Placed> membersOf(const Placed& whole)
+{
+    const auto* compound = whole.shape.as<Compound>();
+    if (!compound)
+        return {whole};
+    std::vector<Placed> members;
+    for (const Placed& member : compound->members)
+        std::ranges::move(membersOf({member.shape, whole.transform * member.transform}), std::back_inserter(members));
+    return members;
+}
+
+Peeled peeled(const Shape& body)
+{
+    Peeled result{{body}};
+    while (true) {
+        const auto [shape, transform] = result.solid;
+        if (const auto* compound = shape.as<Compound>(); compound && compound->members.size() == 1) {
+            result.solid = {compound->members[0].shape, transform * compound->members[0].transform};
+        } else if (const auto* cut = shape.as<Boolean>(); cut && cut->operation == Boolean::Operation::Subtract) {
+            for (const Shape& tool : cut->tools)
+                result.tools.push_back({tool, transform});
+            result.solid = {cut->base, transform};
+        } else {
+            return result;
+        }
+    }
+}
+
 } // namespace gusset

@@ -2,8 +2,21 @@
 
 #include "core/model/shape.h"
 
-// How a boolean is set up, for the workers and the shortcuts alike.
+// What compounds and booleans are made of, and how a boolean is set up for the workers and the shortcuts alike.
 namespace gusset {
+
+/// The members side by side; a single one as it is.
+Shape together(const std::vector<Shape>& members);
+/// The other way: all that is no compound, in its place.
+std::vector<Placed> membersOf(const Placed& whole);
+
+struct Peeled {
+    Placed solid;
+    /// The outermost first.
+    std::vector<Placed> tools;
+};
+/// What is cut, and the tools of the subtractions around it. A compound of one member is looked through.
+Peeled peeled(const Shape& body);
 
 /// Whether it is faces that lie in one plane, or a prism without depth. As a tool it takes nothing.
 bool hasNoVolume(const Shape& shape);

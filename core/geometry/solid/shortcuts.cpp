@@ -61,7 +61,7 @@ public:
         if (const auto* boolean = shape.as<Boolean>(); boolean && boolean->operation == Boolean::Operation::Subtract)
             return solidsOf(unchained(*boolean), transform, depth);
         std::vector<Polyhedron> solids;
-        for (const Placed& member : membersOf(shape))
+        for (const Placed& member : directMembersOf(shape))
             append(solids, solidsOf(member.shape, transform * member.transform, reach, depth + 1));
         return solids;
     }
@@ -75,7 +75,7 @@ private:
             throw NoShortcut();
     }
 
-    static const std::vector<Placed>& membersOf(const Shape& shape)
+    static const std::vector<Placed>& directMembersOf(const Shape& shape)
     {
         if (const auto* compound = shape.as<Compound>())
             return compound->members;

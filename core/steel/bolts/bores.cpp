@@ -2,6 +2,7 @@
 
 #include "core/base/text.h"
 #include "core/geometry/solid/body.h"
+#include "core/geometry/solid/operands.h"
 #include "core/model/guid.h"
 #include "core/steel/cutting/cutouts.h"
 
@@ -123,11 +124,11 @@ Feature featureOf(std::span<const Bore> like, const Shape& body, cutting::Drille
     Shape tool = driller.drill({holes, std::vector<double>(like.size())}, body).tool;
     if (const auto& cone = like.front().countersink) {
         std::vector<Shape> tools;
-        for (const Placed& hole : cutting::membersOf({tool}))
+        for (const Placed& hole : membersOf({tool}))
             tools.push_back(hole.shape);
         for (const Vec2 at : holes.layout)
             tools.push_back(cone->toolAt(holes.frame * Transform{{0, at.x, at.y}}));
-        tool = cutting::together(tools);
+        tool = together(tools);
     }
     return {{.name = kindName(holes), .description = std::string(cutting::derivedHoles), .source = like.front().source},
             holes,

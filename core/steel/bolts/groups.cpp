@@ -1,5 +1,6 @@
 #include "core/steel/bolts/groups.h"
 
+#include "core/geometry/solid/operands.h"
 #include "core/geometry/solid/repair.h"
 #include "core/steel/cutting/cutouts.h"
 
@@ -144,7 +145,7 @@ const std::vector<Stack>& StackFinder::stacksIn(const Shape& body)
 std::vector<Component> StackFinder::componentsOf(const Shape& body)
 {
     std::vector<Component> components;
-    for (const Placed& member : cutting::membersOf({body})) {
+    for (const Placed& member : membersOf({body})) {
         const std::vector<Component>& solids =
             pieces_.get(member.shape.digest(), [&] { return solidsOf(member.shape); });
         if (solids.empty())

@@ -3,9 +3,9 @@
 #include "core/base/parallel.h"
 #include "core/geometry/kernel.h"
 #include "core/geometry/measure/solids.h"
+#include "core/geometry/solid/operands.h"
 #include "core/model/guid.h"
 #include "core/steel/bolts/groups.h"
-#include "core/steel/cutting/cutouts.h"
 
 #include <unordered_map>
 #include <unordered_set>
@@ -63,7 +63,7 @@ private:
             isExact = isExact && shape.as<Extrusion>();
             prisms.insert(prisms.end(), steps.begin(), steps.end());
         }
-        const Shape plain = cutting::together(prisms);
+        const Shape plain = together(prisms);
         const bool isSame =
             isExact || Solids(std::array{body, plain}, kernel_, tolerance, Progress()).coincide({body}, {plain});
         return isSame ? plain : Shape();
@@ -92,7 +92,7 @@ Part boltAt(Part part, const Placed& bolt)
 bool hasCurvedFaces(const Part& part)
 {
     const auto isCurved = [](const Placed& member) { return member.shape.as<CurvedFaces>() != nullptr; };
-    return mayBeGroup(part) && std::ranges::any_of(cutting::membersOf({part.body}), isCurved);
+    return mayBeGroup(part) && std::ranges::any_of(membersOf({part.body}), isCurved);
 }
 
 /// A bolt's axis is found among planar faces.

@@ -180,16 +180,6 @@ bool isFlat(const Profile& profile)
     return bar && std::max(bar->depth, bar->width) >= 3 * std::min(bar->depth, bar->width);
 }
 
-Span extentAlong(const Box3& box, Vec3 origin, Vec3 direction)
-{
-    Span span{infinity, -infinity};
-    for (int i = 0; i < 8; ++i) {
-        const double distance = dot(box.corner(i) - origin, direction);
-        span = {std::min(span.from, distance), std::max(span.to, distance)};
-    }
-    return span;
-}
-
 Shape toolOf(const Notch& notch, const Member& member)
 {
     if (notch.length >= member.length && notch.depth >= axesOf(notch.corner, member).depth)
@@ -252,27 +242,6 @@ Shape toolOf(const EdgeChamfer& chamfer, const Box3& box)
     const Transform& frame = chamfer.frame;
     const Span edge = extentAlong(box, frame.origin, frame.x);
     return prism(frame.origin, frame.y, frame.z, outline, frame.x, {edge.from - overshoot, edge.to + overshoot});
-}
-
-Shape together(const std::vector<Shape>& members)
-{
-    if (members.size() == 1)
-        return members.front();
-    Compound compound;
-    for (const Shape& member : members)
-        compound.members.push_back({member});
-    return makeShape(std::move(compound));
-}
-
-std::vector<Placed> membersOf(const Placed& whole)
-{
-    const auto* compound = whole.shape.as<Compound>();
-    if (!compound)
-        return {whole};
-    std::vector<Placed> members;
-    for (const Placed& member : compound->members)
-        std::ranges::move(membersOf({member.shape, whole.transform * member.transform}), std::back_inserter(members));
-    return members;
 }
 
 Shape turned(const Transform& frame, Loop outline)

@@ -50,14 +50,6 @@ Chamfer fromOriginalEnd(Chamfer cut, const Mitre& skew, const Member& member);
 FlangeNotch fromOriginalEnd(FlangeNotch cut, const Mitre& skew, const Member& member);
 FlangeChamfer fromOriginalEnd(FlangeChamfer cut, const Mitre& skew, const Member& member);
 
-/// The least and the greatest distance of the box along a line.
-Span extentAlong(const Box3& box, Vec3 origin, Vec3 direction);
-
-/// The members side by side; a single one as it is.
-Shape together(const std::vector<Shape>& members);
-/// The other way: all that is no compound, in its place.
-std::vector<Placed> membersOf(const Placed& whole);
-
 /// An outline whose x runs along the X of `frame` and whose y is the radius, turned fully about that axis.
 Shape turned(const Transform& frame, Loop outline);
 

@@ -1,6 +1,7 @@
 #include "core/steel/cutting/holes.h"
 
 #include "core/geometry/plane/outline.h"
+#include "core/geometry/solid/operands.h"
 #include "core/steel/cutting/cutouts.h"
 
 namespace gusset::cutting {

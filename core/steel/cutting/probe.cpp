@@ -300,4 +300,14 @@ void Probe::add(Solid& solid, const Shape& shape, const Transform& transform)
     }
 }
 
+Span extentAlong(const Box3& box, Vec3 origin, Vec3 direction)
+{
+    Span span{infinity, -infinity};
+    for (int i = 0; i < 8; ++i) {
+        const double distance = dot(box.corner(i) - origin, direction);
+        span = {std::min(span.from, distance), std::max(span.to, distance)};
+    }
+    return span;
+}
+
 } // namespace gusset::cutting

@@ -80,5 +80,7 @@ private:
 
 /// The stretch of a line that lies in the box. Its length is negative where there is none.
 Span spanWithin(const Box3& box, Vec3 origin, Vec3 direction);
+/// The least and the greatest distance of the box along a line.
+Span extentAlong(const Box3& box, Vec3 origin, Vec3 direction);
 
 } // namespace gusset::cutting

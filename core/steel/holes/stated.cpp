@@ -1,6 +1,7 @@
 #include "core/steel/holes/stated.h"
 
 #include "core/geometry/solid/body.h"
+#include "core/geometry/solid/operands.h"
 #include "core/steel/cutting/cutouts.h"
 
 namespace gusset::steel {
@@ -28,7 +29,7 @@ void addOrders(std::vector<Order>& orders, const Feature& feature, const Holes& 
     const Transform frame = toFrame * holes.frame;
     // Each tool was fitted to its own wall.
     std::vector<Span> tools;
-    for (const Placed& member : cutting::membersOf({feature.tool, holes.frame.inverse()}))
+    for (const Placed& member : membersOf({feature.tool, holes.frame.inverse()}))
         if (const auto* prism = member.shape.as<Extrusion>()) {
             const Transform position = member.transform * prism->position;
             const auto [from, to] =

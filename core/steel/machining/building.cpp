@@ -1,6 +1,7 @@
 #include "core/steel/machining/building.h"
 
 #include "core/geometry/plane/contour.h"
+#include "core/geometry/solid/operands.h"
 #include "core/steel/cutting/cutouts.h"
 #include "core/steel/cutting/holes.h"
 #include "core/steel/machining/folding.h"
@@ -57,7 +58,7 @@ public:
             if (bore.kind != Bore::Kind::Countersink || !partnerOf(bore))
                 addBore(bore);
         for (std::size_t i = 0; i < holeTools_.size(); ++i)
-            addFeature(holes_[i], cutting::together(holeTools_[i]));
+            addFeature(holes_[i], together(holeTools_[i]));
         return std::move(part_);
     }
 

@@ -1,7 +1,7 @@
 #include "core/steel/machining/stock.h"
 
 #include "core/geometry/plane/contour.h"
-#include "core/steel/cutting/cutouts.h"
+#include "core/geometry/solid/operands.h"
 #include "core/steel/recognise/stocks.h"
 
 namespace gusset::machining {
@@ -139,7 +139,7 @@ Raw rawOf(const Part& part)
 {
     Raw raw{{part.body}};
     const auto addTool = [&](const Placed& tool, bool isThreaded) {
-        for (const Placed& member : cutting::membersOf(tool))
+        for (const Placed& member : membersOf(tool))
             raw.tools.push_back(
                 {member.transform == Transform() ? member.shape : placed(member.shape, member.transform), isThreaded});
     };

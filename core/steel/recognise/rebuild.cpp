@@ -2,6 +2,7 @@
 
 #include "core/geometry/path.h"
 #include "core/geometry/plane/outline.h"
+#include "core/geometry/solid/operands.h"
 #include "core/steel/recognise/bends.h"
 #include "core/steel/recognise/rank.h"
 #include "core/steel/recognise/sections.h"
@@ -24,7 +25,7 @@ Placed baseOf(Placed shape, std::vector<Tool>& tools)
             shape = Placed{compound->members[0].shape, shape.transform * compound->members[0].transform};
         } else if (boolean && boolean->operation == Boolean::Operation::Subtract) {
             for (const Shape& tool : boolean->tools)
-                for (const Placed& member : cutting::membersOf({tool, shape.transform}))
+                for (const Placed& member : membersOf({tool, shape.transform}))
                     tools.push_back({member});
             shape = Placed{boolean->base, shape.transform};
         } else {
@@ -81,7 +82,7 @@ public:
         bodyTools_ = tools_.size();
         for (Index i = 0; i < part.features.size(); ++i)
             if (part.features[i].tool)
-                for (const Placed& member : cutting::membersOf({part.features[i].tool}))
+                for (const Placed& member : membersOf({part.features[i].tool}))
                     tools_.push_back({member, i});
         if (const auto* axis = part.axis.as<Curves>(); axis && !axis->paths.empty() && !axis->paths[0].empty())
             anchors_.push_back(axis->paths[0][0].point);

@@ -3,6 +3,7 @@
 #include "core/base/parallel.h"
 #include "core/geometry/path.h"
 #include "core/geometry/plane/outline.h"
+#include "core/geometry/solid/operands.h"
 #include "core/geometry/watch.h"
 #include "core/model/guid.h"
 #include "core/steel/recognise/names.h"
@@ -67,7 +68,7 @@ bool wantsRecognition(const Part& part)
     };
     if (part.isBolt() || part.isWeld() || !part.body || part.isIncomplete)
         return false;
-    return isFromIfc(part) || (part.features.empty() && std::ranges::all_of(cutting::membersOf({part.body}), isFaces));
+    return isFromIfc(part) || (part.features.empty() && std::ranges::all_of(membersOf({part.body}), isFaces));
 }
 
 Digest keyOf(const Part& part, const Statement& statement)
@@ -138,9 +139,9 @@ std::vector<Cut> withStatedHoles(std::vector<Cut> cuts, const Part& part)
                 tools.push_back(std::exchange(cone.tool, {}));
         if (tools.empty())
             holes->countersinkDepth = holes->countersinkAngle = 0;
-        for (const Placed& bore : cutting::membersOf({cut.tool}))
+        for (const Placed& bore : membersOf({cut.tool}))
             tools.push_back(placed(bore.shape, bore.transform));
-        cut.tool = cutting::together(tools);
+        cut.tool = together(tools);
     }
     std::erase_if(cuts, [](const Cut& cut) { return !cut.tool && !cut.isNamed(); });
     return cuts;

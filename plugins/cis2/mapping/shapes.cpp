@@ -2,7 +2,7 @@
 
 #include "core/geometry/plane/contour.h"
 #include "core/geometry/plane/outline.h"
-#include "core/steel/cutting/cutouts.h"
+#include "core/geometry/solid/operands.h"
 
 namespace gusset::cis2_mapping {
 namespace {
@@ -176,7 +176,7 @@ Ref writeArea(Output& out, const Region& region, const Transform& plane)
 std::vector<Extrusion> prismsOf(const Shape& shape)
 {
     std::vector<Extrusion> prisms;
-    for (const auto& [member, move] : cutting::membersOf({shape})) {
+    for (const auto& [member, move] : membersOf({shape})) {
         const auto* prism = member.as<Extrusion>();
         if (!prism || !move.isRigid())
             return {};

@@ -3,7 +3,7 @@
 #include "core/base/text.h"
 #include "core/geometry/plane/outline.h"
 #include "core/geometry/solid/body.h"
-#include "core/steel/cutting/cutouts.h"
+#include "core/geometry/solid/operands.h"
 #include "plugins/ifc/reader/reading.h"
 
 namespace gusset::ifc_reader {
@@ -89,7 +89,7 @@ bool isOnlyHoles(const Part& fastener, const Stated& stated)
         return stated.count == 0;
     const double diameter = fastener.bolt->diameter;
     double size = stated.hole;
-    for (const Placed& member : cutting::membersOf({fastener.body})) {
+    for (const Placed& member : gusset::membersOf({fastener.body})) {
         const double bore = boreOf(member.shape, stated.slot) * norm(member.transform.x);
         if (size == 0 && diameter > 0 && bore > diameter + 0.4)
             size = bore;
@@ -102,7 +102,7 @@ bool isOnlyHoles(const Part& fastener, const Stated& stated)
 /// Tekla's bolts stand along Z where they are extruded, and along Y where they are faces.
 Vec3 axisOf(const Shape& body)
 {
-    const std::vector<Placed> members = cutting::membersOf({body});
+    const std::vector<Placed> members = gusset::membersOf({body});
     const auto* prism = members.empty() ? nullptr : members.front().shape.as<Extrusion>();
     return prism ? (members.front().transform * prism->position).direction(prism->direction) : Vec3{0, 1, 0};
 }

@@ -1,7 +1,7 @@
 // Elements and spaces, and what is cut from them.
+#include "core/geometry/solid/operands.h"
 #include "core/io/large_pages.h"
 #include "core/model/guid.h"
-#include "core/steel/cutting/cutouts.h"
 #include "plugins/ifc/reader/batches.h"
 #include "plugins/ifc/reader/bolts.h"
 #include "plugins/ifc/reader/reading.h"
@@ -139,7 +139,7 @@ double radiusOf(const Shape& shape)
 /// IFC does not say what the solids of a bolt are. The shank is the thinnest rod; null where there is no rod.
 Shape shankOf(const Shape& body)
 {
-    Compound rods{cutting::membersOf({body})};
+    Compound rods{gusset::membersOf({body})};
     std::erase_if(rods.members, [](const Placed& solid) { return radiusOf(solid.shape) <= 0; });
     double least = infinity;
     for (const Placed& rod : rods.members)

@@ -1,8 +1,8 @@
 #include "core/base/parallel.h"
 #include "core/display/colouring.h"
+#include "core/geometry/solid/operands.h"
 #include "core/plugin/qt_plugin.h"
 #include "core/plugin/steel_tools.h"
-#include "core/steel/cutting/cutouts.h"
 #include "core/steel/steelwork.h"
 #include "plugins/machines/ap242/step_file.h"
 #include "plugins/machines/common/piece_files.h"
@@ -24,7 +24,7 @@ ExactSolids provedSolidsOf(const Shape& shape, Kernel& kernel, const Progress& p
     // Members that overlap are written side by side, so each counts in full here.
     double least = kernel.meshes({&shape, 1}, progress).front()->volume.value_or(0);
     double most = 0;
-    for (const Placed& member : cutting::membersOf({shape}))
+    for (const Placed& member : membersOf({shape}))
         most += kernel.meshes({&member.shape, 1}, progress).front()->volume.value_or(0) *
                 std::abs(member.transform.determinant());
     constexpr double slack = 0.002;

@@ -3,6 +3,7 @@
 #include "core/geometry/chords.h"
 #include "core/geometry/plane/outline.h"
 #include "core/geometry/solid/face_builder.h"
+#include "core/geometry/solid/operands.h"
 #include "core/steel/cutting/cutouts.h"
 #include "plugins/cis2/reader/base/curved_faces.h"
 
@@ -103,7 +104,7 @@ public:
         }
         if (hasLooseFaces || members.empty())
             members.push_back(looseFaces.shape(holder));
-        return cutting::together(members);
+        return together(members);
     }
 
 private:

@@ -2,6 +2,7 @@
 
 #include "core/geometry/box_tree.h"
 #include "core/geometry/plane/outline.h"
+#include "core/geometry/solid/operands.h"
 #include "plugins/cis2/reader/base/solids.h"
 
 namespace gusset::cis2 {
@@ -298,7 +299,7 @@ Feature Cutter::explicitVolume(const Instance& feature, const Transform& frame)
     std::vector<Shape> tools;
     for (const Vec3 point : layoutOf(feature))
         tools.push_back(placed(volume, frame * Transform{point}));
-    return featureOf(Opening{}, cutting::together(tools));
+    return featureOf(Opening{}, together(tools));
 }
 
 Feature Cutter::castellations(const Instance& definition, const PartDefinition& part)
@@ -325,7 +326,7 @@ Feature Cutter::castellations(const Instance& definition, const PartDefinition& 
     if (tools.empty())
         throw BadData(tr("no castellation fits between its end posts"), definition.source());
     assume(notices::castellated, definition, translatable("where its web openings lie"));
-    Feature feature = featureOf(Opening{}, cutting::together(tools));
+    Feature feature = featureOf(Opening{}, together(tools));
     feature.name = "Castellations";
     feature.source = definition.source();
     return feature;

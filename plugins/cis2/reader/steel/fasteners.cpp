@@ -1,6 +1,7 @@
 #include "plugins/cis2/reader/steel/fasteners.h"
 
 #include "core/geometry/plane/outline.h"
+#include "core/geometry/solid/operands.h"
 #include "plugins/cis2/reader/base/solids.h"
 
 #include <algorithm>
@@ -232,7 +233,7 @@ Shape bodyOf(const BoltSet& set, double grip, bool isHeadFirst)
     }
     if (const Shape shank = shankOf(set); shank && !isHeadedStud)
         components.insert(components.begin(), shank);
-    return cutting::together(components);
+    return together(components);
 }
 
 } // namespace
