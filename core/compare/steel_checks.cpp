@@ -6,6 +6,7 @@
 #include "core/compare/parts.h"
 #include "core/geometry/kernel.h"
 #include "core/geometry/measure/solids.h"
+#include "core/geometry/solid/operands.h"
 
 namespace gusset {
 namespace {
@@ -47,24 +48,14 @@ std::vector<Placed> piecesOf(const Placed& whole)
 
 Workpiece workpieceOf(const Part& part, const Shape& finished)
 {
-    Workpiece work{.blank = {part.body}, .finished = finished};
+    const Peeled body = peeled(part.body);
+    Workpiece work{.blank = body.solid, .finished = finished};
     for (Index i = 0; i < part.features.size(); ++i)
         if (part.features[i].tool)
             work.cuts.push_back({i, piecesOf({part.features[i].tool})});
-    while (true) {
-        const Placed outer = work.blank;
-        const auto* compound = outer.shape.as<Compound>();
-        const auto* boolean = outer.shape.as<Boolean>();
-        if (compound && compound->members.size() == 1) {
-            work.blank = {compound->members[0].shape, outer.transform * compound->members[0].transform};
-        } else if (boolean && boolean->operation == Boolean::Operation::Subtract) {
-            work.blank.shape = boolean->base;
-            for (const Shape& tool : boolean->tools)
-                work.cuts.push_back({noIndex, piecesOf({tool, outer.transform})});
-        } else {
-            return work;
-        }
-    }
+    for (const Placed& tool : body.tools)
+        work.cuts.push_back({noIndex, piecesOf(tool)});
+    return work;
 }
 
 class SteelCheck {

@@ -137,24 +137,15 @@ LaidStock specialStockOf(const Extrusion& prism, const Transform& pose)
 
 Raw rawOf(const Part& part)
 {
-    Raw raw{{part.body}};
+    const Peeled body = peeled(part.body);
+    Raw raw{body.solid};
     const auto addTool = [&](const Placed& tool, bool isThreaded) {
         for (const Placed& member : membersOf(tool))
             raw.tools.push_back(
                 {member.transform == Transform() ? member.shape : placed(member.shape, member.transform), isThreaded});
     };
-    while (true) {
-        const auto [shape, transform] = raw.solid;
-        if (const auto* compound = shape.as<Compound>(); compound && compound->members.size() == 1) {
-            raw.solid = {compound->members[0].shape, transform * compound->members[0].transform};
-        } else if (const auto* cut = shape.as<Boolean>(); cut && cut->operation == Boolean::Operation::Subtract) {
-            for (const Shape& tool : cut->tools)
-                addTool({tool, transform}, false);
-            raw.solid = {cut->base, transform};
-        } else {
-            break;
-        }
-    }
+    for (const Placed& tool : body.tools)
+        addTool(tool, false);
     for (const Feature& feature : part.features)
         if (const auto* holes = std::get_if<Holes>(&feature.parameters); feature.tool)
             addTool({feature.tool}, holes && holes->threadPitch > 0);

@@ -1,6 +1,7 @@
 #include "core/steel/pieces/pose.h"
 
 #include "core/geometry/plane/contour.h"
+#include "core/geometry/solid/operands.h"
 #include "core/steel/recognise/stocks.h"
 
 #include <map>
@@ -244,17 +245,7 @@ Pose poseOfFaces(const Part& part, const Mesh& mesh, double width)
 
 Placed uncutSolidOf(const Part& part)
 {
-    Placed solid{part.body};
-    while (true) {
-        const auto* compound = solid.shape.as<Compound>();
-        const auto* boolean = solid.shape.as<Boolean>();
-        if (compound && compound->members.size() == 1)
-            solid = Placed{compound->members[0].shape, solid.transform * compound->members[0].transform};
-        else if (boolean && boolean->operation == Boolean::Operation::Subtract)
-            solid = Placed{boolean->base, solid.transform};
-        else
-            return solid;
-    }
+    return peeled(part.body).solid;
 }
 
 Pose poseOf(const Part& part, double namedWidth, Kernel& kernel)

@@ -15,25 +15,6 @@ using Form = Rebuilt::Form;
 /// Cuts take no more than this from stock that nothing names. An I is no thick plate with two grooves.
 constexpr double mostWaste = 0.6;
 
-/// What is left to be cut once the tools of all subtractions are taken from around it.
-Placed baseOf(Placed shape, std::vector<Tool>& tools)
-{
-    while (true) {
-        const auto* compound = shape.shape.as<Compound>();
-        const auto* boolean = shape.shape.as<Boolean>();
-        if (compound && compound->members.size() == 1) {
-            shape = Placed{compound->members[0].shape, shape.transform * compound->members[0].transform};
-        } else if (boolean && boolean->operation == Boolean::Operation::Subtract) {
-            for (const Shape& tool : boolean->tools)
-                for (const Placed& member : membersOf({tool, shape.transform}))
-                    tools.push_back({member});
-            shape = Placed{boolean->base, shape.transform};
-        } else {
-            return shape;
-        }
-    }
-}
-
 bool isOutline(const PlacedSection& piece)
 {
     return std::holds_alternative<Region>(piece.section);
@@ -78,7 +59,11 @@ public:
     Rebuilder(const Part& part, Statement statement, const Prover& prover)
         : part_(part), statement_(std::move(statement)), prover_(prover), whole_(finishedShape(part))
     {
-        base_ = baseOf({part.body}, tools_);
+        const Peeled body = peeled(part.body);
+        base_ = body.solid;
+        for (const Placed& tool : body.tools)
+            for (const Placed& member : membersOf(tool))
+                tools_.push_back({member});
         bodyTools_ = tools_.size();
         for (Index i = 0; i < part.features.size(); ++i)
             if (part.features[i].tool)
