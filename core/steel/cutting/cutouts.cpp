@@ -174,9 +174,14 @@ FlangeChamfer fromOriginalEnd(FlangeChamfer cut, const Mitre& skew, const Member
     return cut;
 }
 
+const Bar* barOf(const Profile& profile)
+{
+    return profile.sections.size() == 1 ? std::get_if<Bar>(&profile.sections.front().section) : nullptr;
+}
+
 bool isFlat(const Profile& profile)
 {
-    const auto* bar = profile.sections.size() == 1 ? std::get_if<Bar>(&profile.sections.front().section) : nullptr;
+    const Bar* bar = barOf(profile);
     return bar && std::max(bar->depth, bar->width) >= 3 * std::min(bar->depth, bar->width);
 }
 

@@ -28,6 +28,8 @@ struct Member {
     bool isPlate = false;
 };
 
+/// Null unless the profile is one flat or square bar.
+const Bar* barOf(const Profile& profile);
 /// A bar that is at least three times as wide as it is thick.
 bool isFlat(const Profile& profile);
 

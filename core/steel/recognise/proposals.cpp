@@ -196,7 +196,7 @@ std::vector<Cut> Proposals::cutoutsIn(const Patch& patch) const
     std::vector<Cut> cuts;
     for (const FeatureParameters& stated : stated_)
         for (const FeatureParameters& cutout : atEachCorner(stated))
-            if (const Corner* corner = cornerOf(cutout); corner && looksAtEnd(corner->start))
+            if (const Corner* corner = cutting::cornerOf(cutout); corner && looksAtEnd(corner->start))
                 if (Cut cut = withTool(cutout); cut.tool)
                     cuts.push_back(std::move(cut));
     const auto statedCount = std::ssize(cuts);

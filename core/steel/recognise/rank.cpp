@@ -79,7 +79,7 @@ bool mayBeOverlong(const Rebuilt& rebuilt, const Statement& statement)
 {
     return (statement.length == 0 || hasStatedLength(rebuilt, statement)) &&
            std::ranges::all_of(rebuilt.cuts,
-                               [](const Cut& cut) { return cornerOf(cut.parameters) || isBoltHole(cut); });
+                               [](const Cut& cut) { return cutting::cornerOf(cut.parameters) || isBoltHole(cut); });
 }
 
 /// Such cuts are measured from the ends of this stock, and the stated length may be what they leave.
@@ -93,7 +93,7 @@ bool isCutAsStated(const Rebuilt& rebuilt, const Statement& statement)
         });
     };
     return std::ranges::any_of(rebuilt.cuts, isStated) && std::ranges::all_of(rebuilt.cuts, [&](const Cut& cut) {
-               return cornerOf(cut.parameters) || isBoltHole(cut) || isStated(cut);
+               return cutting::cornerOf(cut.parameters) || isBoltHole(cut) || isStated(cut);
            });
 }
 

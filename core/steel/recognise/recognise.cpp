@@ -97,7 +97,7 @@ void setBody(Part& part, const Rebuilt& rebuilt, SectionNames& names, Report& re
     const bool isPlate = rebuilt.form == Rebuilt::Form::Plate;
     const Profile& profile = prism ? prism->profile : sweep->profile;
     // A flat that is drawn across its length is no wide bar, unless its file says so.
-    const Bar* bar = prism && profile.sections.size() == 1 ? std::get_if<Bar>(&profile.sections[0].section) : nullptr;
+    const Bar* bar = prism ? cutting::barOf(profile) : nullptr;
     const auto [thin, wide] = std::minmax({bar ? bar->width : 0, bar ? bar->depth : 0});
     const bool isDrawnAcross =
         bar && part.sectionName.empty() && part.length == 0 && prism->length < wide && prism->length > 2 * thin;

@@ -2,6 +2,7 @@
 
 #include "core/base/text.h"
 #include "core/geometry/plane/outline.h"
+#include "core/steel/cutting/cutouts.h"
 
 namespace gusset::recognise {
 namespace {
@@ -106,12 +107,10 @@ std::vector<FeatureParameters> cutoutsOf(const Item& item)
     return cutouts;
 }
 
-template <typename Parameters>
-auto* cornerIn(Parameters& cutout)
+Corner* cornerIn(FeatureParameters& cutout)
 {
-    using Pointer = std::conditional_t<std::is_const_v<Parameters>, const Corner*, Corner*>;
     return std::visit(
-        [](auto& cut) -> Pointer {
+        [](auto& cut) -> Corner* {
             if constexpr (requires { cut.corner; })
                 return &cut.corner;
             return nullptr;
@@ -119,21 +118,16 @@ auto* cornerIn(Parameters& cutout)
         cutout);
 }
 
-const Bar* barOf(const Profile& profile)
-{
-    return profile.sections.size() == 1 ? std::get_if<Bar>(&profile.sections.front().section) : nullptr;
-}
-
 } // namespace
 
 const Bar* Statement::bar() const
 {
-    return barOf(section);
+    return cutting::barOf(section);
 }
 
 bool Statement::hasSection(const Profile& drawn) const
 {
-    if (const Bar* own = barOf(drawn))
+    if (const Bar* own = cutting::barOf(drawn))
         return hasThickness(std::min(own->depth, own->width)) && hasWidth(std::max(own->depth, own->width));
     // Programs leave out fillets, and draw a round as an octagon.
     return isRolled() && std::abs(areaOf(drawn) / areaOf(section) - 1) < 0.2 &&
@@ -188,14 +182,9 @@ Holes withStatedFacts(Holes holes, const Feature& opening)
     return holes;
 }
 
-const Corner* cornerOf(const FeatureParameters& cutout)
-{
-    return cornerIn(cutout);
-}
-
 std::vector<FeatureParameters> atEachCorner(const FeatureParameters& cutout)
 {
-    if (!cornerOf(cutout))
+    if (!cutting::cornerOf(cutout))
         return {cutout};
     const bool hasHand = std::holds_alternative<FlangeNotch>(cutout) || std::holds_alternative<FlangeChamfer>(cutout);
     std::vector<FeatureParameters> all(hasHand ? 8 : 4, cutout);

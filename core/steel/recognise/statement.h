@@ -36,7 +36,5 @@ Holes withStatedFacts(Holes holes, const Feature& opening);
 
 /// The cutout as it is, and then at each other corner. A file may count its corners in other axes, or not at all.
 std::vector<FeatureParameters> atEachCorner(const FeatureParameters& cutout);
-/// Null unless it is measured from a corner of its member.
-const Corner* cornerOf(const FeatureParameters& cutout);
 
 } // namespace gusset::recognise
