@@ -91,10 +91,9 @@ const Section* sectionOf(const Shape& shape)
     return extrusion && !extrusion->profile.sections.empty() ? &extrusion->profile.sections.front().section : nullptr;
 }
 
-bool isRolled(const Section* section)
+bool hasRolledForm(const Section* section)
 {
-    return section && !std::holds_alternative<Region>(*section) && !std::holds_alternative<Bar>(*section) &&
-           !std::holds_alternative<Round>(*section) && !std::holds_alternative<Pipe>(*section);
+    return section && isRolled(*section);
 }
 
 bool isFraming(const Part& part)
@@ -139,7 +138,7 @@ bool isNamedAsHardware(const Part& part)
         R"((^|[^a-z])((bolt|nut|washer|screw|stud|rivet|weld|plug)s?|boulon|écrou|rondelle)($|[^a-z])|)"
         R"((schraube|mutter|dübel|bout|moer|schroef)($|[^a-z])|(^| )m\d+ ?[x*] ?\d)");
     const std::string text = lowerCase(part.name.substr(0, 200));
-    return !isNamedAsFitting(part) && !isRolled(sectionOf(part.body)) && std::regex_search(text, hardware);
+    return !isNamedAsFitting(part) && !hasRolledForm(sectionOf(part.body)) && std::regex_search(text, hardware);
 }
 
 /// Detailers model the nuts and washers of anchors as short beams. A washer that is cut from plate is a piece.
@@ -156,7 +155,7 @@ bool isNamedAsNutOrWasher(const Part& part)
         R"(((^|[^a-z])(nut|écrou|ecrou|tuerca)|mutter|moer)([^a-z]*|[^a-z]+m ?\d.*)$|hex.?nut)");
     static const std::regex washer(R"(washer|rondelle|arandela|scheibe|sluitring|(^|[^a-z])ring[^a-z]*m ?\d)");
     return std::regex_search(section, nut) || std::regex_search(section, washer) ||
-           (!isRolled(drawn) && std::regex_search(name, nut)) || (isRound && std::regex_search(name, washer));
+           (!hasRolledForm(drawn) && std::regex_search(name, nut)) || (isRound && std::regex_search(name, washer));
 }
 
 class Judge {
@@ -218,7 +217,7 @@ private:
         if (isAmong(part.role, {"CURTAIN_PANEL", "MULLION"}) || isAmong(whole, {"CurtainWall", "Door", "Window"}))
             return guessed(Nature::Other);
         // A wall, a floor or a footing that is no sheet is none of a steel shop's, whatever it is made of.
-        if (isOfBuilding(part) && !isRolled(sectionOf(part.body)) && bulk(part.body).thickness() > thickestSheet)
+        if (isOfBuilding(part) && !hasRolledForm(sectionOf(part.body)) && bulk(part.body).thickness() > thickestSheet)
             return stated(Nature::Other);
         // Aluminium, timber and plastics are made in such sections too.
         if (hasRolledSection(part))
@@ -235,7 +234,7 @@ private:
     /// A section that concrete is cast in too, such as a tee with a stem of 300, does not count.
     bool hasRolledSection(const Part& part)
     {
-        if (isRolled(sectionOf(part.body)) && bulk(part.body).thickness() <= thickestBar)
+        if (hasRolledForm(sectionOf(part.body)) && bulk(part.body).thickness() <= thickestBar)
             return true;
         if (part.sectionName.empty() || std::get_if<Bar>(sectionOf(part.body)))
             return false;

@@ -20,6 +20,13 @@ namespace gusset {
 /// Points of an outline that are closer than this are one point.
 inline constexpr double outlineTolerance = 1e-6;
 
+/// Whether it has a mill's form: it is no outline, and nothing that could be cut from a plate.
+inline bool isRolled(const Section& section)
+{
+    return !std::holds_alternative<Region>(section) && !std::holds_alternative<Bar>(section) &&
+           !std::holds_alternative<Round>(section) && !std::holds_alternative<Pipe>(section);
+}
+
 /// Why no such section can exist, as a phrase for the user; empty if it can. Radii that do not fit are no fault.
 std::optional<std::string> faultOf(const Section& section);
 /// The same section, with radii that do not fit made as large as fit. A tube whose outer radius would break through

@@ -173,30 +173,23 @@ bool mayBeShortened(const Part& part, const Extrusion& prism)
     return !part.body.as<Extrusion>() || std::max(notched[0], notched[1]) > depth / 2;
 }
 
-bool isRolled(const PlacedSection& placed)
-{
-    const Section& section = placed.section;
-    return !std::holds_alternative<Region>(section) && !std::holds_alternative<Bar>(section) &&
-           !std::holds_alternative<Round>(section) && !std::holds_alternative<Pipe>(section);
-}
-
 Pose poseOfPrism(const Extrusion& prism, const Corners& corners, double length, double width)
 {
     const Profile& profile = prism.profile;
     const Vec2 bounds = boundsOf(profile).size();
     const double area = areaOf(profile);
     // A plate is thinner than its outline is wide, on the whole. A short length of a tube is none, and a washer is.
-    if (profile.sections.size() == 1 && !isRolled(profile.sections.front()) &&
+    if (profile.sections.size() == 1 && !isRolled(profile.sections.front().section) &&
         prism.length < std::min({2.5 * area / perimeterOf(profile), bounds.x - 0.1, bounds.y - 0.1}))
         return flatPose(Form::Plate, prism.position.z, corners, length, width);
 
     const Vec2 up = profile.sections.size() == 1 ? perpendicular(profile.sections.front().placement.xAxis) : Vec2{0, 1};
     Pose pose =
         measured(Form::Member, frameKeepingX({}, prism.position.z, prism.position.direction(lifted(up))), corners);
-    pose.isOfRolled = profile.sections.size() == 1 && isRolled(profile.sections.front());
+    pose.isOfRolled = profile.sections.size() == 1 && isRolled(profile.sections.front().section);
     const auto [thin, wide] = std::minmax(pose.size.y, pose.size.z);
     if (area < 0.95 * thin * wide || 2 * thin >= std::min(wide, pose.size.x) ||
-        std::ranges::any_of(profile.sections, isRolled))
+        std::ranges::any_of(profile.sections, isRolled, &PlacedSection::section))
         return pose;
     const Vec3 normal = pose.size.y < pose.size.z ? pose.frame.y : pose.frame.z;
     return flatPose(Form::Member, normal, {corners.points, {pose.frame.x}}, length, width);

@@ -122,10 +122,7 @@ bool isFlat(const std::vector<Figure>& figures, double thickness)
 /// A slice of a rolled section is a member, however thin it is. A disc or a block is one only by its name.
 bool staysMember(const Profile& profile, const Statement& statement)
 {
-    const Section& section = profile.sections.front().section;
-    const bool mayBePlate = std::holds_alternative<Region>(section) || std::holds_alternative<Bar>(section) ||
-                            std::holds_alternative<Round>(section) || std::holds_alternative<Pipe>(section);
-    return statement.hasSection(profile) || (!mayBePlate && !statement.isPlate);
+    return statement.hasSection(profile) || (isRolled(profile.sections.front().section) && !statement.isPlate);
 }
 
 /// Directions, each with the length of the edges along it or the area of the faces across it.
@@ -308,8 +305,8 @@ void addStocks(std::vector<Stock>& stocks, const Transform& frame, double length
             return;
     }
     const Stock member{frame, {}, figures, length};
-    const auto isRolled = [](const Figure& figure) { return figure.outer.size() > 4 && fitSection(figure); };
-    const bool staysApart = whole.empty() || whole.size() == figures.size() || std::ranges::all_of(figures, isRolled);
+    const auto isStandard = [](const Figure& figure) { return figure.outer.size() > 4 && fitSection(figure); };
+    const bool staysApart = whole.empty() || whole.size() == figures.size() || std::ranges::all_of(figures, isStandard);
     addMembers(stocks, member, staysApart ? figures : whole, anchors);
 }
 
