@@ -35,6 +35,10 @@ public:
     /// One result per shape, never null. A null shape gives an empty result.
     std::vector<std::shared_ptr<const Mesh>> meshes(std::span<const Shape> shapes,
                                                     const Progress& progress = Progress());
+    std::shared_ptr<const Mesh> mesh(const Shape& shape, const Progress& progress = Progress())
+    {
+        return meshes({&shape, 1}, progress).front();
+    }
     std::vector<std::shared_ptr<const Brep>> breps(std::span<const Shape> shapes,
                                                    const Progress& progress = Progress());
 

@@ -37,8 +37,6 @@ public:
     }
 
 private:
-    std::shared_ptr<const Mesh> meshOf(const Shape& shape) const { return kernel_.meshes({&shape, 1}).front(); }
-
     Placed boltOf(const Stack& components)
     {
         const Transform frame = components.front().spindle.frame;
@@ -56,8 +54,9 @@ private:
         std::vector<Shape> prisms;
         bool isExact = true;
         for (const auto& [shape, transform] : body.as<Compound>()->members) {
-            const std::vector<Shape> steps = shape.as<Extrusion>() ? std::vector{placed(shape, transform)}
-                                                                   : prismsOf(*meshOf(shape), transform.inverse());
+            const std::vector<Shape> steps = shape.as<Extrusion>()
+                                                 ? std::vector{placed(shape, transform)}
+                                                 : prismsOf(*kernel_.mesh(shape), transform.inverse());
             if (steps.empty())
                 return {};
             isExact = isExact && shape.as<Extrusion>();

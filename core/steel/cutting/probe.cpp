@@ -210,8 +210,7 @@ const Probe::Facets& Probe::facetsOf(const Shape& shape)
     if (!isNew)
         return facets;
     if (!shape.as<Faces>()) {
-        const Mesh mesh =
-            shape.as<CurvedFaces>() ? *kernel_->meshes({&shape, 1}).front() : meshByShortcut(shape).value_or(Mesh());
+        const Mesh mesh = shape.as<CurvedFaces>() ? *kernel_->mesh(shape) : meshByShortcut(shape).value_or(Mesh());
         Faces triangles{mesh.points};
         for (const auto& [a, b, c] : mesh.triangles)
             triangles.faces.push_back({Ring{a, b, c}});

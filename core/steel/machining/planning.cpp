@@ -153,10 +153,7 @@ public:
     }
 
 private:
-    std::shared_ptr<const Mesh> meshOf(const Shape& shape) const
-    {
-        return tools_.kernel.meshes({&shape, 1}, tools_.progress).front();
-    }
+    std::shared_ptr<const Mesh> meshOf(const Shape& shape) const { return tools_.kernel.mesh(shape, tools_.progress); }
 
     /// Where the cuts in a B-rep have no names, its walls can still be traced. That needs walls that are flat to their
     /// edges.

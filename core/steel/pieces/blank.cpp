@@ -80,7 +80,7 @@ public:
     }
 
 private:
-    double volumeOf(const Shape& shape) const { return kernel_.meshes({&shape, 1}).front()->volume.value_or(0); }
+    double volumeOf(const Shape& shape) const { return kernel_.mesh(shape)->volume.value_or(0); }
 
     void measure()
     {

@@ -34,7 +34,7 @@ std::vector<Cut> cutsOf(const Part& part, const Pose& pose, const std::vector<Ho
         const auto* drilled = std::get_if<Holes>(&feature.parameters);
         if (!feature.tool || (drilled && drilled->layout.size() != 1))
             continue;
-        const auto tool = kernel.meshes({&feature.tool, 1}).front();
+        const auto tool = kernel.mesh(feature.tool);
         const Box3 box = tool->box.isEmpty() ? whole : overlapOf(whole, boxOf(*tool, pose.frame.inverse()));
         const bool isNamedCut = !drilled && !std::holds_alternative<Opening>(feature.parameters);
         const auto isWithin = [&](const Hole& hole) { return distanceTo(box, hole.centre) < sizeTolerance; };

@@ -250,7 +250,7 @@ Pose poseOf(const Part& part, double namedWidth, Kernel& kernel)
     if (prism && !mayBeShortened(part, *prism))
         return poseOfPrism(*prism, cornersOf(*prism), part.length, namedWidth);
 
-    const auto mesh = kernel.meshes(std::array{finishedShape(part)}).front();
+    const auto mesh = kernel.mesh(finishedShape(part));
     if (prism)
         return poseOfPrism(*prism, mesh->points.empty() ? cornersOf(*prism) : cornersOf(*mesh), part.length,
                            namedWidth);

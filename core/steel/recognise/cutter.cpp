@@ -39,7 +39,7 @@ bool meet(const Box3& a, const Box3& b)
 
 std::shared_ptr<const Mesh> Prover::meshOf(const Shape& shape) const
 {
-    auto mesh = kernel.meshes({&shape, 1}, progress).front();
+    auto mesh = kernel.mesh(shape, progress);
     Watch::spend(mesh->triangles.size());
     const bool isSound =
         mesh->outcome.status == Outcome::Status::Done && mesh->volume > 0 && mesh->triangles.size() <= mostTriangles;

@@ -22,11 +22,10 @@ ExactSolids provedSolidsOf(const Shape& shape, Kernel& kernel, const Progress& p
     if (solids.outcome.status != Outcome::Status::Done)
         throw BadData(solids.outcome.problem);
     // Members that overlap are written side by side, so each counts in full here.
-    double least = kernel.meshes({&shape, 1}, progress).front()->volume.value_or(0);
+    double least = kernel.mesh(shape, progress)->volume.value_or(0);
     double most = 0;
     for (const Placed& member : membersOf({shape}))
-        most += kernel.meshes({&member.shape, 1}, progress).front()->volume.value_or(0) *
-                std::abs(member.transform.determinant());
+        most += kernel.mesh(member.shape, progress)->volume.value_or(0) * std::abs(member.transform.determinant());
     constexpr double slack = 0.002;
     if (solids.volume < least * (1 - slack) || solids.volume > std::max(least, most) * (1 + slack))
         throw BadData(tr("OpenCASCADE makes it %1 mm³, and the built-in mesher %2 mm³", std::round(solids.volume),

@@ -112,9 +112,8 @@ FilesDocument filesOfPieces(const Model& model, const PieceFormat& format, Conte
                                1};
         PieceJob job{model, account, piece, model.parts[first], account.poses[first], work};
         if (model.omissions.holes || model.omissions.cutouts)
-            piece.holes = steel::holesOf(
-                job.part, *work.kernel.meshes(std::array{finishedShape(job.part)}, work.progress).front(),
-                job.pose.inverse());
+            piece.holes =
+                steel::holesOf(job.part, *work.kernel.mesh(finishedShape(job.part), work.progress), job.pose.inverse());
         const auto derived = std::ranges::count(piece.holes, true, &steel::Hole::isDerived);
         outcome.hasDerivedHoles = derived > 0;
         outcome.isGuessed =

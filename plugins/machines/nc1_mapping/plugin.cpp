@@ -54,7 +54,7 @@ void addScribes(machining::Plan& plan, const PieceJob& job)
         if (!fitting.body || fitting.substance.nature != Nature::Steel ||
             std::ranges::any_of(job.model.joints, boltsIt))
             continue;
-        const auto mesh = job.work.kernel.meshes(std::array{finishedShape(fitting)}, job.work.progress).front();
+        const auto mesh = job.work.kernel.mesh(finishedShape(fitting), job.work.progress);
         std::ranges::move(machining::scribesFor(plan.work, *mesh, toWork * fitting.placement),
                           std::back_inserter(plan.work.scribes));
     }

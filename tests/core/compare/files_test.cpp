@@ -133,7 +133,7 @@ public:
     /// About the middle of its box, so that neither the box nor the volume changes.
     void mirror()
     {
-        const double middle = kernel().meshes({&part_.body, 1}).front()->box.centre().y;
+        const double middle = kernel().mesh(part_.body)->box.centre().y;
         const Id body = representationOf(product_);
         const std::string map = ifc.add({"IFCREPRESENTATIONMAP", {frame({}), ifc.add(ifc[body])}});
         const std::string mirroring = ifc.add({"IFCCARTESIANTRANSFORMATIONOPERATOR3D",

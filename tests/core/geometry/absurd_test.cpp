@@ -78,7 +78,7 @@ Shape doubledOften(Shape shape)
 TEST(AbsurdCounts, OfToolsLeaveThePartUncut)
 {
     const Shape shape = subtract(block({}, {10, 10, 10}), {doubledOften(block({}, {1, 1, 1}))});
-    const auto mesh = Kernel(KernelSettings{.deadline = 1s}).meshes({&shape, 1}).front();
+    const auto mesh = Kernel(KernelSettings{.deadline = 1s}).mesh(shape);
     EXPECT_EQ(mesh->outcome.status, Outcome::Status::Uncut);
     EXPECT_NEAR(mesh->volume.value_or(0), 1000, 1e-6);
 }

@@ -103,7 +103,7 @@ Transform askew(Vec3 origin)
 
 std::shared_ptr<const Mesh> meshOf(const Shape& shape)
 {
-    return sharedKernel().meshes({&shape, 1}).front();
+    return sharedKernel().mesh(shape);
 }
 
 std::shared_ptr<const Brep> brepOf(const Shape& shape)

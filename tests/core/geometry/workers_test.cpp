@@ -77,7 +77,7 @@ TEST_F(Workers, ADeadlockCostsOneShape)
 TEST_F(Workers, ACrashInACutLeavesTheUncutPart)
 {
     const Shape shape = subtract(frustum(30), {rod({-50, 0, 15}, {50, 0, 15}, 2)});
-    const auto mesh = Kernel(settingsWith("crash")).meshes({&shape, 1}).front();
+    const auto mesh = Kernel(settingsWith("crash")).mesh(shape);
     EXPECT_EQ(mesh->outcome.status, Outcome::Status::Uncut);
     EXPECT_NEAR(mesh->volume.value_or(0), 10 * (400 + 200 + 100), 1e-6);
 }
@@ -85,7 +85,7 @@ TEST_F(Workers, ACrashInACutLeavesTheUncutPart)
 TEST_F(Workers, OneThatEndsWhileALargeRecipeIsSentRaisesNoSignal)
 {
     const Shape large = makeShape(Loft{std::vector<Station>(20000, {profileOf(Bar{1, 1}), {}})});
-    EXPECT_EQ(Kernel(settingsWith("crash")).meshes({&large, 1})[0]->outcome.status, Outcome::Status::Failed);
+    EXPECT_EQ(Kernel(settingsWith("crash")).mesh(large)->outcome.status, Outcome::Status::Failed);
 }
 
 TEST_F(Workers, OneThatDiesWhileIdleCostsNothing)

@@ -14,7 +14,7 @@ Mesh blockOf(const Box3& box)
         makeShape(Extrusion{gusset::profileOf(rectangleOf({{box.min.x, box.min.y}, {box.max.x, box.max.y}})),
                             {{0, 0, box.min.z}},
                             box.size().z});
-    return *Kernel(1).meshes({&block, 1}).front();
+    return *Kernel(1).mesh(block);
 }
 
 TEST(Scribes, GoRoundAFittingOnTheFaceThatItTouches)
