@@ -1,6 +1,7 @@
 #include "core/geometry/measure/faceting.h"
 
 #include "core/geometry/plane/arcs.h"
+#include "core/geometry/solid/body.h"
 #include "core/geometry/watch.h"
 
 #include <numeric>
@@ -81,16 +82,11 @@ std::vector<std::uint32_t> facetsOf(const Mesh& mesh, const std::vector<Hinge>& 
 {
     std::vector<std::uint32_t> facets(mesh.triangles.size());
     std::iota(facets.begin(), facets.end(), 0);
-    const auto root = [&](std::uint32_t t) {
-        while (facets[t] != t)
-            t = facets[t] = facets[facets[t]];
-        return t;
-    };
     for (const Hinge& hinge : hinges)
         if (std::abs(hinge.bend) < leastBend)
-            facets[root(hinge.triangles[0])] = root(hinge.triangles[1]);
+            facets[leaderOf(facets, hinge.triangles[0])] = leaderOf(facets, hinge.triangles[1]);
     for (std::uint32_t t = 0; t < facets.size(); ++t)
-        facets[t] = root(t);
+        facets[t] = leaderOf(facets, t);
     return facets;
 }
 

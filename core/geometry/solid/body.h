@@ -111,6 +111,25 @@ inline double sortKeyOf(Vec3 point)
     return dot(point, {0.7549, 0.5698, 0.3247});
 }
 
+inline bool isBackwards(Vec3 direction)
+{
+    return dot(direction, {1, 0.1, 0.01}) < 0;
+}
+
+/// The same for a line whichever way it is given.
+inline Vec3 forwards(Vec3 direction)
+{
+    return isBackwards(direction) ? -direction : direction;
+}
+
+/// The item that stands for all that are joined to this one. Each item names its leader, and at first itself.
+inline std::uint32_t leaderOf(std::vector<std::uint32_t>& leaders, std::uint32_t item)
+{
+    while (leaders[item] != item)
+        item = leaders[item] = leaders[leaders[item]];
+    return item;
+}
+
 /// For each point, the index of the point that stands for all within `tolerance` of it.
 std::vector<std::uint32_t> weld(std::span<const Vec3> points, double tolerance);
 std::vector<Vec3> distinctPoints(std::span<const Vec3> points);

@@ -185,14 +185,6 @@ private:
         return known.back().point;
     }
 
-    /// Points that are joined by an uncut edge share their fate, which one of them holds for all.
-    std::uint32_t leaderOf(std::uint32_t index)
-    {
-        while (leaders_[index] != index)
-            index = leaders_[index] = leaders_[leaders_[index]];
-        return index;
-    }
-
     void decideWhatStays()
     {
         leaders_.resize(points_.size());
@@ -200,7 +192,7 @@ private:
         for (const Patch& patch : patches_) {
             forEachEdge(patch.facet.loops, [&](std::uint32_t from, std::uint32_t to) {
                 if (!crossings_.contains({std::min(from, to), std::max(from, to)}))
-                    leaders_[leaderOf(from)] = leaderOf(to);
+                    leaders_[leaderOf(leaders_, from)] = leaderOf(leaders_, to);
             });
         }
         fates_.resize(points_.size());
@@ -211,13 +203,13 @@ private:
         }
         for (const Patch& patch : patches_)
             for (const Ring& ring : patch.facet.loops)
-                if (!fates_[leaderOf(ring[0])])
+                if (!fates_[leaderOf(leaders_, ring[0])])
                     settle(ring[0], staysByItself(ring[0]));
     }
 
     void settle(std::uint32_t index, bool stays)
     {
-        std::optional<bool>& fate = fates_[leaderOf(index)];
+        std::optional<bool>& fate = fates_[leaderOf(leaders_, index)];
         if (fate == !stays)
             throw NoShortcut();
         fate = stays;
@@ -231,7 +223,7 @@ private:
         return !touch({probe, probe}, reach_) || !encloses(probes_, cutterFacets_, probe);
     }
 
-    bool stays(std::uint32_t index) { return fates_[leaderOf(index)] == true; }
+    bool stays(std::uint32_t index) { return fates_[leaderOf(leaders_, index)] == true; }
 
     void addRemains(std::uint32_t from, std::uint32_t to, std::vector<DirectedEdge>& edges)
     {
@@ -280,6 +272,7 @@ private:
     std::vector<Patch> patches_;
     std::vector<Passage> passages_;
     std::map<DirectedEdge, std::vector<Crossing>> crossings_;
+    /// Points that are joined by an uncut edge share their fate, which one of them holds for all.
     std::vector<std::uint32_t> leaders_;
     std::vector<std::optional<bool>> fates_;
 };

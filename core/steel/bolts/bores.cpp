@@ -32,11 +32,6 @@ Vec3 tidied(Vec3 direction)
     return normalized(Vec3{tidy(direction.x), tidy(direction.y), tidy(direction.z)});
 }
 
-bool isBackwards(Vec3 direction)
-{
-    return dot(direction, {1, 0.1, 0.01}) < 0;
-}
-
 /// A hole begins at the face that is nearer to the outside of its part.
 bool beginsAtFarFace(const Ply& ply, const Transform& shank, const Box3& box)
 {
@@ -149,8 +144,7 @@ Bore boreFor(const Model& model, const Passage& passage, const Ply& ply, cutting
 
     const Vec3 axis = tidied(isReversed ? -inPart.x : inPart.x);
     const Vec3 along = tidied(slot.x >= slot.y ? inPart.y : inPart.z);
-    const Transform axes =
-        frameKeepingX({}, axis, slot == Vec2{} ? Vec3{0, 0, 1} : cross(axis, isBackwards(along) ? -along : along));
+    const Transform axes = frameKeepingX({}, axis, slot == Vec2{} ? Vec3{0, 0, 1} : cross(axis, forwards(along)));
     const Vec3 mouth = axes.inverse().point(inPart.point({isReversed ? ply.hole.to : ply.hole.from, 0, 0}));
     const auto [least, most] = std::minmax(slot.x, slot.y);
     Holes& holes = bore.holes;

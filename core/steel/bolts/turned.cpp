@@ -3,6 +3,7 @@
 #include "core/geometry/moved_box.h"
 #include "core/geometry/plane/arcs.h"
 #include "core/geometry/plane/outline.h"
+#include "core/geometry/solid/body.h"
 
 #include <map>
 
@@ -57,12 +58,6 @@ Loop outlineOf(const Wall& wall)
         loop.push_back({Vec2{std::cos(angle), std::sin(angle)} * rounded(wall.radius)});
     }
     return loop;
-}
-
-/// The same for a line whichever way it is given.
-Vec3 forwards(Vec3 axis)
-{
-    return dot(axis, {1, 0.1, 0.01}) < 0 ? -axis : axis;
 }
 
 Spindle spindleBetween(Vec3 from, Vec3 to, double radius)

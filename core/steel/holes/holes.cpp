@@ -1,5 +1,6 @@
 #include "core/steel/holes/holes.h"
 
+#include "core/geometry/solid/body.h"
 #include "core/steel/holes/stated.h"
 
 namespace gusset::steel {
@@ -63,8 +64,8 @@ std::vector<Hole> holesOf(const Part& part, const Mesh& finished, const Transfor
             hole = reversed(std::move(hole));
         if (hole.form == Hole::Form::Round)
             hole.way = frameKeepingZ({}, hole.direction, {1, 0, 0}).x;
-        else if (dot(hole.way, {1, 0.1, 0.01}) < 0)
-            hole.way = -hole.way;
+        else
+            hole.way = forwards(hole.way);
     }
     // The odd offset keeps round coordinates off the borders between steps.
     const auto stepOf = [](double place) { return std::llround(place / samePlace + 0.137); };

@@ -67,9 +67,9 @@ public:
         std::map<Index, Copy> byLeader;
         for (Index i = 0; i < model_.parts.size(); ++i)
             if (isLoose(i))
-                byLeader[leaderOf(i)].parts.push_back(i);
+                byLeader[leaderOf(leaders_, i)].parts.push_back(i);
         for (const auto& [weld, part] : welds_)
-            byLeader[leaderOf(part)].fasteners.push_back(weld);
+            byLeader[leaderOf(leaders_, part)].fasteners.push_back(weld);
         std::vector<Copy> copies;
         for (auto& [leader, copy] : byLeader)
             if (copy.parts.size() > 1 || !model_.parts[leader].assemblyMark.empty())
@@ -83,16 +83,9 @@ private:
         return account_.pieceOf[part] != noIndex && model_.parts[part].assembly == noIndex;
     }
 
-    Index leaderOf(Index part)
-    {
-        while (leaders_[part] != part)
-            part = leaders_[part] = leaders_[leaders_[part]];
-        return part;
-    }
-
     void join(Index a, Index b)
     {
-        const auto [first, second] = std::pair(leaderOf(a), leaderOf(b));
+        const auto [first, second] = std::pair(leaderOf(leaders_, a), leaderOf(leaders_, b));
         leaders_[std::max(first, second)] = std::min(first, second);
     }
 
@@ -142,11 +135,11 @@ private:
                 const auto apart = [&](const Box3& box) { return -thicknessOf(overlapOf(box, boxes[i])); };
                 if (isMain.at(parts[i]) == takesMains)
                     tree.search(apart, widestGap, [&](std::uint32_t other) {
-                        const bool own = hasMain[leaderOf(parts[i])];
-                        const bool theirs = hasMain[leaderOf(parts[other])];
+                        const bool own = hasMain[leaderOf(leaders_, parts[i])];
+                        const bool theirs = hasMain[leaderOf(leaders_, parts[other])];
                         if (!(own && theirs) && touch(parts[i], parts[other])) {
                             join(parts[i], parts[other]);
-                            hasMain[leaderOf(parts[i])] = own || theirs;
+                            hasMain[leaderOf(leaders_, parts[i])] = own || theirs;
                         }
                     });
             }

@@ -1,4 +1,5 @@
 #include "core/geometry/plane/outline.h"
+#include "core/geometry/solid/body.h"
 #include "core/steel/holes/bores.h"
 #include "core/steel/recognise/proposals.h"
 
@@ -48,8 +49,7 @@ std::optional<Holes> holeFrom(const steel::Bore& bore)
 
 Holes holeAt(const HoleOutline& outline, const Transform& plane, double from, double to)
 {
-    const Vec2 y =
-        outline.along * (dot(plane.direction({0, outline.along.x, outline.along.y}), {1, 0.1, 0.01}) < 0 ? -1 : 1);
+    const Vec2 y = outline.along * (isBackwards(plane.direction({0, outline.along.x, outline.along.y})) ? -1 : 1);
     Holes hole = outline.size;
     hole.frame = tidiedFrame(
         plane * Transform{{from, outline.centre.x, outline.centre.y}, {1, 0, 0}, {0, y.x, y.y}, {0, -y.y, y.x}});
