@@ -85,4 +85,12 @@ Hole moved(Hole hole, const Transform& rigidMove)
     return hole;
 }
 
+Hole reversed(Hole hole)
+{
+    hole.direction = -hole.direction;
+    std::swap(hole.ends[0], hole.ends[1]);
+    std::swap(hole.reach[0], hole.reach[1]);
+    return hole;
+}
+
 } // namespace gusset::steel

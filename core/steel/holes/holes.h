@@ -55,5 +55,7 @@ struct Hole {
 std::vector<Hole> holesOf(const Part& part, const Mesh& finished, const Transform& toFrame);
 
 Hole moved(Hole hole, const Transform& rigidMove);
+/// The same hole with its direction turned about.
+Hole reversed(Hole hole);
 
 } // namespace gusset::steel

@@ -208,12 +208,4 @@ bool liesAlong(const Hole& hole, Vec3 point, Vec3 direction)
     return norm(cross(hole.direction, direction)) < 0.02 && norm(cross(hole.centre - point, direction)) < samePlace;
 }
 
-Hole reversed(Hole hole)
-{
-    hole.direction = -hole.direction;
-    std::swap(hole.ends[0], hole.ends[1]);
-    std::swap(hole.reach[0], hole.reach[1]);
-    return hole;
-}
-
 } // namespace gusset::steel

@@ -14,7 +14,5 @@ std::vector<Hole> measuredHolesOf(const Mesh& mesh, const MeshIndex& probe);
 Hole::Form formOf(const Holes& holes);
 /// Whether the hole lies along the line through the point.
 bool liesAlong(const Hole& hole, Vec3 point, Vec3 direction);
-/// The same hole with its direction turned about.
-Hole reversed(Hole hole);
 
 } // namespace gusset::steel

@@ -222,9 +222,7 @@ private:
             const Vec3 flat = folding_->unfolded(hole.centre);
             hole = steel::moved(hole, folding_->stretchAt(flat.y).placement.inverse());
         }
-        Hole back = hole;
-        back.direction = -hole.direction;
-        std::swap(back.ends[0], back.ends[1]);
+        Hole back = steel::reversed(hole);
         const bool isSunkBehind = back.ends[0].sunkWidth > hole.ends[0].sunkWidth;
         if (!hole.isBlind && (isSunkBehind || hole.ends[0].sunkWidth == 0))
             std::swap(hole, back);

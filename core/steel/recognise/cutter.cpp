@@ -1,6 +1,7 @@
 #include "core/steel/recognise/cutter.h"
 
 #include "core/geometry/measure/solids.h"
+#include "core/geometry/solid/body.h"
 #include "core/geometry/watch.h"
 #include "core/steel/recognise/cuts.h"
 #include "core/steel/recognise/swept_skin.h"
@@ -31,8 +32,7 @@ CuttingPlane planeOf(Vec3 point, Vec3 normal, const Transform& move)
 
 bool meet(const Box3& a, const Box3& b)
 {
-    return a.min.x < b.max.x && b.min.x < a.max.x && a.min.y < b.max.y && b.min.y < a.max.y && a.min.z < b.max.z &&
-           b.min.z < a.max.z;
+    return thicknessOf(overlapOf(a, b)) > 0;
 }
 
 } // namespace
