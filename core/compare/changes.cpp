@@ -48,7 +48,7 @@ Vec3 middleOf(const ModelInPieces& side, Index part)
     if (part == noIndex || side.account.pieceOf[part] == noIndex)
         return {};
     const double length = side.account.pieces[side.account.pieceOf[part]].blank.pose.size.x;
-    return (side.worked.parts[part].placement * side.account.poses[part]).point({length / 2, 0, 0});
+    return steel::poseInWorld(side.worked, side.account, part).point({length / 2, 0, 0});
 }
 
 Fates fatesOf(const Sides& sides, const Comparison& comparison)

@@ -321,8 +321,8 @@ private:
             finding.deviation = match.verdict.deviation;
             finding.differences = match.verdict.differences;
             finding.detail = match.verdict.detail;
-            const Transform rightPose = sides_[1]->worked.parts[b].placement * sides_[1]->account.poses[b];
-            finding.overlay = sides_[0]->worked.parts[a].placement * sides_[0]->account.poses[a] * match.motion *
+            const Transform rightPose = steel::poseInWorld(sides_[1]->worked, sides_[1]->account, b);
+            finding.overlay = steel::poseInWorld(sides_[0]->worked, sides_[0]->account, a) * match.motion *
                               rightPose.inverse() * sides_[1]->opened.parts[finding.right].placement;
         }
     }

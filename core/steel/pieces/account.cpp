@@ -19,6 +19,11 @@ Face faceOf(const Hole& hole, const Pose& pose)
     return isBehindSteel && (hole.centre.y > 0 || hole.isBlind) ? Face::Back : Face::Front;
 }
 
+Transform poseInWorld(const Model& model, const Account& account, Index part)
+{
+    return model.parts[part].placement * account.poses[part];
+}
+
 std::string gradeOf(const Model& model, const Part& part)
 {
     return part.material == noIndex ? "" : model.materials[part.material].name;

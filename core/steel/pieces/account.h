@@ -115,6 +115,9 @@ struct Account {
     std::vector<Transform> poses;
 };
 
+/// For a part of a piece.
+Transform poseInWorld(const Model& model, const Account& account, Index part);
+
 /// The name of its material; may be empty.
 std::string gradeOf(const Model& model, const Part& part);
 

@@ -83,7 +83,7 @@ public:
 private:
     const Piece& pieceOf(Index part) const { return account_.pieces[account_.pieceOf[part]]; }
     bool isTwin(Index a, Index b) const { return pieceOf(a).kind == pieceOf(b).kind; }
-    Transform frameOf(Index part) const { return model_.parts[part].placement * account_.poses[part]; }
+    Transform frameOf(Index part) const { return poseInWorld(model_, account_, part); }
     Vec3 centreOf(Index part) const { return model_.parts[part].placement.point(specimens_.ofPart[part]->centroid); }
 
     bool liesOn(const Copy& a, const Copy& b, const Transform& motion) const

@@ -3,6 +3,7 @@
 #include "core/geometry/box_tree.h"
 #include "core/geometry/moved_box.h"
 #include "core/geometry/solid/body.h"
+#include "core/steel/bolts/groups.h"
 
 #include <map>
 #include <numeric>
@@ -92,11 +93,10 @@ private:
     /// Of the part, as `toFrame` sees the world.
     Box3 boxOf(Index part, const Transform& toFrame) const
     {
-        const Vec3 size = account_.pieces[account_.pieceOf[part]].blank.pose.size;
-        return movedBox({{0, -size.y / 2, -size.z / 2}, {size.x, size.y / 2, size.z / 2}}, toFrame * frameOf(part));
+        return movedBox(account_.pieces[account_.pieceOf[part]].blank.pose.box(), toFrame * frameOf(part));
     }
 
-    Transform frameOf(Index part) const { return model_.parts[part].placement * account_.poses[part]; }
+    Transform frameOf(Index part) const { return poseInWorld(model_, account_, part); }
 
     bool touch(Index a, Index b) const
     {
@@ -164,7 +164,7 @@ std::vector<Copy> copiesIn(const Model& model, const Account& account)
     }
     for (Index i = 0; i < model.parts.size(); ++i) {
         const Part& part = model.parts[i];
-        if (part.assembly == noIndex || (part.bolt && part.bolt->isHoleOnly))
+        if (part.assembly == noIndex || bolts::isHoleOnly(part))
             continue;
         Copy& copy = copies[part.assembly];
         if (part.isBolt() || part.isWeld())

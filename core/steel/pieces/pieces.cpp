@@ -28,7 +28,7 @@ Face faceOf(const Feature& feature, const Box3& box, const Pose& pose)
 /// `holes` are in the pose. A feature that made one of them is no cut.
 std::vector<Cut> cutsOf(const Part& part, const Pose& pose, const std::vector<Hole>& holes, Kernel& kernel)
 {
-    const Box3 whole{{0, -pose.size.y / 2, -pose.size.z / 2}, {pose.size.x, pose.size.y / 2, pose.size.z / 2}};
+    const Box3 whole = pose.box();
     std::vector<Cut> cuts;
     for (const Feature& feature : part.features) {
         const auto* drilled = std::get_if<Holes>(&feature.parameters);

@@ -25,6 +25,9 @@ struct Pose {
     bool isFlat = false;
     /// Its axes are those of a rolled section, so an equal part has the same but for the turns of its box.
     bool isOfRolled = false;
+
+    /// In its own frame.
+    Box3 box() const { return {{0, -size.y / 2, -size.z / 2}, {size.x, size.y / 2, size.z / 2}}; }
 };
 
 /// A stated size is borne out by a solid that is this near to it, in mm.

@@ -88,7 +88,7 @@ std::optional<std::array<Vec3, 2>> edgeWithin(double limit, const Ply& ply, cons
     if (std::ranges::none_of(centres, [&](Vec3 centre) { return mayEndWithin(limit, centre, ply, bodies); }))
         return std::nullopt;
     const steel::Account& account = inspection.account;
-    const Transform pose = inspection.model.parts[ply.part].placement * account.poses[ply.part];
+    const Transform pose = steel::poseInWorld(inspection.model, account, ply.part);
     std::vector<steel::Hole> others;
     for (const steel::Hole& hole : account.pieces[account.pieceOf[ply.part]].holes)
         if (norm(pose.point(hole.centre) - ply.hole.centre) < limit + ply.hole.length + hole.length)

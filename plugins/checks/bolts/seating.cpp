@@ -12,7 +12,7 @@ constexpr double packing = 3;
 std::vector<Ply> holesMet(const Seating& seating, Index part, const Inspection& inspection)
 {
     const steel::Account& account = inspection.account;
-    const Transform pose = inspection.model.parts[part].placement * account.poses[part];
+    const Transform pose = steel::poseInWorld(inspection.model, account, part);
     const Transform toBolt = seating.frame.inverse() * pose;
     const double diameter = seating.shank.diameter;
     std::vector<Ply> plies;

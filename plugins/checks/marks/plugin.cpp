@@ -77,8 +77,7 @@ public:
         const auto add = [&](const Notice& notice, const std::vector<Index>& parts, const auto&... arguments) {
             const Index first = parts.front();
             const Vec3 middle{account.pieces[account.pieceOf[first]].blank.pose.size.x / 2, 0, 0};
-            inspection.add(notice, parts, (model.parts[first].placement * account.poses[first]).point(middle),
-                           arguments...);
+            inspection.add(notice, parts, steel::poseInWorld(model, account, first).point(middle), arguments...);
         };
         const auto firstsOf = [](const std::vector<const steel::Piece*>& pieces) {
             std::vector<Index> parts(pieces.size());
