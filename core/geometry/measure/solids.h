@@ -10,6 +10,10 @@ namespace gusset {
 
 class Kernel;
 
+/// In mm: how far a solid that is described anew may be from the original. It is a little under the proof's tolerance,
+/// which the rounding in the written file must not use up.
+inline constexpr double rebuildTolerance = 0.48;
+
 /// How one placed shape differs from another.
 struct Departure {
     enum class Kind : std::uint8_t {

@@ -10,9 +10,6 @@ using cutting::overlap;
 using cutting::Probe;
 using cutting::Span;
 
-/// In mm: plies nearer than this lie on one another, and a thinner rest of a wall is no floor.
-constexpr double packing = 3;
-
 bool isDrillable(const Part& part)
 {
     return part.substance.nature == Nature::Steel && part.body && !part.isBolt() && !part.isWeld();

@@ -7,6 +7,9 @@
 
 namespace gusset::bolts {
 
+/// In mm: plies nearer than this lie on one another, and a thinner rest of a wall is no floor.
+inline constexpr double packing = 3;
+
 /// What one bolt asks of the steel that it joins. All spans are along the X of `frame`.
 struct Shank {
     /// In the fastener's coordinates. X runs from the head to the tail, and Y along the first slot.

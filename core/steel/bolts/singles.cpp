@@ -17,9 +17,6 @@ constexpr Notice takenApart{
     "bolts.groups", Severity::Note,
     translatable("fasteners that each hold a group of bolts: %1. They are written as %2 single bolts.")};
 
-/// A little under the proof's, which the rounding in the written file must not use up.
-constexpr double tolerance = 0.48;
-
 /// Gives the bolts of fasteners plain bodies of their own, and remembers them. Safe from several threads.
 class BoltFinder {
 public:
@@ -64,7 +61,7 @@ private:
         }
         const Shape plain = together(prisms);
         const bool isSame =
-            isExact || Solids(std::array{body, plain}, kernel_, tolerance, Progress()).coincide({body}, {plain});
+            isExact || Solids(std::array{body, plain}, kernel_, rebuildTolerance, Progress()).coincide({body}, {plain});
         return isSame ? plain : Shape();
     }
 

@@ -9,8 +9,6 @@
 namespace gusset::recognise {
 namespace {
 
-/// A little under the proof's, which the rounding in the written file must not use up.
-constexpr double tolerance = 0.48;
 constexpr std::size_t mostTriangles = 250'000;
 constexpr std::size_t mostCutsOfTool = 6;
 
@@ -50,7 +48,8 @@ bool Prover::isSame(const Shape& original, const Placed& rebuilt) const
 {
     // One at a time, so that both are made on this thread and under its watch.
     return meshOf(original) && meshOf(rebuilt.shape) &&
-           Solids(std::array{original, rebuilt.shape}, kernel, tolerance, progress).coincide({original}, rebuilt);
+           Solids(std::array{original, rebuilt.shape}, kernel, rebuildTolerance, progress)
+               .coincide({original}, rebuilt);
 }
 
 Shape shapeOf(const Shape& body, const std::vector<Cut>& cuts)

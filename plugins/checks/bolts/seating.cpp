@@ -5,9 +5,6 @@
 namespace gusset::checks {
 namespace {
 
-/// In mm: plies nearer than this lie on one another.
-constexpr double packing = 3;
-
 /// The part's holes that the bolt lies in, at least in part.
 std::vector<Ply> holesMet(const Seating& seating, Index part, const Inspection& inspection)
 {
@@ -107,13 +104,13 @@ void findPlies(Seating& seating, const Bodies& bodies, const Inspection& inspect
             cutting::overlap(ply.wall, shank.grip) > std::min(ply.wall.length(), shank.grip.length()) / 2;
         // A nut may be drawn where the bolt ends, and so within a ply that has its hole.
         const bool follows =
-            ply.isDrilled() && !seating.plies.empty() && ply.wall.from < seating.plies.back().wall.to + packing;
+            ply.isDrilled() && !seating.plies.empty() && ply.wall.from < seating.plies.back().wall.to + bolts::packing;
         if (ply.wall.length() > 0.1 && (isGripped || follows))
             seating.plies.push_back(ply);
     }
     for (std::size_t i = seating.plies.empty() ? 0 : met.size(); i-- > 0;)
         if (const double first = seating.plies.front().wall.from;
-            met[i].isDrilled() && met[i].wall.from < first - 0.1 && met[i].wall.to > first - packing)
+            met[i].isDrilled() && met[i].wall.from < first - 0.1 && met[i].wall.to > first - bolts::packing)
             seating.plies.insert(seating.plies.begin(), met[i]);
 }
 
