@@ -1,11 +1,18 @@
 #include "core/model/model.h"
 
+#include "core/model/unit_sizes.h"
+
 namespace gusset {
 
 double millimetresPer(LengthUnit unit)
 {
-    constexpr std::array sizes{1.0, 10.0, 1000.0, 25.4, 304.8};
+    constexpr std::array sizes{1.0, 10.0, 1000.0, inch, 304.8};
     return sizes.at(static_cast<std::size_t>(unit));
+}
+
+bool isImperial(LengthUnit unit)
+{
+    return unit == LengthUnit::Inch || unit == LengthUnit::Foot;
 }
 
 const char* unitName(LengthUnit unit)

@@ -271,6 +271,7 @@ struct Georeference {
 
 enum class LengthUnit : std::uint8_t { Millimetre, Centimetre, Metre, Inch, Foot };
 double millimetresPer(LengthUnit unit);
+bool isImperial(LengthUnit unit);
 /// "mm", "cm", "m", "inch" or "foot".
 const char* unitName(LengthUnit unit);
 /// The unit of this size, or millimetres if there is none.

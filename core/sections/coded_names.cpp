@@ -2,6 +2,7 @@
 
 #include "core/base/text.h"
 #include "core/geometry/plane/outline.h"
+#include "core/model/unit_sizes.h"
 #include "core/sections/designation.h"
 
 #include <algorithm>

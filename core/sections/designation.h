@@ -7,8 +7,6 @@
 
 namespace gusset::sections {
 
-inline constexpr double inch = 25.4;
-
 enum class Unit : std::uint8_t { Unstated, Millimetre, Inch };
 
 /// A section's name without its spelling: HE200A, HEA 200 and he-200-a are all the family HEA and the number 200.

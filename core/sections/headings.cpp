@@ -1,6 +1,7 @@
 #include "core/sections/headings.h"
 
 #include "core/base/text.h"
+#include "core/model/unit_sizes.h"
 #include "core/sections/designation.h"
 
 #include <QString>

@@ -1,6 +1,7 @@
 #include "core/sections/table_units.h"
 
 #include "core/base/text.h"
+#include "core/model/unit_sizes.h"
 
 #include <QRegularExpression>
 #include <QString>

@@ -4,6 +4,7 @@
 #include "core/base/text.h"
 #include "core/geometry/plane/outline.h"
 #include "core/io/quantity.h"
+#include "core/model/unit_sizes.h"
 
 #include <QString>
 
@@ -240,7 +241,7 @@ double UserTable::massIn(const CsvRow& row, double area) const
     if (heading == headings_.end())
         return 0;
     const auto place = static_cast<std::size_t>(heading - headings_.begin());
-    const double ofSteel = area * 7850e-6;
+    const double ofSteel = area * steelDensity * 1000;
     const double ofAluminium = area * 2700e-6;
     const double mass = numberIn(row, place, 10 * ofSteel);
     if (mass == 0 || !unitIn(row, place).empty() || !(hasInches(row) || noted_.hintAtPounds()))

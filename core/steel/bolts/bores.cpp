@@ -4,6 +4,7 @@
 #include "core/geometry/solid/body.h"
 #include "core/geometry/solid/operands.h"
 #include "core/model/guid.h"
+#include "core/model/unit_sizes.h"
 #include "core/steel/cutting/cutouts.h"
 
 #include <map>
@@ -20,8 +21,8 @@ constexpr double samePlace = 0.5;
 double tidied(double size)
 {
     const double metric = std::remainder(size, 0.5);
-    const double imperial = std::remainder(size, 25.4 / 64);
-    const double step = std::abs(metric) <= std::abs(imperial) + 1e-3 ? 0.5 : 25.4 / 64;
+    const double imperial = std::remainder(size, inch / 64);
+    const double step = std::abs(metric) <= std::abs(imperial) + 1e-3 ? 0.5 : inch / 64;
     const double grid = std::abs(std::remainder(size, step)) < (step == 0.5 ? 0.021 : 0.004) ? step : 0.01;
     return std::round(size / grid) * grid + 0.0;
 }

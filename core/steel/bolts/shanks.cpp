@@ -1,13 +1,13 @@
 #include "core/steel/bolts/shanks.h"
 
 #include "core/base/text.h"
+#include "core/model/unit_sizes.h"
 
 namespace gusset::bolts {
 namespace {
 
 using cutting::Span;
 
-constexpr double inch = 25.4;
 /// In diameters from the axis: clear of the shank, and within any head, nut or washer.
 constexpr double underHead = 0.7;
 

@@ -5,6 +5,7 @@
 #include "core/base/text.h"
 #include "core/geometry/path.h"
 #include "core/geometry/plane/outline.h"
+#include "core/model/unit_sizes.h"
 #include "core/sections/catalogue.h"
 #include "core/steel/recognise/stocks.h"
 
@@ -25,8 +26,6 @@ constexpr Notice otherWeight{"piece.weight", Severity::Assumed,
                              translatable("the file gives its gross weight as %1 kg, but its stock weighs %2 kg."),
                              translatable("The stock's weight is taken. Check which is meant.")};
 
-/// In kg/mm³.
-constexpr double steelDensity = 7850e-9;
 constexpr double allowedMismatch = 0.03;
 /// A stated length this near to the solid's is the same figure, without the noise.
 constexpr double sameLength = 0.5;
@@ -249,7 +248,7 @@ Blanks blanksOf(const Model& model, const Work& work)
         if (!blank) {
             const auto [section, isNew] = sections.try_emplace(part.sectionName);
             if (isNew && !part.sectionName.empty())
-                section->second = work.catalogue.find(part.sectionName, model.sourceUnit >= LengthUnit::Inch);
+                section->second = work.catalogue.find(part.sectionName, isImperial(model.sourceUnit));
             blank = std::make_shared<Blank>(Blank{.density = densityOf(model, part)});
             jobs.push_back({&part, &section->second, blank});
         }

@@ -2,6 +2,7 @@
 
 #include "core/base/text.h"
 #include "core/geometry/plane/outline.h"
+#include "core/model/unit_sizes.h"
 
 namespace gusset::recognise {
 namespace {
@@ -184,7 +185,7 @@ SectionNames::Naming SectionNames::ofPlate(double thickness, const Part& part)
         return {part.sectionName};
     if (const auto hint = std::ranges::find_if(hints, agrees); hint != hints.end())
         return {*hint};
-    return {"PL" + (isImperial_ ? toText(thickness / 25.4) + "in" : toText(thickness))};
+    return {"PL" + (isImperial_ ? toText(thickness / inch) + "in" : toText(thickness))};
 }
 
 } // namespace gusset::recognise

@@ -1,6 +1,7 @@
 #include "core/steel/recognise/polygons.h"
 
 #include "core/geometry/plane/outline.h"
+#include "core/model/unit_sizes.h"
 
 #include <set>
 
@@ -126,7 +127,7 @@ std::optional<HoleOutline> oblongOn(const Polygon& polygon, Vec2 from, Vec2 to, 
 
 double tidied(double size)
 {
-    for (const double step : {1.0, 25.4 / 16, 0.1, 0.0254})
+    for (const double step : {1.0, inch / 16, 0.1, 0.0254})
         if (std::abs(std::remainder(size, step)) < (step < 0.1 ? 3e-4 : 3e-3))
             return std::round(std::round(size / step) * step * 1e6) / 1e6 + 0.0;
     return std::round(size * 1e4) / 1e4 + 0.0;

@@ -182,7 +182,7 @@ void setFeatures(Part& part, const Rebuilt& rebuilt, Report& report)
 
 std::optional<Model> recognised(const Model& model, const steel::Work& work)
 {
-    SectionNames names(work.catalogue, model.sourceUnit == LengthUnit::Inch || model.sourceUnit == LengthUnit::Foot);
+    SectionNames names(work.catalogue, isImperial(model.sourceUnit));
     std::vector<Job> jobs;
     std::vector<std::pair<Index, std::size_t>> jobOfPart;
     std::unordered_map<Digest, std::size_t, DigestHash> known;

@@ -27,7 +27,7 @@ std::string codeOf(const steel::BoltItem& item, const Model& model, const Option
     if (options.text("code") != "auto")
         return options.text("code");
     const QString words = QString::fromStdString(upperCase(item.standard + " " + item.grade));
-    const bool isInInches = item.diameter > 0 ? bolts::isInchSize(item.diameter) : model.sourceUnit >= LengthUnit::Inch;
+    const bool isInInches = item.diameter > 0 ? bolts::isInchSize(item.diameter) : isImperial(model.sourceUnit);
     return words.contains(american) || (isInInches && !words.contains(european)) ? "aisc" : "eurocode";
 }
 

@@ -21,7 +21,7 @@ public:
     step::Ref assign(step::Writer& writer) const;
 
 private:
-    bool isImperial() const { return length_ == LengthUnit::Inch || length_ == LengthUnit::Foot; }
+    bool isImperial() const { return gusset::isImperial(length_); }
     /// The file's unit in the model's.
     double sizeOf(Measure measure) const;
 

@@ -1,6 +1,7 @@
 #include "plugins/ifc/reader/habits.h"
 
 #include "core/base/text.h"
+#include "core/model/unit_sizes.h"
 #include "core/sections/designation.h"
 #include "core/steel/pieces/stated.h"
 #include "core/steel/placeholder_text.h"
@@ -137,7 +138,7 @@ PropertyValue lengthInText(const std::string& text)
     const sections::Designation size = sections::parseDesignation(text);
     if (size.numbers.size() != 1 || size.unit == sections::Unit::Unstated || text.starts_with("L/"))
         return {};
-    return Quantity{size.numbers.front() * (size.unit == sections::Unit::Inch ? sections::inch : 1), Measure::Length};
+    return Quantity{size.numbers.front() * (size.unit == sections::Unit::Inch ? inch : 1), Measure::Length};
 }
 
 /// Empty where the value tells nothing, so that it hides no other clue.

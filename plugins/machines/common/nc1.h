@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/model/unit_sizes.h"
 #include "core/steel/machining/workpiece.h"
 
 // DSTV NC1: one text for each piece, in millimetres and degrees.
@@ -36,7 +37,7 @@ inline constexpr std::string_view faceLetters = "vhou";
 inline constexpr std::string_view kFactorRemark = "K-FACTOR ";
 inline constexpr std::string_view lipRemark = "LIP ";
 /// In kg/m for each mm² of section, or in kg/m² for each µm of plate.
-inline constexpr double steelPerArea = 7.85e-3;
+inline constexpr double steelPerArea = steelDensity * 1000;
 
 /// 1 where (x, q) is as the face is seen from outside, and -1 where it is the mirror image.
 inline double handOf(steel::Face face)

@@ -1,3 +1,4 @@
+#include "core/model/unit_sizes.h"
 #include "core/sections/catalogue.h"
 
 #include "core/geometry/plane/outline.h"
@@ -7,7 +8,6 @@
 namespace gusset {
 namespace {
 
-constexpr double inch = 25.4;
 constexpr double steelKgPerMetreAndMm2 = 0.00785;
 
 const SectionCatalogue catalogue;

@@ -9,7 +9,7 @@
 namespace gusset::cis2 {
 namespace {
 
-constexpr double inch = 0.0254;
+constexpr double metresPerInch = 0.0254;
 constexpr double foot = 0.3048;
 constexpr double poundForce = kilogramsPerPound * standardGravity;
 
@@ -25,10 +25,10 @@ constexpr auto plainUnits = std::to_array<Named>({
     {" CM CENTIMETRE CENTIMETER ", {1e-2, 1}},
     {" DM DECIMETRE DECIMETER ", {0.1, 1}},
     {" KM KILOMETRE KILOMETER ", {1e3, 1}},
-    {" IN INCH INCHE ", {inch, 1}},
+    {" IN INCH INCHE ", {metresPerInch, 1}},
     {" FT FOOT FEET ", {foot, 1}},
     {" YD YARD ", {3 * foot, 1}},
-    {" MIL THOU ", {inch / 1000, 1}},
+    {" MIL THOU ", {metresPerInch / 1000, 1}},
     {" MICRON MICROMETRE MICROMETER ", {1e-6, 1}},
     {" N NEWTON ", {1, 1, 1}},
     {" DAN DECANEWTON ", {10, 1, 1}},
@@ -40,8 +40,8 @@ constexpr auto plainUnits = std::to_array<Named>({
     {" KPA KILOPASCAL ", {1e3, -1, 1}},
     {" MPA MEGAPASCAL ", {1e6, -1, 1}},
     {" GPA GIGAPASCAL ", {1e9, -1, 1}},
-    {" PSI ", {poundForce / (inch * inch), -1, 1}},
-    {" KSI ", {1000 * poundForce / (inch * inch), -1, 1}},
+    {" PSI ", {poundForce / (metresPerInch * metresPerInch), -1, 1}},
+    {" KSI ", {1000 * poundForce / (metresPerInch * metresPerInch), -1, 1}},
     {" PSF ", {poundForce / (foot * foot), -1, 1}},
     {" KSF ", {1000 * poundForce / (foot * foot), -1, 1}},
     {" KLF ", {1000 * poundForce / foot, 0, 1}},

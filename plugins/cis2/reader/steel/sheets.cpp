@@ -2,6 +2,7 @@
 #include "core/display/unit_text.h"
 #include "core/geometry/plane/outline.h"
 #include "core/geometry/plane/voids.h"
+#include "core/model/unit_sizes.h"
 #include "plugins/cis2/reader/steel/part_definition.h"
 
 namespace gusset::cis2 {
@@ -101,7 +102,7 @@ PartDefinition readSheet(const Instance& part, Reading& reading)
     }
     PartDefinition plate = plateOf(area, thickness);
     if (isImperial(reading.model.sourceUnit))
-        plate.sectionName = "PL" + toText(thickness / 25.4) + "in";
+        plate.sectionName = "PL" + toText(thickness / inch) + "in";
     return plate;
 }
 
