@@ -1,13 +1,13 @@
 #include "core/display/unit_text.h"
 
 #include "core/base/text.h"
+#include "core/model/unit_sizes.h"
 
 #include <numeric>
 
 namespace gusset {
 namespace {
 
-constexpr double inch = 25.4;
 constexpr double foot = 12 * inch;
 constexpr double kip = 4448.2216152605;
 constexpr std::int64_t partsOfInch = 32;
@@ -24,11 +24,6 @@ std::string inchText(std::int64_t parts, bool keepZero)
 }
 
 } // namespace
-
-bool isImperial(LengthUnit unit)
-{
-    return unit == LengthUnit::Inch || unit == LengthUnit::Foot;
-}
 
 Measure measureOf(Action::Kind kind, bool isAboutAxis)
 {

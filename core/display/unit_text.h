@@ -29,6 +29,4 @@ std::string loadText(Quantity load, LengthUnit unit);
 /// Of an action's first three values, or of those about the axes.
 Measure measureOf(Action::Kind kind, bool isAboutAxis);
 
-bool isImperial(LengthUnit unit);
-
 } // namespace gusset
