@@ -3,7 +3,7 @@
 #include "app/kernel/primitives.h"
 #include "core/base/error.h"
 #include "core/base/text.h"
-#include "core/geometry/plane/polygons.h"
+#include "core/geometry/solid/facets.h"
 #include "core/geometry/solid/repair.h"
 
 #include <BRepAdaptor_Curve.hxx>

@@ -5,7 +5,7 @@
 #include "core/geometry/path.h"
 #include "core/geometry/plane/contour.h"
 #include "core/geometry/plane/outline.h"
-#include "core/geometry/plane/polygons.h"
+#include "core/geometry/solid/facets.h"
 #include "core/geometry/solid/operands.h"
 
 #include <BOPTools_AlgoTools.hxx>

@@ -1,9 +1,9 @@
 #include "core/compare/steel_checks.h"
 
 #include "core/base/parallel.h"
-#include "core/compare/notices.h"
 #include "core/compare/pairing.h"
 #include "core/compare/parts.h"
+#include "core/compare/steel_notices.h"
 #include "core/geometry/kernel.h"
 #include "core/geometry/measure/solids.h"
 #include "core/geometry/solid/operands.h"

@@ -2,7 +2,7 @@
 // Where the new points lie is worked out with the true cutter. Whatever that leaves without width is welded away.
 #include "core/geometry/solid/carve.h"
 
-#include "core/geometry/plane/polygons.h"
+#include "core/geometry/solid/facets.h"
 #include "core/geometry/solid/repair.h"
 #include "core/geometry/solid/shells.h"
 #include "core/geometry/watch.h"

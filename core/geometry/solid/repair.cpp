@@ -1,8 +1,8 @@
 #include "core/geometry/solid/repair.h"
 
 #include "core/base/text.h"
-#include "core/geometry/plane/polygons.h"
 #include "core/geometry/plane/triangulate.h"
+#include "core/geometry/solid/facets.h"
 #include "core/geometry/solid/shells.h"
 #include "core/geometry/watch.h"
 

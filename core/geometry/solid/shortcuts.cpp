@@ -1,8 +1,8 @@
 #include "core/geometry/solid/shortcuts.h"
 
 #include "core/base/error.h"
-#include "core/geometry/plane/polygons.h"
 #include "core/geometry/solid/bent_loft.h"
+#include "core/geometry/solid/facets.h"
 #include "core/geometry/solid/faults.h"
 #include "core/geometry/solid/operands.h"
 #include "core/geometry/solid/punch.h"

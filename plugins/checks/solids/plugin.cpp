@@ -1,6 +1,6 @@
 #include "core/base/parallel.h"
-#include "core/compare/notices.h"
 #include "core/compare/overlay.h"
+#include "core/compare/steel_notices.h"
 #include "core/plugin/qt_check.h"
 #include "core/steel/bolts/shanks.h"
 #include "plugins/checks/solids/contact.h"

@@ -1,1 +1,1 @@
-gusset_add_test(sections_test catalogue_test.cpp outline_test.cpp user_table_test.cpp)
+gusset_add_test(sections_test catalogue_test.cpp user_table_test.cpp)

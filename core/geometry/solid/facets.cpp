@@ -1,4 +1,4 @@
-#include "core/geometry/plane/polygons.h"
+#include "core/geometry/solid/facets.h"
 
 #include "core/geometry/plane/outline.h"
 #include "core/geometry/watch.h"
