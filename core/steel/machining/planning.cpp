@@ -1,11 +1,9 @@
 #include "core/steel/machining/planning.h"
 
-#include "core/geometry/path.h"
 #include "core/geometry/plane/contour.h"
 #include "core/geometry/solid/compose.h"
 #include "core/steel/machining/building.h"
 #include "core/steel/machining/folding.h"
-#include "core/steel/machining/stock.h"
 #include "core/steel/machining/tracing.h"
 #include "core/steel/machining/wall_cuts.h"
 #include "core/steel/pieces/sameness.h"
@@ -18,85 +16,6 @@ using steel::Hole;
 
 /// In mm: by how much a hole may run askew, or miss the surface that it is taken to open.
 constexpr double holeSlack = 0.3;
-
-/// The stock of a flat bar that is bent the easy way, as the strip that it is.
-std::optional<Extrusion> stripOf(const Raw& raw)
-{
-    const auto* sweep = raw.solid.shape.as<Sweep>();
-    if (!sweep || !raw.solid.transform.isRigid() || sweep->profile.sections.size() != 1 || sweep->path.size() < 2 ||
-        !std::holds_alternative<Bar>(sweep->profile.sections.front().section))
-        return std::nullopt;
-    const Transform start = courseOf(*sweep).legs.front().from;
-    const Box2 bounds = boundsOf(sweep->profile);
-    const bool isWideInX = bounds.size().x > bounds.size().y;
-    const Transform plane = frameKeepingZ(start.origin, isWideInX ? start.x : start.y, start.z);
-    const Transform toPlane = plane.inverse();
-    const auto flat = [&](Vec3 point) { return Vec2{toPlane.point(point).x, toPlane.point(point).y}; };
-    std::vector<Vertex> line;
-    for (const auto& [point, via] : sweep->path) {
-        if (std::abs(toPlane.point(point).z) > holeSlack)
-            return std::nullopt;
-        if (via && !line.empty())
-            line.back().bulge = bulgeThrough(line.back().point, flat(*via), flat(point));
-        line.push_back({flat(point)});
-    }
-    const Vec3 middle = toPlane.point(start.point(lifted(bounds.centre())));
-    const auto [thin, wide] = std::minmax({bounds.size().x, bounds.size().y});
-    if (std::abs(middle.y) > holeSlack / 10)
-        return std::nullopt;
-    return Extrusion{gusset::profileOf(thickened(line, thin)),
-                     raw.solid.transform * plane * Transform{{0, 0, middle.z - wide / 2}}, wide};
-}
-
-std::optional<LaidStock> bentPlateOf(const Raw& raw, double kFactor)
-{
-    const std::optional<Extrusion> prism = raw.prism ? raw.prism : stripOf(raw);
-    if (!prism || prism->profile.sections.size() != 1 ||
-        !std::holds_alternative<Region>(prism->profile.sections[0].section))
-        return std::nullopt;
-    std::optional<Unfolded> flat = unfold(regionsOf(prism->profile).front(), kFactor);
-    if (!flat)
-        return std::nullopt;
-    flat->plate.length = prism->length;
-    const Vec2 way = flat->start.xAxis;
-    return LaidStock{flat->plate,
-                     prism->position *
-                         Transform{lifted(flat->start.origin), {0, 0, 1}, lifted(way), lifted(perpendicular(way))}};
-}
-
-/// A strip that stands on edge is bent, though its outline could be cut from a plate as thick as it is wide.
-bool isCutFlat(const Raw& raw, const steel::Pose& pose)
-{
-    const std::optional<LaidStock> bent = pose.isFlat ? bentPlateOf(raw, 0) : std::nullopt;
-    return pose.isFlat && (!bent || bent->work.web > bent->work.length - steel::sizeTolerance);
-}
-
-/// With what is sunk into it on its front, if it has such holes on one side only.
-LaidStock flatPlateOf(const steel::Piece& piece, const Transform& pose)
-{
-    const Vec3 size = piece.blank.pose.size;
-    double towardsFront = 0;
-    for (const Hole& hole : piece.holes)
-        towardsFront += hole.direction.y *
-                        ((hole.isBlind || hole.ends[0].sunkWidth > 0 ? 1 : 0) - (hole.ends[1].sunkWidth > 0 ? 1 : 0));
-    const double side = towardsFront < -0.5 ? -1 : 1;
-    return {{StockKind::Plate, size.x, size.z, size.y, 0, size.y},
-            pose * Transform{Vec3{0, size.y, -size.z} * (side / 2), {1, 0, 0}, {0, 0, side}, {0, -side, 0}}};
-}
-
-LaidStock laidStockOf(const Raw& raw, const steel::Piece& piece, const Transform& pose, double kFactor)
-{
-    if (isCutFlat(raw, piece.blank.pose))
-        return flatPlateOf(piece, pose);
-    if (const auto bent = bentPlateOf(raw, kFactor))
-        return *bent;
-    if (raw.prism)
-        return stockOf(*raw.prism, pose);
-    throw BadData(piece.blank.pose.form == steel::Form::Bent ? tr("it is curved or cranked")
-                  : piece.blank.pose.form == steel::Form::Member
-                      ? tr("it is tapered")
-                      : tr("it is no plate, and no straight length of one section"));
-}
 
 /// Whether the tool takes no more than that hole. Both are in the same axes.
 bool makesHole(const Mesh& tool, const Transform& toHoles, const Hole& hole)
@@ -121,15 +40,15 @@ bool makesHole(const Mesh& tool, const Transform& toHoles, const Hole& hole)
 class Planner {
 public:
     Planner(const Part& part, const steel::Piece& piece, const Transform& pose, double kFactor, const steel::Work& work)
-        : raw_(rawOf(part)), tools_(work)
+        : raw_(rawOf(part)), work_(work)
     {
         if (!raw_.prism && !piece.blank.pose.isFlat && piece.blank.pose.form == steel::Form::Other)
             findStock(part);
         const LaidStock laid = laidStockOf(raw_, piece, pose, kFactor);
         plan_ = {laid.work, laid.frame, plainShapeOf(part), skin_ ? makeShape(*raw_.prism) : Shape()};
-        work_.camber = piece.camber;
-        if (!work_.bends.empty())
-            folding_.emplace(work_);
+        workpiece_.camber = piece.camber;
+        if (!workpiece_.bends.empty())
+            folding_.emplace(workpiece_);
         for (const Hole& hole : piece.holes)
             if (hole.form == Hole::Form::Round || hole.form == Hole::Form::Slot)
                 holes_.push_back(steel::moved(hole, plan_.frame.inverse() * pose));
@@ -138,22 +57,22 @@ public:
     Plan plan() &&
     {
         addBores();
-        if (work_.isRound() || work_.stock == StockKind::Special)
+        if (workpiece_.isRound() || workpiece_.stock == StockKind::Special)
             measureEnds();
-        if (work_.stock == StockKind::Plate)
-            trace(wallsOf(work_).front(), plainStockOf(raw_));
-        else if (!work_.isRound() && (work_.stock != StockKind::Special || hasMoreThanEndCuts_))
-            for (const Wall& wall : wallsOf(work_))
-                trace(wall, placed(prismThrough(wall, rectangleOf({{0, 0}, {work_.length, wall.breadth}}), wall.low,
-                                                wall.high),
+        if (workpiece_.stock == StockKind::Plate)
+            trace(wallsOf(workpiece_).front(), plainStockOf(raw_));
+        else if (!workpiece_.isRound() && (workpiece_.stock != StockKind::Special || hasMoreThanEndCuts_))
+            for (const Wall& wall : wallsOf(workpiece_))
+                trace(wall, placed(prismThrough(wall, rectangleOf({{0, 0}, {workpiece_.length, wall.breadth}}),
+                                                wall.low, wall.high),
                                    plan_.frame));
-        if (!work_.contours.empty())
+        if (!workpiece_.contours.empty())
             fitToContours();
         return std::move(plan_);
     }
 
 private:
-    std::shared_ptr<const Mesh> meshOf(const Shape& shape) const { return tools_.kernel.mesh(shape, tools_.progress); }
+    std::shared_ptr<const Mesh> meshOf(const Shape& shape) const { return work_.kernel.mesh(shape, work_.progress); }
 
     /// Where the cuts in a B-rep have no names, its walls can still be traced. That needs walls that are flat to their
     /// edges.
@@ -184,18 +103,18 @@ private:
             return Bore{face, centre - Vec2{std::cos(turn), std::sin(turn)} * (run / 2), hole.width, depth, {run, 0},
                         turn};
         };
-        if (work_.isRound()) {
-            const double r = work_.height / 2;
+        if (workpiece_.isRound()) {
+            const double r = workpiece_.height / 2;
             const Vec3 arm = hole.centre - Vec3{hole.centre.x, r, r};
             if (std::abs(hole.direction.x) * hole.depth > holeSlack || norm(cross(arm, hole.direction)) > holeSlack ||
-                (work_.stock == StockKind::Pipe && dot(arm, hole.direction) > 0))
+                (workpiece_.stock == StockKind::Pipe && dot(arm, hole.direction) > 0))
                 return std::nullopt;
             const double angle = std::fmod(std::atan2(-hole.direction.z, hole.direction.y) + 2 * pi + 1e-6, 2 * pi);
             return boreAt(Face::Front, {hole.centre.x, angle * r},
                           {hole.way.x, dot(hole.way, cross(hole.direction, {-1, 0, 0}))},
                           hole.isBlind ? r + dot(arm, hole.direction) + hole.depth / 2 : 0);
         }
-        for (const Wall& wall : wallsOf(work_))
+        for (const Wall& wall : wallsOf(workpiece_))
             for (const Face face : {wall.face, oppositeOf(wall.face)}) {
                 const Vec3 centre = wall.axes().point(hole.centre);
                 const Vec3 way = wall.axes().direction(hole.way);
@@ -205,9 +124,9 @@ private:
                     centre.z + reach < wall.low || centre.z - reach > wall.high)
                     continue;
                 const double floor = std::abs(wall.axes().point(entry + hole.direction * hole.depth).z - surface);
-                const bool stops = hole.isBlind || (work_.stock == StockKind::Special && hole.ends[1].facesSteel);
+                const bool stops = hole.isBlind || (workpiece_.stock == StockKind::Special && hole.ends[1].facesSteel);
                 // Through a special profile, a hole would pass all that lies before it.
-                if (work_.stock == StockKind::Special && hole.ends[0].facesSteel)
+                if (workpiece_.stock == StockKind::Special && hole.ends[0].facesSteel)
                     continue;
                 return boreAt(face, {centre.x, centre.y}, {way.x, way.y},
                               stops ? floor + (hole.isBlind ? 0 : holeSlack) : 0);
@@ -229,18 +148,18 @@ private:
         std::optional<Bore> bore = boreOf(hole);
         const std::optional<Bore> behind = hole.isBlind ? std::nullopt : boreOf(back);
         const auto isOwnFace = [&](const Bore& one) {
-            return std::ranges::count(wallsOf(work_), one.face, &Wall::face) > 0;
+            return std::ranges::count(wallsOf(workpiece_), one.face, &Wall::face) > 0;
         };
         if (behind && hole.ends[0].sunkWidth == 0 && (!bore || (isOwnFace(*behind) && !isOwnFace(*bore))))
             bore = behind;
         if (!bore)
             return false;
         bore->kind = isThreaded ? Bore::Kind::Threaded : Bore::Kind::Plain;
-        work_.bores.push_back(*bore);
+        workpiece_.bores.push_back(*bore);
         for (const auto& [side, end] : {std::pair(bore, hole.ends[0]), {behind, hole.ends[1]}})
             if (side && end.sunkWidth > 0)
-                work_.bores.push_back({side->face, side->at, end.sunkWidth, end.sunkDepth, side->run, side->turn,
-                                       end.isCountersunk ? Bore::Kind::Countersink : Bore::Kind::Plain});
+                workpiece_.bores.push_back({side->face, side->at, end.sunkWidth, end.sunkDepth, side->run, side->turn,
+                                            end.isCountersunk ? Bore::Kind::Countersink : Bore::Kind::Plain});
         return true;
     }
 
@@ -304,7 +223,7 @@ private:
         // A little way in, so that no face lies in the cut.
         if (constexpr double inset = 0.0617; skin_)
             mesh = layerOf(mesh, inset, wall.high - wall.low - inset);
-        std::vector<Bore> bores = work_.bores;
+        std::vector<Bore> bores = workpiece_.bores;
         std::erase_if(bores, [&](const Bore& bore) { return !wall.has(bore.face); });
         std::vector<Contour> contours = contoursOf(mesh, wall.face, wall.high - wall.low, bores);
         // The mill's rounded toes are no bevels.
@@ -314,7 +233,7 @@ private:
                     contour.edges[i].bevels.clear();
         if (contours.empty())
             throw BadData(tr("a wall of its section is cut away from end to end"));
-        work_.contours.insert(work_.contours.end(), contours.begin(), contours.end());
+        workpiece_.contours.insert(workpiece_.contours.end(), contours.begin(), contours.end());
     }
 
     /// For stock without flat walls: each end is the plane that most of its faces there lie in.
@@ -333,62 +252,62 @@ private:
                     hasMoreThanEndCuts_ || std::ranges::none_of(planes, [&](const auto& plane) {
                         return std::abs(dot(mesh.points[corner] - plane.first, normalized(plane.second))) < holeSlack;
                     });
-        if (hasMoreThanEndCuts_ && !work_.isRound())
+        if (hasMoreThanEndCuts_ && !workpiece_.isRound())
             return;
         const Box3 box = boxOf(mesh.points);
         for (const std::size_t end : {0, 1}) {
             const Vec3 normal = planes.at(end).second;
             if (normal.x == 0)
                 throw BadData(tr("its cuts leave nothing of it"));
-            work_.webSlopes.at(end) = normal.y / normal.x;
-            work_.flangeSlopes.at(end) = normal.z / normal.x;
+            workpiece_.webSlopes.at(end) = normal.y / normal.x;
+            workpiece_.flangeSlopes.at(end) = normal.z / normal.x;
         }
         // Chords fall short of a round section's furthest point.
         const auto tipOf = [&](std::size_t end) {
             const auto [point, normal] = planes.at(end);
-            const double r = work_.height / 2;
+            const double r = workpiece_.height / 2;
             return point.x +
                    ((point.y - r) * normal.y + (point.z - r) * normal.z + r * std::hypot(normal.y, normal.z)) /
                        normal.x;
         };
-        const double from = work_.isRound() ? std::max(tipOf(0), 0.0) : box.min.x;
-        work_.length = (work_.isRound() ? std::min(tipOf(1), work_.length) : box.max.x) - from;
-        shift(work_, {-from, 0});
+        const double from = workpiece_.isRound() ? std::max(tipOf(0), 0.0) : box.min.x;
+        workpiece_.length = (workpiece_.isRound() ? std::min(tipOf(1), workpiece_.length) : box.max.x) - from;
+        shift(workpiece_, {-from, 0});
         plan_.frame = plan_.frame * Transform{{from, 0, 0}};
     }
 
     void fitToContours()
     {
-        plan_.frame = plan_.frame * Transform{-lifted(fitToOutlines(work_))};
-        const bool isFlat = work_.stock == StockKind::Plate;
-        for (const Wall& wall : wallsOf(work_)) {
+        plan_.frame = plan_.frame * Transform{-lifted(fitToOutlines(workpiece_))};
+        const bool isFlat = workpiece_.stock == StockKind::Plate;
+        for (const Wall& wall : wallsOf(workpiece_)) {
             const auto isOutline = [&](const Contour& contour) {
                 return contour.face == wall.face && !contour.isInner;
             };
-            if (isFlat && std::ranges::count_if(work_.contours, isOutline) > 1)
+            if (isFlat && std::ranges::count_if(workpiece_.contours, isOutline) > 1)
                 throw BadData(tr("its cuts leave it in several pieces"));
-            if (std::ranges::count_if(work_.contours, isOutline) > 1 || wall.face == Face::Back ||
-                (wall.face == Face::Top && work_.stock != StockKind::Tee))
+            if (std::ranges::count_if(workpiece_.contours, isOutline) > 1 || wall.face == Face::Back ||
+                (wall.face == Face::Top && workpiece_.stock != StockKind::Tee))
                 continue;
-            const Contour& outline = *std::ranges::find_if(work_.contours, isOutline);
+            const Contour& outline = *std::ranges::find_if(workpiece_.contours, isOutline);
             for (const std::size_t end : {0, 1})
                 if (const auto edge = endEdgeOf(outline, wall.breadth, end)) {
                     const Vec2 run = outline.endOf(*edge) - outline.edges[*edge].point;
-                    (wall.isUpright() ? work_.webSlopes : work_.flangeSlopes).at(end) = -run.x / run.y;
+                    (wall.isUpright() ? workpiece_.webSlopes : workpiece_.flangeSlopes).at(end) = -run.x / run.y;
                 }
         }
-        for (Bend& bend : work_.bends) {
-            const Region band = rectangleOf({{-1, bend.from.y - 0.01}, {work_.length + 1, bend.from.y + 0.01}});
-            const Box2 crossed = boundsOf(within(outlineOf(work_, wallsOf(work_).front()), {band}));
+        for (Bend& bend : workpiece_.bends) {
+            const Region band = rectangleOf({{-1, bend.from.y - 0.01}, {workpiece_.length + 1, bend.from.y + 0.01}});
+            const Box2 crossed = boundsOf(within(outlineOf(workpiece_, wallsOf(workpiece_).front()), {band}));
             bend.from.x = crossed.isEmpty() ? 0 : crossed.min.x;
-            bend.to.x = crossed.isEmpty() ? work_.length : crossed.max.x;
+            bend.to.x = crossed.isEmpty() ? workpiece_.length : crossed.max.x;
         }
     }
 
     Raw raw_;
-    const steel::Work& tools_;
+    const steel::Work& work_;
     Plan plan_;
-    Workpiece& work_ = plan_.work;
+    Workpiece& workpiece_ = plan_.work;
     /// Null unless the piece is traced on its faces.
     std::shared_ptr<const Mesh> skin_;
     std::optional<Folding> folding_;
@@ -399,18 +318,6 @@ private:
 };
 
 } // namespace
-
-bool isPlate(const Part& part, const steel::Piece& piece)
-{
-    return piece.blank.pose.isFlat || (part.body && bentPlateOf(rawOf(part), 0));
-}
-
-std::optional<Workpiece> unfoldedStockOf(const Part& part, const steel::Piece& piece, double kFactor)
-{
-    const Raw raw = part.body ? rawOf(part) : Raw();
-    const auto bent = !part.body || isCutFlat(raw, piece.blank.pose) ? std::nullopt : bentPlateOf(raw, kFactor);
-    return bent ? std::optional(bent->work) : std::nullopt;
-}
 
 Plan planOf(const Part& part, const steel::Piece& piece, const Transform& pose, double kFactor, const steel::Work& work)
 {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/steel/machining/workpiece.h"
+#include "core/steel/machining/stock.h"
 
 namespace gusset::machining {
 
@@ -14,12 +14,6 @@ struct Plan {
     /// For a piece that is known by its faces alone. `plain` then has its fillets, and so has this.
     Shape stock;
 };
-
-/// Whether it is cut from flat stock, and perhaps bent.
-bool isPlate(const Part& part, const steel::Piece& piece);
-
-/// The flat plate that a bent one is folded from, without its cuts; empty for any other piece.
-std::optional<Workpiece> unfoldedStockOf(const Part& part, const steel::Piece& piece, double kFactor);
 
 /// `pose` is that of the piece in the coordinates of `part`. Throws BadData with the cause, as a phrase for the user.
 /// The plan may leave out what no workpiece can say, so prove it.

@@ -1,7 +1,9 @@
 #include "core/steel/machining/stock.h"
 
+#include "core/geometry/path.h"
 #include "core/geometry/plane/contour.h"
 #include "core/geometry/solid/operands.h"
+#include "core/steel/machining/folding.h"
 #include "core/steel/recognise/stocks.h"
 
 namespace gusset::machining {
@@ -133,6 +135,74 @@ LaidStock specialStockOf(const Extrusion& prism, const Transform& pose)
     return laid;
 }
 
+/// In mm: by how much a strip may leave its plane.
+constexpr double stripSlack = 0.3;
+
+/// The stock of a flat bar that is bent the easy way, as the strip that it is.
+std::optional<Extrusion> stripOf(const Raw& raw)
+{
+    const auto* sweep = raw.solid.shape.as<Sweep>();
+    if (!sweep || !raw.solid.transform.isRigid() || sweep->profile.sections.size() != 1 || sweep->path.size() < 2 ||
+        !std::holds_alternative<Bar>(sweep->profile.sections.front().section))
+        return std::nullopt;
+    const Transform start = courseOf(*sweep).legs.front().from;
+    const Box2 bounds = boundsOf(sweep->profile);
+    const bool isWideInX = bounds.size().x > bounds.size().y;
+    const Transform plane = frameKeepingZ(start.origin, isWideInX ? start.x : start.y, start.z);
+    const Transform toPlane = plane.inverse();
+    const auto flat = [&](Vec3 point) { return Vec2{toPlane.point(point).x, toPlane.point(point).y}; };
+    std::vector<Vertex> line;
+    for (const auto& [point, via] : sweep->path) {
+        if (std::abs(toPlane.point(point).z) > stripSlack)
+            return std::nullopt;
+        if (via && !line.empty())
+            line.back().bulge = bulgeThrough(line.back().point, flat(*via), flat(point));
+        line.push_back({flat(point)});
+    }
+    const Vec3 middle = toPlane.point(start.point(lifted(bounds.centre())));
+    const auto [thin, wide] = std::minmax({bounds.size().x, bounds.size().y});
+    if (std::abs(middle.y) > stripSlack / 10)
+        return std::nullopt;
+    return Extrusion{gusset::profileOf(thickened(line, thin)),
+                     raw.solid.transform * plane * Transform{{0, 0, middle.z - wide / 2}}, wide};
+}
+
+std::optional<LaidStock> bentPlateOf(const Raw& raw, double kFactor)
+{
+    const std::optional<Extrusion> prism = raw.prism ? raw.prism : stripOf(raw);
+    if (!prism || prism->profile.sections.size() != 1 ||
+        !std::holds_alternative<Region>(prism->profile.sections[0].section))
+        return std::nullopt;
+    std::optional<Unfolded> flat = unfold(regionsOf(prism->profile).front(), kFactor);
+    if (!flat)
+        return std::nullopt;
+    flat->plate.length = prism->length;
+    const Vec2 way = flat->start.xAxis;
+    return LaidStock{flat->plate,
+                     prism->position *
+                         Transform{lifted(flat->start.origin), {0, 0, 1}, lifted(way), lifted(perpendicular(way))}};
+}
+
+/// A strip that stands on edge is bent, though its outline could be cut from a plate as thick as it is wide.
+bool isCutFlat(const Raw& raw, const steel::Pose& pose)
+{
+    const std::optional<LaidStock> bent = pose.isFlat ? bentPlateOf(raw, 0) : std::nullopt;
+    return pose.isFlat && (!bent || bent->work.web > bent->work.length - steel::sizeTolerance);
+}
+
+/// With what is sunk into it on its front, if it has such holes on one side only.
+LaidStock flatPlateOf(const steel::Piece& piece, const Transform& pose)
+{
+    const Vec3 size = piece.blank.pose.size;
+    double towardsFront = 0;
+    for (const steel::Hole& hole : piece.holes)
+        towardsFront += hole.direction.y *
+                        ((hole.isBlind || hole.ends[0].sunkWidth > 0 ? 1 : 0) - (hole.ends[1].sunkWidth > 0 ? 1 : 0));
+    const double side = towardsFront < -0.5 ? -1 : 1;
+    return {{StockKind::Plate, size.x, size.z, size.y, 0, size.y},
+            pose * Transform{Vec3{0, size.y, -size.z} * (side / 2), {1, 0, 0}, {0, 0, side}, {0, -side, 0}}};
+}
+
 } // namespace
 
 Raw rawOf(const Part& part)
@@ -194,6 +264,32 @@ LaidStock stockOf(const Extrusion& prism, const Transform& pose)
     if (work.stock == StockKind::Plate)
         work.web = work.width;
     return {work, frame};
+}
+
+LaidStock laidStockOf(const Raw& raw, const steel::Piece& piece, const Transform& pose, double kFactor)
+{
+    if (isCutFlat(raw, piece.blank.pose))
+        return flatPlateOf(piece, pose);
+    if (const auto bent = bentPlateOf(raw, kFactor))
+        return *bent;
+    if (raw.prism)
+        return stockOf(*raw.prism, pose);
+    throw BadData(piece.blank.pose.form == steel::Form::Bent ? tr("it is curved or cranked")
+                  : piece.blank.pose.form == steel::Form::Member
+                      ? tr("it is tapered")
+                      : tr("it is no plate, and no straight length of one section"));
+}
+
+bool isPlate(const Part& part, const steel::Piece& piece)
+{
+    return piece.blank.pose.isFlat || (part.body && bentPlateOf(rawOf(part), 0));
+}
+
+std::optional<Workpiece> unfoldedStockOf(const Part& part, const steel::Piece& piece, double kFactor)
+{
+    const Raw raw = part.body ? rawOf(part) : Raw();
+    const auto bent = !part.body || isCutFlat(raw, piece.blank.pose) ? std::nullopt : bentPlateOf(raw, kFactor);
+    return bent ? std::optional(bent->work) : std::nullopt;
 }
 
 Profile profileOf(const Workpiece& work)

@@ -32,6 +32,14 @@ struct LaidStock {
 };
 /// Of the ways in which the section can lie, the one nearest to `pose`. It is never a plate, unless it is a solid bar.
 LaidStock stockOf(const Extrusion& prism, const Transform& pose);
+/// A flat plate, a bent one, or a length of a section. Throws BadData for any other piece, with the cause.
+LaidStock laidStockOf(const Raw& raw, const steel::Piece& piece, const Transform& pose, double kFactor);
+
+/// Whether it is cut from flat stock, and perhaps bent.
+bool isPlate(const Part& part, const steel::Piece& piece);
+
+/// The flat plate that a bent one is folded from, without its cuts; empty for any other piece.
+std::optional<Workpiece> unfoldedStockOf(const Part& part, const steel::Piece& piece, double kFactor);
 
 /// Drawn as a part's profile is. Not for a plate.
 Profile profileOf(const Workpiece& work);
