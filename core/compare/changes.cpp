@@ -193,7 +193,7 @@ private:
             if (part.body && part.substance.nature == Nature::Steel) {
                 const auto [entry, isNew] = plain.try_emplace(part.body);
                 if (isNew)
-                    entry->second = machining::plainShapeOf({.body = part.body});
+                    entry->second = machining::plainShapeOf(Part{.body = part.body});
                 part.body = entry->second;
             }
         return both;

@@ -42,10 +42,12 @@ public:
     Planner(const Part& part, const steel::Piece& piece, const Transform& pose, double kFactor, const steel::Work& work)
         : raw_(rawOf(part)), work_(work)
     {
+        // Before findStock() gives it a prism.
+        const Shape plain = plainShapeOf(raw_);
         if (!raw_.prism && !piece.blank.pose.isFlat && piece.blank.pose.form == steel::Form::Other)
             findStock(part);
         const LaidStock laid = laidStockOf(raw_, piece, pose, kFactor);
-        plan_ = {laid.work, laid.frame, plainShapeOf(part), skin_ ? makeShape(*raw_.prism) : Shape()};
+        plan_ = {laid.work, laid.frame, plain, skin_ ? makeShape(*raw_.prism) : Shape()};
         workpiece_.camber = piece.camber;
         if (!workpiece_.bends.empty())
             folding_.emplace(workpiece_);

@@ -238,9 +238,11 @@ Shape plainStockOf(const Raw& raw)
 
 Shape plainShapeOf(const Part& part)
 {
-    if (!part.body)
-        return {};
-    const Raw raw = rawOf(part);
+    return part.body ? plainShapeOf(rawOf(part)) : Shape();
+}
+
+Shape plainShapeOf(const Raw& raw)
+{
     std::vector<Shape> tools;
     for (const Raw::Tool& tool : raw.tools)
         tools.push_back(tool.shape);

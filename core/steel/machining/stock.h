@@ -21,6 +21,7 @@ Raw rawOf(const Part& part);
 /// The part without the root fillets, rounded edges and tapers of its section, which its mill makes and no machine.
 /// Flanges get their mean thickness. Pieces and their files are held to each other in this form.
 Shape plainShapeOf(const Part& part);
+Shape plainShapeOf(const Raw& raw);
 /// The same before any cut.
 Shape plainStockOf(const Raw& raw);
 
