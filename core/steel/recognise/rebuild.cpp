@@ -130,12 +130,15 @@ private:
     bool acceptWith(Rebuilt rebuilt, std::span<const Tool> tools, Cutter& cutter)
     {
         const std::vector<Cut> own = rebuilt.cuts;
+        std::vector<std::vector<Cut>> ofTool;
+        for (const Tool& tool : tools)
+            ofTool.push_back(cutter.named(tool));
         for (const bool provesEach : {false, true}) {
             std::vector<Cut> cuts = own;
-            for (const Tool& tool : tools) {
-                std::vector<Cut> named = cutter.named(tool);
-                if (const Cut plain = cutter.unnamed(tool);
-                    provesEach && plain.tool &&
+            for (std::size_t i = 0; i < tools.size(); ++i) {
+                std::vector<Cut>& named = ofTool[i];
+                if (const Cut plain = provesEach ? cutter.unnamed(tools[i]) : Cut();
+                    plain.tool &&
                     !prover_.isSame(shapeOf(rebuilt.body, {plain}), {shapeOf(rebuilt.body, cutter.finished(named))}))
                     named = {plain};
                 cuts.insert(cuts.end(), named.begin(), named.end());
