@@ -294,7 +294,13 @@ void addStocks(std::vector<Stock>& stocks, const Transform& frame, double length
     // Some programs draw each flange and web as a solid of its own.
     const std::vector<Figure> whole = figures.size() > 1 && figures.size() < 20 ? fused(figures) : figures;
     if (isFlat(whole, length)) {
-        for (const Region& outline : {withArcs(whole[0]), plainRegionOf(whole[0])}) {
+        const auto hasArcs = [](const Loop& loop) {
+            return std::ranges::any_of(loop, [](const Vertex& vertex) { return vertex.bulge != 0; });
+        };
+        std::vector<Region> outlines{withArcs(whole[0])};
+        if (hasArcs(outlines[0].outer) || std::ranges::any_of(outlines[0].holes, hasArcs))
+            outlines.push_back(plainRegionOf(whole[0]));
+        for (const Region& outline : outlines) {
             stocks.push_back(plateOf(frame, length, whole[0], outline));
             stocks.back().drawn = figures;
             layAsStated(stocks.back(), statement);
