@@ -208,6 +208,9 @@ private:
                 kind == ProofKind::Opening)
                 continue;
             origins[kind] = survivorsOf(from, source_, kind);
+            // compareRecords() pairs these itself.
+            if (kind >= ProofKind::Assembly)
+                continue;
             partners[kind] = pairedByGuid(from, to, kind);
             for (Index i = 0; found && i < partners[kind].size(); ++i)
                 if (partners[kind][i] == noIndex && origins[kind][i] < (*found)[kind].size())
