@@ -66,18 +66,18 @@ Vec3 mouthOf(const Holes& holes)
     return holes.frame.point({0, holes.layout.front().x, holes.layout.front().y});
 }
 
-Vec3 middleOf(const Bore& bore)
+Vec3 middleOf(const PlyHole& bore)
 {
     return mouthOf(bore.holes) + bore.holes.frame.x * (bore.holes.depth / 2);
 }
 
-void dropDoubles(std::vector<Bore>& bores)
+void dropDoubles(std::vector<PlyHole>& bores)
 {
-    std::ranges::stable_sort(bores, std::greater(), [](const Bore& bore) {
+    std::ranges::stable_sort(bores, std::greater(), [](const PlyHole& bore) {
         return std::tuple(bore.holes.height, bore.holes.length, bore.holes.countersinkDepth);
     });
     std::multimap<double, Vec3> taken;
-    std::erase_if(bores, [&](const Bore& bore) {
+    std::erase_if(bores, [&](const PlyHole& bore) {
         const Vec3 middle = middleOf(bore);
         const double key = sortKeyOf(middle);
         const bool isTaken = std::any_of(taken.lower_bound(key - samePlace), taken.upper_bound(key + samePlace),
@@ -108,13 +108,13 @@ auto kindOf(const Holes& holes)
                       holes.countersinkAngle};
 }
 
-Feature featureOf(std::span<const Bore> like, const Shape& body, cutting::Driller& driller)
+Feature featureOf(std::span<const PlyHole> like, const Shape& body, cutting::Driller& driller)
 {
     Holes holes = like.front().holes;
     const Vec2 first = holes.layout.front();
     holes.frame.origin = mouthOf(holes);
     holes.layout.clear();
-    for (const Bore& bore : like)
+    for (const PlyHole& bore : like)
         holes.layout.push_back(bore.holes.layout.front() - first);
 
     Shape tool = driller.drill({holes, std::vector<double>(like.size())}, body).tool;
@@ -133,14 +133,14 @@ Feature featureOf(std::span<const Bore> like, const Shape& body, cutting::Drille
 
 } // namespace
 
-Bore boreFor(const Model& model, const Passage& passage, const Ply& ply, cutting::Probe& probe)
+PlyHole boreFor(const Model& model, const Passage& passage, const Ply& ply, cutting::Probe& probe)
 {
     const Part& fastener = model.parts[passage.fastener];
     const Part& part = model.parts[ply.part];
     const Shank& shank = *passage.shank;
     const Transform inPart = part.placement.inverse() * fastener.placement * shank.frame;
     const Vec2 slot = slotIn(shank, ply);
-    Bore bore{.countersink = slot == Vec2{} ? countersinkIn(passage, ply) : std::nullopt, .source = fastener.source};
+    PlyHole bore{.countersink = slot == Vec2{} ? countersinkIn(passage, ply) : std::nullopt, .source = fastener.source};
     const bool isReversed = !bore.countersink && beginsAtFarFace(ply, inPart, probe.box(part.body));
 
     const Vec3 axis = tidied(isReversed ? -inPart.x : inPart.x);
@@ -166,16 +166,16 @@ Bore boreFor(const Model& model, const Passage& passage, const Ply& ply, cutting
     return bore;
 }
 
-std::size_t addHoles(Part& part, std::vector<Bore> bores, cutting::Driller& driller)
+std::size_t addHoles(Part& part, std::vector<PlyHole> bores, cutting::Driller& driller)
 {
     dropDoubles(bores);
-    std::ranges::sort(bores, {}, [](const Bore& bore) {
+    std::ranges::sort(bores, {}, [](const PlyHole& bore) {
         return std::tuple(kindOf(bore.holes), bore.holes.layout.front().x, bore.holes.layout.front().y);
     });
     std::size_t number = 0;
     for (auto first = bores.begin(); first != bores.end();) {
         const auto last = std::find_if(first, bores.end(),
-                                       [&](const Bore& bore) { return kindOf(bore.holes) != kindOf(first->holes); });
+                                       [&](const PlyHole& bore) { return kindOf(bore.holes) != kindOf(first->holes); });
         Feature feature = featureOf({first, last}, part.body, driller);
         // A part that was drilled before has some of these numbers.
         while (feature.guid.empty() || std::ranges::count(part.features, feature.guid, &Feature::guid) > 0)

@@ -6,7 +6,7 @@
 namespace gusset::bolts {
 
 /// One hole through one wall, in the part's coordinates.
-struct Bore {
+struct PlyHole {
     /// With one place in its layout.
     Holes holes;
     std::optional<cutting::Countersink> countersink;
@@ -15,10 +15,10 @@ struct Bore {
 };
 
 /// The hole for one ply of a passage. It does not depend on which way the bolt is put in, nor on the file's rounding.
-Bore boreFor(const Model& model, const Passage& passage, const Ply& ply, cutting::Probe& probe);
+PlyHole boreFor(const Model& model, const Passage& passage, const Ply& ply, cutting::Probe& probe);
 
 /// Gives the part one feature for each set of like holes from one face, and returns how many holes they have.
 /// Of holes in one place, the largest is taken.
-std::size_t addHoles(Part& part, std::vector<Bore> bores, cutting::Driller& driller);
+std::size_t addHoles(Part& part, std::vector<PlyHole> bores, cutting::Driller& driller);
 
 } // namespace gusset::bolts

@@ -95,7 +95,7 @@ std::size_t dropHoleOnly(Model& model)
 std::optional<Model> drilled(const Model& model, const steel::Work& work, DrillFor which)
 {
     cutting::Probe probe(&work.kernel);
-    std::map<Index, std::vector<Bore>> bores;
+    std::map<Index, std::vector<PlyHole>> bores;
     std::size_t standard = 0;
     bool hasHoleOnly = false;
     forEachPassage(model, probe, work.progress, work.threads, [&](const Passage& passage) {

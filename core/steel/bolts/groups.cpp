@@ -147,7 +147,7 @@ std::vector<Component> StackFinder::componentsOf(const Shape& body)
     std::vector<Component> components;
     for (const Placed& member : membersOf({body})) {
         const std::vector<Component>& solids =
-            pieces_.get(member.shape.digest(), [&] { return solidsOf(member.shape); });
+            components_.get(member.shape.digest(), [&] { return solidsOf(member.shape); });
         if (solids.empty())
             return {};
         for (const Component& component : solids)

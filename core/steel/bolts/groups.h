@@ -25,7 +25,7 @@ public:
 private:
     std::vector<Component> componentsOf(const Shape& body);
 
-    Memo<Digest, std::vector<Component>> pieces_;
+    Memo<Digest, std::vector<Component>> components_;
     Memo<Digest, std::vector<Stack>> stacks_;
 };
 

@@ -43,9 +43,9 @@ Section outlineOfHole(const Holes& holes, double sector)
 }
 
 /// Finds how far one hole runs.
-class Bore {
+class HoleGauge {
 public:
-    Bore(Probe& probe, const Shape& body, const Transform& frame, Vec2 halfSize)
+    HoleGauge(Probe& probe, const Shape& body, const Transform& frame, Vec2 halfSize)
         : probe_(probe), body_(body), frame_(frame), halfSize_(halfSize), walls_(wallsAt({}))
     {
     }
@@ -203,9 +203,9 @@ Drilling Driller::fit(const HoleOrder& order, const Shape& body)
     double ahead = 0;
     double behind = 0;
     for (std::size_t i = 0; i < holes.layout.size(); ++i) {
-        const Bore bore(probe_, body, frameOfHole(order, holes.frame, i, false), halfSize);
-        ahead += steelIn(bore.walls(), {0, reach});
-        behind += steelIn(bore.walls(), {-reach, 0});
+        const HoleGauge gauge(probe_, body, frameOfHole(order, holes.frame, i, false), halfSize);
+        ahead += steelIn(gauge.walls(), {0, reach});
+        behind += steelIn(gauge.walls(), {-reach, 0});
     }
     const Box3& box = probe_.box(body);
     if (ahead + behind == 0 && !box.isEmpty()) {
@@ -225,19 +225,19 @@ Drilling Driller::fit(const HoleOrder& order, const Shape& body)
     std::vector<Shape> tools;
     for (std::size_t i = 0; i < holes.layout.size(); ++i) {
         const Transform frame = frameOfHole(order, holes.frame, i, result.isReversed);
-        Bore bore(probe_, body, frame, halfSize);
+        HoleGauge gauge(probe_, body, frame, halfSize);
         const Span extent = box.isEmpty() ? Span{} : extentAlong(box, frame.origin, frame.x);
         Span trace{0, order.holes.depth};
         if (trace.to == 0) {
             trace = {order.walls == 0 ? std::min(0.0, extent.from) : 0,
-                     depthThrough(bore.walls(), order.walls, extent.to)};
+                     depthThrough(gauge.walls(), order.walls, extent.to)};
             holes.depth = std::max(holes.depth, trace.to);
         }
-        const Span cut = bore.fit(trace);
-        result.isLengthened = result.isLengthened || bore.isLengthened();
+        const Span cut = gauge.fit(trace);
+        result.isLengthened = result.isLengthened || gauge.isLengthened();
         // A wide opening may hold steel between its axis and its rim.
         const bool isPlainHole = holes.form == Holes::Form::Round || holes.form == Holes::Form::Slotted;
-        result.misses += isPlainHole && probe_.knowsWalls(body) && !bore.meetsSteel(cut) ? 1 : 0;
+        result.misses += isPlainHole && probe_.knowsWalls(body) && !gauge.meetsSteel(cut) ? 1 : 0;
         tools.push_back(
             makeShape(Extrusion{profile, frame * Transform{{cut.from, 0, 0}} * acrossPartAxis, cut.to - cut.from}));
     }
