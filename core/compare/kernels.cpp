@@ -10,15 +10,15 @@
 
 namespace gusset {
 
-void holdMesherToKernel(const Specimens& left, const Specimens& right, Kernel& openCascade,
+void holdMesherToKernel(const ComparedParts& left, const ComparedParts& right, Kernel& openCascade,
                         const CompareSettings& settings, const Progress& progress, std::vector<Finding>& findings)
 {
     std::unordered_map<Shape, std::size_t, ShapeHash> numbers;
     std::vector<Shape> shapes;
-    for (const Specimens* side : {&left, &right})
-        for (const Specimen& specimen : side->list)
-            if (numbers.try_emplace(specimen.geometry.shape, shapes.size()).second)
-                shapes.push_back(specimen.geometry.shape);
+    for (const ComparedParts* side : {&left, &right})
+        for (const ComparedPart& compared : side->list)
+            if (numbers.try_emplace(compared.geometry.shape, shapes.size()).second)
+                shapes.push_back(compared.geometry.shape);
     KernelSettings builtIn = openCascade.settings();
     builtIn.isOpenCascadeOnly = false;
     const auto own = Kernel(builtIn).meshes(shapes, progress.share(0, 0.5));

@@ -52,11 +52,11 @@ void compareThreads(const Part& a, const Part& b, Finding& finding)
 
 /// One side of the comparison, with its meshes.
 struct Side {
-    const Specimens& specimens;
+    const ComparedParts& parts;
     const Solids& solids;
 
-    const Part& part(Index i) const { return specimens.model.parts[specimens.list[i].index]; }
-    const Placed& geometry(Index i) const { return specimens.list[i].geometry; }
+    const Part& part(Index i) const { return parts.model.parts[parts.list[i].index]; }
+    const Placed& geometry(Index i) const { return parts.list[i].geometry; }
     const Mesh& mesh(Index i) const { return solids.meshOf(geometry(i).shape); }
     bool isMeasurable(Index i) const { return !mesh(i).points.empty(); }
 
@@ -83,7 +83,7 @@ struct Side {
     PairingSide forPairing(unsigned threads) const
     {
         PairingSide side;
-        side.identities.resize(specimens.list.size());
+        side.identities.resize(parts.list.size());
         parallelFor(side.identities.size(), threads, [&](std::size_t i) {
             const Part& one = part(static_cast<Index>(i));
             side.identities[i] = {one.guid, one.mark.empty() ? one.name : one.mark, kindOf(one)};
@@ -165,8 +165,7 @@ struct PartComparison {
     void compareMake(const Part& a, const Part& b, Finding& finding) const
     {
         attributes.section(a.sectionName, b.sectionName, finding);
-        attributes.grade(gradeOf(left.specimens.model, a.material), gradeOf(right.specimens.model, b.material),
-                         finding);
+        attributes.grade(gradeOf(left.parts.model, a.material), gradeOf(right.parts.model, b.material), finding);
         attributes.text(markAttribute, a.mark, b.mark, finding);
     }
 
@@ -182,14 +181,14 @@ struct PartComparison {
     Finding judge(Index l, Index r) const
     {
         Finding finding = findingFor(left.part(l));
-        finding.left = left.specimens.list[l].index;
+        finding.left = left.parts.list[l].index;
         if (r == noIndex) {
             attributes.noteMissing(finding);
             if (const std::string obstacle = left.obstacle(l); !obstacle.empty())
                 finding.note(Verdict::Unproven, {}, obstacle);
             return finding;
         }
-        finding.right = right.specimens.list[r].index;
+        finding.right = right.parts.list[r].index;
         compareGeometry(l, r, finding);
         compareMake(left.part(l), right.part(r), finding);
         // A translation may be asked to leave holes out.
@@ -207,13 +206,13 @@ struct PartComparison {
     Finding judge(Index l, const BoltGroup& group) const
     {
         Finding finding = findingFor(left.part(l));
-        finding.left = left.specimens.list[l].index;
+        finding.left = left.parts.list[l].index;
         noteDeparture(group.departure, (group.isOnLeft ? left : right).geometry(group.whole).transform, finding);
         for (const Index r : group.isOnLeft ? group.members : std::vector{group.whole}) {
             if (finding.right == noIndex || finding.holds())
                 compareMake(left.part(l), right.part(r), finding);
             if (finding.right == noIndex)
-                finding.right = right.specimens.list[r].index;
+                finding.right = right.parts.list[r].index;
         }
         return finding;
     }
@@ -222,7 +221,7 @@ struct PartComparison {
                                       const CompareSettings& settings, const Progress& progress) const
     {
         std::vector<Placed> onLeft(partners.size());
-        std::vector<Placed> onRight(right.specimens.list.size());
+        std::vector<Placed> onRight(right.parts.list.size());
         for (const Index r : unpaired(partners, onRight.size()))
             onRight[r] = right.boltAt(r);
         parallelFor(partners.size(), settings.threads, [&](std::size_t i) {
@@ -242,7 +241,7 @@ struct PartComparison {
     Finding extra(Index r) const
     {
         Finding finding = findingFor(right.part(r));
-        finding.right = right.specimens.list[r].index;
+        finding.right = right.parts.list[r].index;
         attributes.noteExtra(finding);
         return finding;
     }
@@ -277,9 +276,9 @@ Placed geometryOf(const Part& part)
     return {part.body ? finishedShape(part) : part.axis, part.placement};
 }
 
-Specimens specimensOf(const Model& model, unsigned threads)
+ComparedParts comparedPartsOf(const Model& model, unsigned threads)
 {
-    std::vector<Specimen> list(model.parts.size());
+    std::vector<ComparedPart> list(model.parts.size());
     parallelFor(list.size(), threads, [&](std::size_t i) {
         list[i] = {static_cast<Index>(i), geometryOf(model.parts[i])};
     });
@@ -292,15 +291,16 @@ Finding findingFor(const Part& part)
     return {.kind = kindOf(part), .name = part.name.empty() ? fallback : part.name};
 }
 
-std::vector<Finding> compareParts(const Specimens& left, const Specimens& right, const AttributeCheck& attributes,
-                                  Kernel& kernel, const CompareSettings& settings, const Progress& progress)
+std::vector<Finding> compareParts(const ComparedParts& left, const ComparedParts& right,
+                                  const AttributeCheck& attributes, Kernel& kernel, const CompareSettings& settings,
+                                  const Progress& progress)
 {
     std::vector<Shape> shapes;
     std::unordered_set<const ShapeNode*> seen;
-    for (const Specimens* side : {&left, &right})
-        for (const Specimen& specimen : side->list)
-            if (seen.insert(specimen.geometry.shape.operator->()).second)
-                shapes.push_back(specimen.geometry.shape);
+    for (const ComparedParts* side : {&left, &right})
+        for (const ComparedPart& compared : side->list)
+            if (seen.insert(compared.geometry.shape.operator->()).second)
+                shapes.push_back(compared.geometry.shape);
     const Solids solids(shapes, kernel, settings.tolerance, progress.share(0, 0.7));
     const PartComparison comparison{{left, solids}, {right, solids}, attributes};
 

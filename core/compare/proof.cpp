@@ -70,7 +70,7 @@ public:
     std::vector<Finding> ofParts(const Progress& progress) const
     {
         const Fates fates(steps_, ProofKind::Part);
-        Specimens expected{source_};
+        ComparedParts expected{source_};
         std::vector<Finding> leftOut;
         for (Index i = 0; i < source_.parts.size(); ++i) {
             if (fates.intended[i] != noIndex)
@@ -84,7 +84,7 @@ public:
             expected.list[i].geometry = asAsked(expected.list[i].index, fates, derived, changes[i]);
         });
 
-        const Specimens written = specimensOf(steps_.written, settings_.threads);
+        const ComparedParts written = comparedPartsOf(steps_.written, settings_.threads);
         const bool checksKernels = kernel_.settings().isOpenCascadeOnly;
         std::vector<Finding> findings = compareParts(expected, written, attributes_, kernel_, settings_,
                                                      progress.share(0, checksKernels ? 0.9 : 1));

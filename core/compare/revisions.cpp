@@ -45,8 +45,8 @@ Comparison compareModels(const Model& left, const Model& right, Kernel& kernel, 
 {
     const AttributeCheck attributes(Strictness::Comparison);
     const Progress rest = progress.share(partsShare, partsShare);
-    Ledger ledger(compareParts(specimensOf(left, settings.threads), specimensOf(right, settings.threads), attributes,
-                               kernel, settings, progress.share(0, partsShare)));
+    Ledger ledger(compareParts(comparedPartsOf(left, settings.threads), comparedPartsOf(right, settings.threads),
+                               attributes, kernel, settings, progress.share(0, partsShare)));
     for (const Finding::Kind kind : analysisKinds)
         for (Finding& finding : compareFacts(kind, factsOf(left, kind, settings.tolerance),
                                              factsOf(right, kind, settings.tolerance), attributes, settings, rest))

@@ -16,79 +16,79 @@ constexpr double leastLength = 0.01;
 constexpr double leastVolume = 1e-3;
 
 /// One cut of a part, in the part's coordinates.
-struct Cut {
+struct CheckedCut {
     /// Into Part::features; noIndex for a cut that is part of the body.
     Index feature = noIndex;
-    std::vector<Placed> pieces;
+    std::vector<Placed> members;
 };
 
 /// A part taken apart into what it is cut from and what is cut from it.
-struct Workpiece {
+struct CheckedPart {
     Placed blank;
-    std::vector<Cut> cuts;
+    std::vector<CheckedCut> cuts;
     Shape finished;
 };
 
-/// The members of a Compound at any depth, or else the shape itself.
-std::vector<Placed> piecesOf(const Placed& whole)
+/// As membersOf(), without null shapes, and only so many however deeply a file nests them.
+std::vector<Placed> boundedMembersOf(const Placed& whole)
 {
-    constexpr std::size_t mostPieces = 100'000;
-    std::vector<Placed> pieces{whole};
-    for (std::size_t i = 0; i < pieces.size() && pieces.size() < mostPieces; ++i) {
-        const Placed piece = pieces[i];
-        if (const auto* compound = piece.shape.as<Compound>()) {
-            pieces[i].shape = {};
+    constexpr std::size_t mostMembers = 100'000;
+    std::vector<Placed> members{whole};
+    for (std::size_t i = 0; i < members.size() && members.size() < mostMembers; ++i) {
+        const Placed outer = members[i];
+        if (const auto* compound = outer.shape.as<Compound>()) {
+            members[i].shape = {};
             for (const Placed& member : compound->members)
-                pieces.push_back({member.shape, piece.transform * member.transform});
+                members.push_back({member.shape, outer.transform * member.transform});
         }
     }
-    std::erase_if(pieces, [](const Placed& piece) { return !piece.shape; });
-    return pieces;
+    std::erase_if(members, [](const Placed& member) { return !member.shape; });
+    return members;
 }
 
-Workpiece workpieceOf(const Part& part, const Shape& finished)
+CheckedPart checkedPartOf(const Part& part, const Shape& finished)
 {
     const Peeled body = peeled(part.body);
-    Workpiece work{.blank = body.solid, .finished = finished};
+    CheckedPart checked{.blank = body.solid, .finished = finished};
     for (Index i = 0; i < part.features.size(); ++i)
         if (part.features[i].tool)
-            work.cuts.push_back({i, piecesOf({part.features[i].tool})});
+            checked.cuts.push_back({i, boundedMembersOf({part.features[i].tool})});
     for (const Placed& tool : body.tools)
-        work.cuts.push_back({noIndex, piecesOf(tool)});
-    return work;
+        checked.cuts.push_back({noIndex, boundedMembersOf(tool)});
+    return checked;
 }
 
 class SteelCheck {
 public:
-    SteelCheck(const Model& model, std::span<const Specimen> batch, Kernel& kernel, const Progress& progress)
+    SteelCheck(const Model& model, std::span<const ComparedPart> batch, Kernel& kernel, const Progress& progress)
         : model_(model), solids_(shapesToMesh(batch), kernel, CompareSettings().tolerance, progress)
     {
     }
 
-    void checkPart(const Specimen& specimen, Report& report) const
+    void checkPart(const ComparedPart& compared, Report& report) const
     {
-        const Part& part = model_.parts[specimen.index];
+        const Part& part = model_.parts[compared.index];
         if (!part.body) {
             checkBodiless(part, report);
             return;
         }
-        const Workpiece work = workpieceOf(part, specimen.geometry.shape);
-        if (checkSolid(part, work, report))
-            for (const Cut& cut : work.cuts)
-                checkCut(part, work, cut, report);
+        const CheckedPart checked = checkedPartOf(part, compared.geometry.shape);
+        if (checkSolid(part, checked, report))
+            for (const CheckedCut& cut : checked.cuts)
+                checkCut(part, checked, cut, report);
     }
 
 private:
-    std::vector<Shape> shapesToMesh(std::span<const Specimen> batch) const
+    std::vector<Shape> shapesToMesh(std::span<const ComparedPart> batch) const
     {
         std::vector<Shape> shapes;
-        for (const Specimen& specimen : batch) {
-            const Workpiece work = workpieceOf(model_.parts[specimen.index], specimen.geometry.shape);
-            shapes.insert(shapes.end(), {work.blank.shape, work.finished});
-            for (const Cut& cut : work.cuts)
-                for (const Placed& piece : cut.pieces)
-                    if (!piece.shape.as<HalfSpace>())
-                        shapes.push_back(piece.shape);
+        for (const ComparedPart& compared : batch) {
+            const CheckedPart checked = checkedPartOf(model_.parts[compared.index], compared.geometry.shape);
+            shapes.insert(shapes.end(), {checked.blank.shape, checked.finished});
+            for (const CheckedCut& cut : checked.cuts)
+                for (const Placed& member : cut.members)
+                    if (!member.shape.as<HalfSpace>())
+                        shapes.push_back(member.shape);
         }
         return shapes;
     }
@@ -107,11 +107,11 @@ private:
     }
 
     /// Whether there is a solid for the cuts to be checked against.
-    bool checkSolid(const Part& part, const Workpiece& work, Report& report) const
+    bool checkSolid(const Part& part, const CheckedPart& checked, Report& report) const
     {
-        const auto* extrusion = work.blank.shape.as<Extrusion>();
-        const Mesh& blank = solids_.meshOf(work.blank.shape);
-        const Mesh& finished = solids_.meshOf(work.finished);
+        const auto* extrusion = checked.blank.shape.as<Extrusion>();
+        const Mesh& blank = solids_.meshOf(checked.blank.shape);
+        const Mesh& finished = solids_.meshOf(checked.finished);
         const auto isNothing = [](const Mesh& mesh) {
             return mesh.points.empty() || mesh.volume.value_or(1) < leastVolume;
         };
@@ -128,43 +128,43 @@ private:
         return !isNothing(blank) && !isNothing(finished) && blank.volume;
     }
 
-    bool reaches(const Placed& piece, const Placed& solid) const
+    bool reaches(const Placed& member, const Placed& solid) const
     {
-        const auto* halfSpace = piece.shape.as<HalfSpace>();
+        const auto* halfSpace = member.shape.as<HalfSpace>();
         if (!halfSpace)
-            return !solids_.meshOf(piece.shape).volume || solids_.overlap(solid, piece);
+            return !solids_.meshOf(member.shape).volume || solids_.overlap(solid, member);
         // Detailing programs square a member off with a plane on its end face, so to touch is enough here.
-        const Transform toPiece = piece.transform.inverse() * solid.transform;
+        const Transform toMember = member.transform.inverse() * solid.transform;
         return std::ranges::any_of(solids_.meshOf(solid.shape).points, [&](Vec3 point) {
-            return dot(toPiece.point(point) - halfSpace->point, halfSpace->normal) > -leastLength;
+            return dot(toMember.point(point) - halfSpace->point, halfSpace->normal) > -leastLength;
         });
     }
 
     /// A hole in a cope drills nothing. One that drills has a wall, which the same hole made a little larger bites
     /// into.
-    bool drills(const Placed& hole, const Workpiece& work) const
+    bool drills(const Placed& hole, const CheckedPart& checked) const
     {
         constexpr double larger = 1.05;
         const Vec3 centre = solids_.meshOf(hole.shape).box.centre();
         const Transform growth{centre * (1 - larger), {larger, 0, 0}, {0, larger, 0}, {0, 0, larger}};
-        return reaches(hole, work.blank) && reaches({hole.shape, hole.transform * growth}, {work.finished});
+        return reaches(hole, checked.blank) && reaches({hole.shape, hole.transform * growth}, {checked.finished});
     }
 
-    void checkCut(const Part& part, const Workpiece& work, const Cut& cut, Report& report) const
+    void checkCut(const Part& part, const CheckedPart& checked, const CheckedCut& cut, Report& report) const
     {
         const Feature* feature = cut.feature == noIndex ? nullptr : &part.features[cut.feature];
         const Subject subject = feature ? subjectOf(*feature) : subjectOf(part);
         const bool isDrilled = feature && std::holds_alternative<Holes>(feature->parameters);
-        // Nothing tells what an opening's pieces are, but several in one opening are a layout of holes.
+        // Nothing tells what an opening's members are, but several in one opening are a layout of holes.
         const bool isLayout =
-            (!feature || std::holds_alternative<Opening>(feature->parameters)) && cut.pieces.size() > 1;
+            (!feature || std::holds_alternative<Opening>(feature->parameters)) && cut.members.size() > 1;
         if (!isDrilled && !isLayout) {
-            if (std::ranges::none_of(cut.pieces, [&](const Placed& piece) { return reaches(piece, work.blank); }))
+            if (std::ranges::none_of(cut.members, [&](const Placed& member) { return reaches(member, checked.blank); }))
                 report.add(steel::cutMisses, subject, part.name);
             return;
         }
-        for (const Placed& hole : cut.pieces) {
-            if (hole.shape.as<HalfSpace>() || drills(hole, work))
+        for (const Placed& hole : cut.members) {
+            if (hole.shape.as<HalfSpace>() || drills(hole, checked))
                 continue;
             const Vec3 at = (part.placement * hole.transform).point(solids_.meshOf(hole.shape).box.centre());
             report.add(steel::holeMisses, subject, inMillimetres(at), part.name);
@@ -176,14 +176,14 @@ private:
 };
 
 /// `reports` has one for each part.
-void checkDuplicates(const Specimens& specimens, const Solids& solids, std::vector<Report>& reports, unsigned threads,
+void checkDuplicates(const ComparedParts& parts, const Solids& solids, std::vector<Report>& reports, unsigned threads,
                      const Progress& progress)
 {
-    const Model& model = specimens.model;
+    const Model& model = parts.model;
     std::vector<Box3> boxes(model.parts.size());
     parallelFor(boxes.size(), threads, [&](std::size_t i) {
         if (model.parts[i].body)
-            boxes[i] = solids.boxOf(specimens.list[i].geometry);
+            boxes[i] = solids.boxOf(parts.list[i].geometry);
     });
     const BoxFinder finder(std::move(boxes));
     std::vector<Index> originals(model.parts.size(), noIndex);
@@ -191,7 +191,7 @@ void checkDuplicates(const Specimens& specimens, const Solids& solids, std::vect
         progress.throwIfCancelled();
         for (const Index other : finder.sameAs(finder[static_cast<Index>(i)], CompareSettings().tolerance))
             if (other < std::min<std::size_t>(i, originals[i]) &&
-                solids.coincide(specimens.list[other].geometry, specimens.list[i].geometry))
+                solids.coincide(parts.list[other].geometry, parts.list[i].geometry))
                 originals[i] = other;
     });
     for (std::size_t i = 0; i < originals.size(); ++i)
@@ -217,10 +217,10 @@ void checkSteel(const Model& model, Kernel& kernel, Report& report, const Progre
     for (const LostPart& lost : model.lostParts)
         unsure.add(steel::unreadPart, {lost.source, lost.name});
 
-    const Specimens specimens = specimensOf(model, threads);
+    const ComparedParts parts = comparedPartsOf(model, threads);
     std::vector<Shape> finished;
-    for (const Specimen& specimen : specimens.list)
-        finished.push_back(specimen.geometry.shape);
+    for (const ComparedPart& compared : parts.list)
+        finished.push_back(compared.geometry.shape);
     const Solids solids(finished, kernel, CompareSettings().tolerance, progress.share(0, 0.55));
     std::vector<Report> reports(model.parts.size());
     // The meshes of blanks and tools serve nothing else, and all at once would take as much room as the parts'.
@@ -228,7 +228,7 @@ void checkSteel(const Model& model, Kernel& kernel, Report& report, const Progre
     for (std::size_t first = 0; first < reports.size(); first += batchSize) {
         if (first > 0)
             kernel.forgetUnused();
-        const std::span batch = std::span(specimens.list).subspan(first, std::min(batchSize, reports.size() - first));
+        const std::span batch = std::span(parts.list).subspan(first, std::min(batchSize, reports.size() - first));
         const double done = 0.55 + 0.4 * static_cast<double>(first) / static_cast<double>(reports.size());
         progress.advance(done);
         const SteelCheck check(model, batch, kernel, progress.share(done, done));
@@ -237,7 +237,7 @@ void checkSteel(const Model& model, Kernel& kernel, Report& report, const Progre
             check.checkPart(batch[i], reports[first + i]);
         });
     }
-    checkDuplicates(specimens, solids, reports, threads, progress);
+    checkDuplicates(parts, solids, reports, threads, progress);
     for (std::size_t i = 0; i < reports.size(); ++i)
         for (const ReportEntry& entry : reports[i].entries())
             (isFault(entry, model.parts[i]) ? report : unsure).append(entry);
