@@ -56,7 +56,7 @@ private:
         bool isSquare = true;
         Vec3 outwards;
         for (std::size_t t = 0; t < end.tiles.size(); ++t) {
-            const Tile tile = end.tiles[t];
+            const SkinTriangle tile = end.tiles[t];
             Watch::spend(10);
             outwards = outwards + cross(tile.corners[1] - tile.corners[0], tile.corners[2] - tile.corners[0]) / 2;
             const Vec3 normal = normalized(outwards);
@@ -65,7 +65,7 @@ private:
                 const auto twin = tileOfEdge_.find({tile.numbers[(i + 1) % 3], tile.numbers[i]});
                 if (twin == tileOfEdge_.end())
                     continue;
-                const Tile& other = skin_[twin->second];
+                const SkinTriangle& other = skin_[twin->second];
                 if (!std::ranges::all_of(other.corners, isInPlane)) {
                     isSquare = isSquare && std::abs(dot(other.normal, normal)) < mostLean;
                 } else if (!isTried_[twin->second]) {
@@ -87,7 +87,7 @@ private:
 std::optional<Vec2> anchorOn(const End& end, std::span<const Vec3> anchors)
 {
     Box2 box;
-    for (const Tile& tile : end.tiles)
+    for (const SkinTriangle& tile : end.tiles)
         for (const Vec3 corner : tile.corners)
             box.add(end.flat(corner));
     for (const Vec3 anchor : anchors) {
@@ -103,7 +103,7 @@ std::optional<Sweep> sweepFrom(const End& end, const Tracer& tracer)
 {
     std::vector<Polygon> pieces;
     std::set<std::uint32_t> corners;
-    for (const Tile& tile : end.tiles) {
+    for (const SkinTriangle& tile : end.tiles) {
         pieces.push_back({end.flat(tile.corners[2]), end.flat(tile.corners[1]), end.flat(tile.corners[0])});
         corners.insert(tile.numbers.begin(), tile.numbers.end());
     }

@@ -18,7 +18,7 @@ constexpr std::size_t mostOtherCuts = 40;
 /// more.
 constexpr std::size_t mostOtherTiles = 4000;
 
-bool liesOnStock(const Tile& tile, const Stock& stock)
+bool liesOnStock(const SkinTriangle& tile, const Stock& stock)
 {
     const auto liesAt = [&](double end) {
         return std::ranges::all_of(tile.corners, [&](Vec3 corner) { return std::abs(corner.x - end) < flush; });
@@ -58,7 +58,7 @@ public:
         box_ = {box_.min - room, box_.max + room};
     }
 
-    bool takesSteelAt(const Tile& tile) const
+    bool takesSteelAt(const SkinTriangle& tile) const
     {
         Watch::spend(1);
         const auto isClear = [&](const Side& side) {
@@ -83,7 +83,7 @@ public:
         return !rest.empty();
     }
 
-    bool leaves(const Tile& tile) const
+    bool leaves(const SkinTriangle& tile) const
     {
         if (distanceTo(box_, tile.corners[0]) > 0)
             return false;
@@ -114,12 +114,12 @@ class Explainer {
 public:
     Explainer(const Patch& faces, const Skin& skin, Proposals& proposals) : skin_(skin), proposals_(proposals)
     {
-        for (const Tile* tile : faces) {
+        for (const SkinTriangle* tile : faces) {
             (tile->normal == Vec3() ? slivers_ : open_).push_back(tile);
             for (const std::uint32_t corner : tile->numbers)
                 tilesAt_[corner].push_back(tile);
         }
-        std::ranges::stable_sort(open_, std::greater(), &Tile::area);
+        std::ranges::stable_sort(open_, std::greater(), &SkinTriangle::area);
     }
 
     std::optional<std::vector<Cut>> explain(bool hasOnlyHoles)
@@ -146,7 +146,7 @@ public:
                 return std::nullopt;
             const Reach reach(*best.cut.tool.as<Extrusion>());
             const auto left = std::stable_partition(open_.begin(), open_.end(),
-                                                    [&](const Tile* tile) { return !reach.leaves(*tile); });
+                                                    [&](const SkinTriangle* tile) { return !reach.leaves(*tile); });
             if (!std::holds_alternative<Holes>(best.cut.parameters))
                 dropCutsWithin(reach);
             cuts_.push_back(std::move(best.cut));
@@ -170,17 +170,17 @@ private:
         for (std::size_t i = 0; i < open_.size() && cuts_.size() <= mostPlanes;) {
             const CuttingPlane plane{open_[i]->centre(), open_[i]->normal};
             const auto heightOf = [&](Vec3 point) { return dot(point - plane.point, plane.normal); };
-            const auto standsOut = [&](const Tile& tile) {
+            const auto standsOut = [&](const SkinTriangle& tile) {
                 Watch::spend(1);
                 return std::ranges::any_of(tile.corners, [&](Vec3 corner) { return heightOf(corner) > flush; });
             };
-            if (std::ranges::any_of(open_, [&](const Tile* tile) { return standsOut(*tile); }) ||
+            if (std::ranges::any_of(open_, [&](const SkinTriangle* tile) { return standsOut(*tile); }) ||
                 std::ranges::any_of(skin_, standsOut)) {
                 ++i;
                 continue;
             }
             open_.erase(std::remove_if(open_.begin() + static_cast<std::ptrdiff_t>(i), open_.end(),
-                                       [&](const Tile* tile) {
+                                       [&](const SkinTriangle* tile) {
                                            return dot(tile->normal, plane.normal) > 0.99 &&
                                                   std::ranges::all_of(tile->corners, [&](Vec3 corner) {
                                                       return heightOf(corner) > -flush;
@@ -197,7 +197,7 @@ private:
     {
         for (std::size_t i = facesOfCut_.size(); i-- > 0;)
             if (!facesOfCut_[i].empty() &&
-                std::ranges::all_of(facesOfCut_[i], [&](const Tile* tile) { return reach.leaves(*tile); })) {
+                std::ranges::all_of(facesOfCut_[i], [&](const SkinTriangle* tile) { return reach.leaves(*tile); })) {
                 cuts_.erase(cuts_.begin() + static_cast<std::ptrdiff_t>(i));
                 facesOfCut_.erase(facesOfCut_.begin() + static_cast<std::ptrdiff_t>(i));
             }
@@ -208,22 +208,24 @@ private:
     Patch firstPatch()
     {
         std::vector<bool> isFree(skin_.size());
-        const auto freeness = [&](const Tile* tile) { return isFree[static_cast<std::size_t>(tile - skin_.data())]; };
+        const auto freeness = [&](const SkinTriangle* tile) {
+            return isFree[static_cast<std::size_t>(tile - skin_.data())];
+        };
         Watch::spend(open_.size());
-        for (const Tile* tile : slivers_)
+        for (const SkinTriangle* tile : slivers_)
             freeness(tile) = true;
-        for (const Tile* tile : open_)
+        for (const SkinTriangle* tile : open_)
             freeness(tile) = true;
         Patch patch{open_.front()};
         freeness(patch.front()) = false;
         for (std::size_t i = 0; i < patch.size(); ++i)
             for (const std::uint32_t corner : patch[i]->numbers)
-                for (const Tile* neighbour : tilesAt_[corner])
+                for (const SkinTriangle* neighbour : tilesAt_[corner])
                     if (freeness(neighbour)) {
                         freeness(neighbour) = false;
                         patch.push_back(neighbour);
                     }
-        std::erase_if(patch, [](const Tile* tile) { return tile->normal == Vec3(); });
+        std::erase_if(patch, [](const SkinTriangle* tile) { return tile->normal == Vec3(); });
         return patch;
     }
 
@@ -234,14 +236,14 @@ private:
             const Reach reach(*cut.tool.as<Extrusion>());
             double area = 0;
             std::size_t count = 0;
-            for (const Tile* tile : patch)
+            for (const SkinTriangle* tile : patch)
                 if (reach.leaves(*tile)) {
                     area += tile->area;
                     ++count;
                 }
             const bool isSecondRate = std::holds_alternative<Opening>(cut.parameters) && count < patch.size();
             if (area <= best.area * 1.001 || (isSecondRate && best.area > 0) ||
-                std::ranges::any_of(skin_, [&](const Tile& tile) { return reach.takesSteelAt(tile); }))
+                std::ranges::any_of(skin_, [&](const SkinTriangle& tile) { return reach.takesSteelAt(tile); }))
                 continue;
             best = {std::move(cut), area, count == patch.size()};
             if (best.isWhole)
@@ -268,7 +270,7 @@ std::optional<std::vector<Cut>> cutsOf(const Stock& stock, const Skin& skin, Pro
     for (const Figure& figure : stock.drawn)
         edges += figure.outer.size();
     Patch faces;
-    for (const Tile& tile : skin) {
+    for (const SkinTriangle& tile : skin) {
         Watch::spend(edges);
         if (!liesOnStock(tile, stock))
             faces.push_back(&tile);

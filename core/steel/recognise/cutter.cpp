@@ -35,7 +35,7 @@ bool meet(const Box3& a, const Box3& b)
 
 } // namespace
 
-std::shared_ptr<const Mesh> Prover::meshOf(const Shape& shape) const
+std::shared_ptr<const Mesh> SolidJudge::soundMeshOf(const Shape& shape) const
 {
     auto mesh = kernel.mesh(shape, progress);
     Watch::spend(mesh->triangles.size());
@@ -44,10 +44,10 @@ std::shared_ptr<const Mesh> Prover::meshOf(const Shape& shape) const
     return isSound ? mesh : nullptr;
 }
 
-bool Prover::isSame(const Shape& original, const Placed& rebuilt) const
+bool SolidJudge::isSame(const Shape& original, const Placed& rebuilt) const
 {
     // One at a time, so that both are made on this thread and under its watch.
-    return meshOf(original) && meshOf(rebuilt.shape) &&
+    return soundMeshOf(original) && soundMeshOf(rebuilt.shape) &&
            Solids(std::array{original, rebuilt.shape}, kernel, rebuildTolerance, progress)
                .coincide({original}, rebuilt);
 }
@@ -61,8 +61,8 @@ Shape shapeOf(const Shape& body, const std::vector<Cut>& cuts)
 }
 
 Cutter::Cutter(const Shape& body, const Transform& frame, const Stock* stock, const Statement& statement,
-               const Prover& prover)
-    : body_(body), frame_(frame), stock_(stock), statement_(statement), prover_(prover),
+               const SolidJudge& judge)
+    : body_(body), frame_(frame), stock_(stock), statement_(statement), judge_(judge),
       proposals_(body, stock && !stock->isPlate ? &stock->profile : nullptr, stock ? stock->length : 0,
                  statement.cutouts)
 {
@@ -141,7 +141,7 @@ std::vector<Cut> Cutter::namesFor(const Tool& tool)
     // A box may be a notch or a mitre, which its faces will show.
     if (hole && hole->form != Holes::Form::Rectangular)
         return {{*hole}};
-    if (const auto mesh = stock_ ? prover_.meshOf(subtract(body_, {plain.tool})) : nullptr) {
+    if (const auto mesh = stock_ ? judge_.soundMeshOf(subtract(body_, {plain.tool})) : nullptr) {
         const auto cuts = cutsOf(*stock_, skinOf(*mesh), proposals_);
         if (cuts && std::ranges::all_of(*cuts, &Cut::isNamed) && cuts->size() <= mostCutsOfTool && lieApart(*cuts))
             return *cuts;
@@ -157,7 +157,7 @@ std::optional<Cut> Cutter::asStated(FeatureParameters stated, const Cut& plain)
     for (const FeatureParameters& cutout : atEachCorner(stated)) {
         const Cut cut = proposals_.withTool(cutout);
         if (cut.tool && (cut.tool == plain.tool || (meet(probe_.box(cut.tool), probe_.box(plain.tool)) &&
-                                                    prover_.isSame(shapeOf(body_, {plain}), {shapeOf(body_, {cut})}))))
+                                                    judge_.isSame(shapeOf(body_, {plain}), {shapeOf(body_, {cut})}))))
             return cut;
     }
     return std::nullopt;

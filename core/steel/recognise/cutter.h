@@ -7,12 +7,12 @@
 namespace gusset::recognise {
 
 /// Makes and compares solids, by the measure of the proof.
-struct Prover {
+struct SolidJudge {
     Kernel& kernel;
     Progress progress;
 
     /// Null unless it is a solid that was made whole.
-    std::shared_ptr<const Mesh> meshOf(const Shape& shape) const;
+    std::shared_ptr<const Mesh> soundMeshOf(const Shape& shape) const;
     bool isSame(const Shape& original, const Placed& rebuilt) const;
 };
 
@@ -29,7 +29,7 @@ class Cutter {
 public:
     /// `frame` holds the body's axes. `stock` is null for a curved member, in which only holes and planes are named.
     Cutter(const Shape& body, const Transform& frame, const Stock* stock, const Statement& statement,
-           const Prover& prover);
+           const SolidJudge& judge);
 
     /// The holes in a plate's outline.
     std::vector<Cut> ownHoles() const;
@@ -51,7 +51,7 @@ private:
     Transform frame_;
     const Stock* stock_;
     const Statement& statement_;
-    const Prover& prover_;
+    const SolidJudge& judge_;
     Proposals proposals_;
     cutting::Probe probe_;
 };

@@ -19,7 +19,7 @@ std::vector<steel::Bore> boresIn(const Patch& patch)
     std::unordered_map<std::uint32_t, std::uint32_t> numbers;
     std::vector<Vec3> points;
     std::vector<Triangle> triangles;
-    for (const Tile* tile : patch) {
+    for (const SkinTriangle* tile : patch) {
         Triangle& triangle = triangles.emplace_back();
         for (std::size_t i = 0; i < 3; ++i) {
             const auto [entry, isNew] = numbers.try_emplace(tile->numbers[i], points.size());
@@ -92,7 +92,8 @@ std::vector<Cut> Proposals::holesIn(const Patch& patch)
         if (walls.size() < 3)
             continue;
         // A blind hole is drilled towards its bottom.
-        if (std::ranges::any_of(patch, [&](const Tile* tile) { return norm(tile->normal - direction) < askew; }))
+        if (std::ranges::any_of(patch,
+                                [&](const SkinTriangle* tile) { return norm(tile->normal - direction) < askew; }))
             direction = -direction;
         const Transform plane = frameKeepingX({}, direction, {0, 0, 1});
         const Box3 box = boxIn(plane, walls);

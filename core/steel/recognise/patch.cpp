@@ -2,16 +2,16 @@
 
 namespace gusset::recognise {
 
-const Tile& largestOf(const Patch& patch)
+const SkinTriangle& largestOf(const Patch& patch)
 {
-    return **std::ranges::max_element(patch, {}, &Tile::area);
+    return **std::ranges::max_element(patch, {}, &SkinTriangle::area);
 }
 
 Box3 boxIn(const Transform& frame, const Patch& patch)
 {
     const Transform toFrame = frame.inverse();
     Box3 box;
-    for (const Tile* tile : patch)
+    for (const SkinTriangle* tile : patch)
         for (const Vec3 corner : tile->corners)
             box.add(toFrame.point(corner));
     return box;
@@ -21,7 +21,7 @@ Polygon pointsIn(const Transform& frame, const Patch& patch)
 {
     const Transform toFrame = frame.inverse();
     Polygon points;
-    for (const Tile* tile : patch)
+    for (const SkinTriangle* tile : patch)
         for (const Vec3 corner : tile->corners)
             points.push_back(acrossAxis(toFrame.point(corner)));
     return points;
@@ -37,13 +37,13 @@ std::vector<Vec3> directionsOf(const Patch& patch)
             directions.push_back(direction * (dot(direction, {0.01, -0.1, -1}) < 0 ? -1 : 1));
     };
     for (const Vec3 axis : {Vec3{0, 1, 0}, {0, 0, 1}, {1, 0, 0}})
-        if (std::ranges::any_of(patch,
-                                [&](const Tile* tile) { return std::abs(dot(tile->normal, axis)) < askew / 10; }))
+        if (std::ranges::any_of(
+                patch, [&](const SkinTriangle* tile) { return std::abs(dot(tile->normal, axis)) < askew / 10; }))
             add(axis);
     Patch others = patch;
     std::ranges::stable_sort(others, std::greater(),
-                             [&](const Tile* tile) { return norm(cross(tile->normal, normal)) * tile->area; });
-    for (const Tile* tile : others)
+                             [&](const SkinTriangle* tile) { return norm(cross(tile->normal, normal)) * tile->area; });
+    for (const SkinTriangle* tile : others)
         if (norm(cross(tile->normal, normal)) > 0.1)
             add(normalized(cross(tile->normal, normal)));
     return directions;
@@ -51,7 +51,7 @@ std::vector<Vec3> directionsOf(const Patch& patch)
 
 Patch wallsOf(Patch patch, Vec3 direction)
 {
-    std::erase_if(patch, [&](const Tile* tile) { return std::abs(dot(tile->normal, direction)) > askew; });
+    std::erase_if(patch, [&](const SkinTriangle* tile) { return std::abs(dot(tile->normal, direction)) > askew; });
     return patch;
 }
 

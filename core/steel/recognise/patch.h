@@ -5,12 +5,12 @@
 namespace gusset::recognise {
 
 /// Faces of a solid that hang together, and that its stock does not have.
-using Patch = std::vector<const Tile*>;
+using Patch = std::vector<const SkinTriangle*>;
 
 /// Between unit vectors that count as the same, or as square to each other.
 inline constexpr double askew = 0.01;
 
-const Tile& largestOf(const Patch& patch);
+const SkinTriangle& largestOf(const Patch& patch);
 Box3 boxIn(const Transform& frame, const Patch& patch);
 /// Its corners in the YZ plane of `frame`.
 Polygon pointsIn(const Transform& frame, const Patch& patch);

@@ -11,7 +11,7 @@ using cutting::overshoot;
 
 bool hasFace(const Patch& patch, Vec3 normal, Vec3 point)
 {
-    return std::ranges::any_of(patch, [&](const Tile* tile) {
+    return std::ranges::any_of(patch, [&](const SkinTriangle* tile) {
         return norm(tile->normal - normal) < askew && std::abs(dot(tile->centre() - point, normal)) < 2 * noise;
     });
 }
@@ -43,7 +43,7 @@ std::vector<double> stopsOf(const Patch& patch, Vec3 origin, Vec3 direction)
             stops.push_back(tidied(stop));
     };
     double furthest = 0;
-    for (const Tile* tile : patch) {
+    for (const SkinTriangle* tile : patch) {
         if (norm(tile->normal + direction) < askew && stops.size() < mostStops)
             add(dot(tile->centre() - origin, direction));
         for (const Vec3 corner : tile->corners)
@@ -160,7 +160,7 @@ void Proposals::addCutouts(std::vector<Cut>& cuts, const Patch& patch, const Cor
         for (const double length : stopsOf(walls, origin, along))
             for (const double size : stopsOf(walls, origin, inwards)) {
                 Polygon offsets;
-                for (const Tile* tile : walls)
+                for (const SkinTriangle* tile : walls)
                     if (dot(tile->normal, along) < -askew && dot(tile->normal, inwards) < -askew)
                         for (const Vec3 point : tile->corners)
                             offsets.push_back(
@@ -178,7 +178,7 @@ void Proposals::addCutouts(std::vector<Cut>& cuts, const Patch& patch, const Cor
         add(FlangeNotch{corner, length, width, radius});
     });
     const double leastArea = largestOf(patch).area / 10;
-    for (const Tile* tile : wallsOf(patch, down)) {
+    for (const SkinTriangle* tile : wallsOf(patch, down)) {
         const double reach = dot(tile->centre() - origin, tile->normal);
         if (reach < 0 && dot(tile->normal, along) < -askew && dot(tile->normal, across) < -askew &&
             tile->area > leastArea)
@@ -190,8 +190,9 @@ void Proposals::addCutouts(std::vector<Cut>& cuts, const Patch& patch, const Cor
 std::vector<Cut> Proposals::cutoutsIn(const Patch& patch) const
 {
     const auto looksAtEnd = [&](bool start) {
-        return member_ &&
-               std::ranges::any_of(patch, [&](const Tile* tile) { return tile->normal.x * (start ? -1 : 1) > askew; });
+        return member_ && std::ranges::any_of(patch, [&](const SkinTriangle* tile) {
+                   return tile->normal.x * (start ? -1 : 1) > askew;
+               });
     };
     std::vector<Cut> cuts;
     for (const FeatureParameters& stated : stated_)
@@ -215,7 +216,7 @@ void Proposals::addRecesses(std::vector<Cut>& cuts, const Patch& walls, const Pa
     const Transform plane = frameKeepingX({}, direction, snapped(largestOf(walls).normal));
     const Box3 tight = boxIn(plane, walls);
     Polygon offsets;
-    for (const Tile* tile : walls)
+    for (const SkinTriangle* tile : walls)
         if (std::abs(dot(tile->normal, plane.y)) > askew && dot(tile->normal, plane.z) > askew)
             for (const Vec3 corner : tile->corners) {
                 const Vec3 at = plane.inverse().point(corner);
@@ -254,7 +255,7 @@ void Proposals::addRecesses(std::vector<Cut>& cuts, const Patch& walls, const Pa
 
         Watch::spend(10 * walls.size());
         Polygon rest{{y.from, z.from}, {y.to, z.from}, {y.to, z.to}, {y.from, z.to}};
-        for (const Tile* tile : walls)
+        for (const SkinTriangle* tile : walls)
             rest = clipped(rest, acrossAxis(plane.inverse().point(tile->centre())),
                            acrossAxis(plane.inverse().direction(tile->normal)));
         if (rest = simplified(rest); areaOf(rest) > noise)
@@ -266,9 +267,9 @@ void Proposals::addRecesses(std::vector<Cut>& cuts, const Patch& walls, const Pa
 
 std::vector<Cut> Proposals::recessesIn(const Patch& patch)
 {
-    const Tile& largest = largestOf(patch);
+    const SkinTriangle& largest = largestOf(patch);
     Patch face = patch;
-    std::erase_if(face, [&](const Tile* tile) {
+    std::erase_if(face, [&](const SkinTriangle* tile) {
         return norm(tile->normal - largest.normal) > askew ||
                std::abs(dot(tile->centre() - largest.centre(), largest.normal)) > noise;
     });

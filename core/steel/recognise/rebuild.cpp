@@ -56,8 +56,8 @@ Rebuilt uncut(Sweep sweep, const Transform& frame)
 
 class Rebuilder {
 public:
-    Rebuilder(const Part& part, Statement statement, const Prover& prover)
-        : part_(part), statement_(std::move(statement)), prover_(prover), whole_(finishedShape(part))
+    Rebuilder(const Part& part, Statement statement, const SolidJudge& judge)
+        : part_(part), statement_(std::move(statement)), judge_(judge), whole_(finishedShape(part))
     {
         const Peeled body = peeled(part.body);
         base_ = body.solid;
@@ -82,7 +82,7 @@ public:
         const auto* sweep = base_.shape.as<Sweep>();
         if (prism) {
             fromPrism(*prism);
-        } else if (sweep && base_.transform.isRigid() && prover_.meshOf(base_.shape)) {
+        } else if (sweep && base_.transform.isRigid() && judge_.soundMeshOf(base_.shape)) {
             const Rebuilt rebuilt = uncut(*sweep, base_.transform);
             Cutter cutter = cutterOf(rebuilt, nullptr);
             if (acceptWith(rebuilt, tools_, cutter))
@@ -101,7 +101,7 @@ public:
 private:
     Cutter cutterOf(const Rebuilt& rebuilt, const Stock* stock) const
     {
-        return {rebuilt.body, rebuilt.frame, stock, statement_, prover_};
+        return {rebuilt.body, rebuilt.frame, stock, statement_, judge_};
     }
 
     /// The faces may show a simpler part than the recipe does, since a plate's cuts are in its outline; or a bar that
@@ -139,14 +139,14 @@ private:
                 std::vector<Cut>& named = ofTool[i];
                 if (const Cut plain = provesEach ? cutter.unnamed(tools[i]) : Cut();
                     plain.tool &&
-                    !prover_.isSame(shapeOf(rebuilt.body, {plain}), {shapeOf(rebuilt.body, cutter.finished(named))}))
+                    !judge_.isSame(shapeOf(rebuilt.body, {plain}), {shapeOf(rebuilt.body, cutter.finished(named))}))
                     named = {plain};
                 cuts.insert(cuts.end(), named.begin(), named.end());
             }
             rebuilt.cuts = cutter.finished(cuts);
             if (!isBetter(rebuilt))
                 return true;
-            if (prover_.isSame(whole_, {shapeOf(rebuilt.body, rebuilt.cuts), rebuilt.frame})) {
+            if (judge_.isSame(whole_, {shapeOf(rebuilt.body, rebuilt.cuts), rebuilt.frame})) {
                 best_ = std::move(rebuilt);
                 return true;
             }
@@ -159,7 +159,7 @@ private:
     /// The same stock, cut back to the steel that is left of it; empty if nothing is to spare.
     std::optional<Stock> trimmed(Stock stock) const
     {
-        const auto mesh = tools_.empty() ? nullptr : prover_.meshOf(whole_);
+        const auto mesh = tools_.empty() ? nullptr : judge_.soundMeshOf(whole_);
         return mesh && trim(stock, *mesh) ? std::optional(std::move(stock)) : std::nullopt;
     }
 
@@ -197,7 +197,7 @@ private:
 
     void fromFaces(const Shape& solid, std::span<const Tool> tools)
     {
-        const auto mesh = prover_.meshOf(solid);
+        const auto mesh = judge_.soundMeshOf(solid);
         if (!mesh)
             return;
         const std::vector<Stock> stocks = stocksOf(*mesh, anchors_, statement_);
@@ -228,7 +228,7 @@ private:
 
     void fromBends(std::span<const Tool> tools)
     {
-        const auto mesh = prover_.meshOf(part_.body);
+        const auto mesh = judge_.soundMeshOf(part_.body);
         for (const Sweep& sweep : mesh ? sweepsOf(*mesh, anchors_) : std::vector<Sweep>()) {
             Rebuilt rebuilt = uncut(sweep, {});
             // A bent plate is a sweep of a bar too, but is not made as one.
@@ -237,7 +237,7 @@ private:
                 (statement_.isPlate || !isAsNamed(rebuilt, statement_)))
                 continue;
             Cutter cutter = cutterOf(rebuilt, nullptr);
-            if (auto holes = prover_.meshOf(rebuilt.body) ? cutter.cutsLeaving(*mesh) : std::nullopt) {
+            if (auto holes = judge_.soundMeshOf(rebuilt.body) ? cutter.cutsLeaving(*mesh) : std::nullopt) {
                 rebuilt.cuts = std::move(*holes);
                 if (acceptWith(rebuilt, tools, cutter))
                     return;
@@ -247,7 +247,7 @@ private:
 
     const Part& part_;
     Statement statement_;
-    const Prover& prover_;
+    const SolidJudge& judge_;
     Shape whole_;
     Placed base_;
     /// Those in the body come before those of the features.
@@ -264,15 +264,15 @@ bool Rebuilt::isParametric() const
     return form != Form::OutlineMember && std::ranges::all_of(cuts, &Cut::isNamed);
 }
 
-std::optional<Rebuilt> rebuild(const Part& part, Statement statement, const Prover& prover)
+std::optional<Rebuilt> rebuild(const Part& part, Statement statement, const SolidJudge& judge)
 {
     try {
-        std::optional<Rebuilt> rebuilt = Rebuilder(part, statement, prover).rebuild();
+        std::optional<Rebuilt> rebuilt = Rebuilder(part, statement, judge).rebuild();
         if (statement.cutouts.empty() || (rebuilt && rebuilt->isParametric()))
             return rebuilt;
         // A stated cutout that is nearly right may have hidden the true one.
         statement.cutouts.clear();
-        std::optional<Rebuilt> measured = Rebuilder(part, statement, prover).rebuild();
+        std::optional<Rebuilt> measured = Rebuilder(part, statement, judge).rebuild();
         return !rebuilt || (measured && measured->isParametric()) ? measured : rebuilt;
     } catch (const Error&) {
         return std::nullopt;

@@ -21,6 +21,6 @@ struct Rebuilt {
 };
 
 /// Empty unless the result is the same solid as the part. It depends on the part's geometry and the statement alone.
-std::optional<Rebuilt> rebuild(const Part& part, Statement statement, const Prover& prover);
+std::optional<Rebuilt> rebuild(const Part& part, Statement statement, const SolidJudge& judge);
 
 } // namespace gusset::recognise

@@ -50,11 +50,11 @@ struct Job {
     std::optional<Rebuilt> result;
 };
 
-void run(Job& job, const Prover& prover)
+void run(Job& job, const SolidJudge& judge)
 {
     try {
-        const Watch watch(deadline, prover.progress, Watch::Covers::InnerWatches);
-        job.result = rebuild(*job.part, job.statement, prover);
+        const Watch watch(deadline, judge.progress, Watch::Covers::InnerWatches);
+        job.result = rebuild(*job.part, job.statement, judge);
     } catch (const Abandoned&) {
         job.isOverdue = true;
     }

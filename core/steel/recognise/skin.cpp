@@ -15,7 +15,7 @@ Skin skinOf(const Mesh& mesh, const Transform& frame)
     Skin skin;
     skin.reserve(mesh.triangles.size());
     for (const auto& triangle : mesh.triangles) {
-        Tile& tile = skin.emplace_back();
+        SkinTriangle& tile = skin.emplace_back();
         for (std::size_t i = 0; i < 3; ++i) {
             tile.numbers[i] = numbers[triangle[i]];
             tile.corners[i] = toFrame.point(mesh.points[tile.numbers[i]]);
@@ -32,7 +32,7 @@ Skin skinOf(const Mesh& mesh, const Transform& frame)
 std::pair<double, double> extentOf(const Skin& skin)
 {
     Box3 box;
-    for (const Tile& tile : skin)
+    for (const SkinTriangle& tile : skin)
         for (const Vec3 corner : tile.corners)
             box.add(corner);
     return {box.min.x, box.max.x};
@@ -42,7 +42,7 @@ double areaAt(const Skin& skin, double x)
 {
     Watch::spend(skin.size());
     double twice = 0;
-    for (const Tile& tile : skin) {
+    for (const SkinTriangle& tile : skin) {
         const auto& [a, b, c] = tile.corners;
         if ((a.x > x) == (b.x > x) && (b.x > x) == (c.x > x))
             continue;
@@ -66,7 +66,7 @@ std::vector<Figure> sliceAt(const Skin& skin, double x)
     };
     Watch::spend(skin.size());
     std::multimap<Crossing, Step> steps;
-    for (const Tile& tile : skin) {
+    for (const SkinTriangle& tile : skin) {
         std::optional<std::pair<Crossing, Vec2>> entry;
         Crossing exit;
         for (std::size_t i = 0; i < 3; ++i) {

@@ -5,7 +5,7 @@
 
 namespace gusset::recognise {
 
-struct Tile {
+struct SkinTriangle {
     std::array<Vec3, 3> corners;
     /// Corners that meet have the same number.
     std::array<std::uint32_t, 3> numbers;
@@ -17,7 +17,7 @@ struct Tile {
 };
 
 /// The surface of a solid.
-using Skin = std::vector<Tile>;
+using Skin = std::vector<SkinTriangle>;
 
 /// In the axes of `frame`.
 Skin skinOf(const Mesh& mesh, const Transform& frame = {});

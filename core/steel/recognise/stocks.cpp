@@ -170,7 +170,7 @@ std::vector<Vec3> axesOf(const Mesh& mesh)
             edges.add(normalized(run), norm(run));
     Tally faces;
     const Skin skin = skinOf(mesh);
-    for (const Tile& tile : skin)
+    for (const SkinTriangle& tile : skin)
         if (tile.normal != Vec3())
             faces.add(tile.normal, tile.area);
     std::vector<Vec3> found = faces.heaviest(2);
@@ -208,7 +208,7 @@ std::vector<Figure> fullestSliceOf(const Skin& skin)
 {
     constexpr std::size_t mostSlices = 16;
     std::vector<double> levels;
-    for (const Tile& tile : skin)
+    for (const SkinTriangle& tile : skin)
         for (const Vec3 corner : tile.corners)
             if (levels.empty() || levels.back() != corner.x)
                 levels.push_back(corner.x);
@@ -237,7 +237,7 @@ bool covers(const std::vector<Figure>& figures, const Skin& skin)
     for (const Figure& figure : figures)
         regions.push_back(plainRegionOf(figure));
     std::vector<bool> isSeen;
-    for (const Tile& tile : skin)
+    for (const SkinTriangle& tile : skin)
         for (std::size_t i = 0; i < 3; ++i) {
             isSeen.resize(std::max<std::size_t>(isSeen.size(), tile.numbers[i] + 1));
             if (isSeen[tile.numbers[i]])
@@ -257,7 +257,7 @@ bool covers(const std::vector<Figure>& figures, const Skin& skin)
 Figure shadowOf(const Skin& skin)
 {
     Polygon points;
-    for (const Tile& tile : skin)
+    for (const SkinTriangle& tile : skin)
         for (const Vec3 corner : tile.corners)
             points.push_back(acrossAxis(corner));
     return {convexHull(std::move(points))};

@@ -47,7 +47,7 @@ Patch facesOff(const Sweep& sweep, const Skin& skin)
 {
     const std::vector<Leg> legs = courseOf(sweep).legs;
     const Figure figure = figureOf(regionsOf(sweep.profile).front());
-    const auto isOnEnd = [&](const Tile& tile, Vec3 point, Vec3 outwards) {
+    const auto isOnEnd = [&](const SkinTriangle& tile, Vec3 point, Vec3 outwards) {
         return dot(tile.normal, outwards) > 0.99 && std::abs(dot(tile.centre() - point, outwards)) < slack;
     };
     const auto isOnSide = [&](const Leg& leg, Vec3 corner, Vec3 normal) {
@@ -66,7 +66,7 @@ Patch facesOff(const Sweep& sweep, const Skin& skin)
                isNearEdge(figure, {dot(centre - axes->origin, axes->x), dot(centre - axes->origin, axes->y)}, plainSag);
     };
     Patch faces;
-    for (const Tile& tile : skin) {
+    for (const SkinTriangle& tile : skin) {
         const auto liesOn = [&](const Leg& leg) {
             return std::ranges::any_of(tile.corners, [&](Vec3 corner) { return isOnSide(leg, corner, tile.normal); }) ||
                    isFlush(leg, tile.centre());

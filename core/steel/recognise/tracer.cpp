@@ -39,7 +39,7 @@ struct Bend {
 
 Tracer::Tracer(const Skin& skin)
 {
-    for (const Tile& tile : skin)
+    for (const SkinTriangle& tile : skin)
         for (std::size_t i = 0; i < 3; ++i) {
             nodes_.resize(std::max<std::size_t>(nodes_.size(), tile.numbers[i] + 1));
             Node& node = nodes_[tile.numbers[i]];
