@@ -11,7 +11,7 @@
 namespace gusset {
 namespace {
 
-void addEdge(const Vertex& from, Vec2 to, Contour& contour)
+void addEdge(const Vertex& from, Vec2 to, ChordedRegion& contour)
 {
     contour.points.push_back(from.point);
     if (isStraight(from, to)) {
@@ -37,7 +37,7 @@ using Segment = std::array<Vec2, 2>;
 /// The region's edges, shortened and drawn into it so far that they keep clear of a neighbour that only touches.
 std::vector<Segment> innerEdgesOf(const Region& region)
 {
-    const Contour contour = contourOf(region);
+    const ChordedRegion contour = chordedRegionOf(region);
     std::vector<Segment> edges;
     forEachEdge(contour.loops, [&](std::uint32_t from, std::uint32_t to) {
         const double depth = 2 * flushTolerance + sagOf(contour.arcs[from].radius, contour.arcs[from].sweep);
@@ -163,9 +163,9 @@ std::optional<Arc> wholeCircleOf(const Loop& loop)
     return circle;
 }
 
-Contour contourOf(const Region& region)
+ChordedRegion chordedRegionOf(const Region& region)
 {
-    Contour contour;
+    ChordedRegion contour;
     for (const Loop& loop : loopsOf(region)) {
         const std::size_t first = contour.points.size();
         for (std::size_t i = 0; i < loop.size(); ++i)

@@ -26,7 +26,7 @@ bool isStraight(const Vertex& from, Vec2 to);
 std::optional<Arc> wholeCircleOf(const Loop& loop);
 
 /// A region with its arcs as chords.
-struct Contour {
+struct ChordedRegion {
     std::vector<Vec2> points;
     /// They run through the points in order.
     Face loops;
@@ -34,6 +34,6 @@ struct Contour {
     std::vector<Arc> arcs;
 };
 
-Contour contourOf(const Region& region);
+ChordedRegion chordedRegionOf(const Region& region);
 
 } // namespace gusset

@@ -12,7 +12,7 @@ namespace {
 constexpr std::size_t fewestStations = 5;
 
 /// Joins the last section in the lump to the one before it. Returns how far the facets lie from the ruled sides.
-double addSides(Lump& lump, const Contour& contour, Vec3 way)
+double addSides(Lump& lump, const ChordedRegion& contour, Vec3 way)
 {
     const auto step = static_cast<std::uint32_t>(contour.points.size());
     const auto there = static_cast<std::uint32_t>(lump.points.size()) - step;
@@ -44,7 +44,7 @@ Body bentBodyOf(const Loft& loft)
     double flatArea = 0;
     for (const Station& station : stations) {
         const std::vector<Region> regions = orientedRegionsOf(station.profile);
-        const Contour contour = regions.size() == 1 ? contourOf(regions.front()) : Contour();
+        const ChordedRegion contour = regions.size() == 1 ? chordedRegionOf(regions.front()) : ChordedRegion();
         if (contour.points.empty() || (!loops.empty() && contour.loops != loops) || !station.position.isRigid() ||
             lump.points.size() > mostPoints)
             throw NoShortcut();

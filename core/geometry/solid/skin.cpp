@@ -8,7 +8,7 @@ namespace gusset {
 namespace {
 
 /// The sides come first: those between the first two frames, in the order of the contour's points, and so on.
-Lump skinOf(const Contour& contour, std::span<const Transform> frames, bool isClosed)
+Lump skinOf(const ChordedRegion& contour, std::span<const Transform> frames, bool isClosed)
 {
     Lump lump;
     for (const Transform& frame : frames)
@@ -32,7 +32,7 @@ Lump skinOf(const Contour& contour, std::span<const Transform> frames, bool isCl
     return lump;
 }
 
-Polyhedron prismOf(const Contour& contour, const Transform& frame, Vec3 way)
+Polyhedron prismOf(const ChordedRegion& contour, const Transform& frame, Vec3 way)
 {
     Polyhedron prism{skinOf(contour, std::array{frame, Transform{way} * frame}, false)};
     prism.isPrism = contour.loops.size() == 1;
@@ -59,7 +59,7 @@ double travelOf(const Leg& leg, Vec2 point)
     return dot(leg.to.point(lifted(point)) - start, leg.from.z);
 }
 
-bool touchesAxis(const Leg& leg, const Contour& contour)
+bool touchesAxis(const Leg& leg, const ChordedRegion& contour)
 {
     return leg.turn && std::ranges::any_of(contour.points, [&](Vec2 point) {
                return std::abs(travelOf(leg, point)) < pointTolerance * leg.turn->angle;
@@ -67,7 +67,7 @@ bool touchesAxis(const Leg& leg, const Contour& contour)
 }
 
 /// Appends the places of the section up to the leg's end, and returns the deviation of the chords between them.
-double addFrames(const Leg& leg, const Contour& contour, std::vector<Transform>& frames)
+double addFrames(const Leg& leg, const ChordedRegion& contour, std::vector<Transform>& frames)
 {
     frames.push_back(leg.from);
     if (!leg.turn)
@@ -83,7 +83,7 @@ double addFrames(const Leg& leg, const Contour& contour, std::vector<Transform>&
 
 void addSolid(const Region& region, const Course& course, Body& body)
 {
-    const Contour contour = contourOf(region);
+    const ChordedRegion contour = chordedRegionOf(region);
     const Profile profile = profileOf(region);
     const Vec2 centroid = centroidOf(profile);
     std::vector<Transform> frames;
@@ -133,7 +133,7 @@ std::vector<Polyhedron> prismsOf(const Extrusion& extrusion)
     const Vec3 way = extrusion.position.direction(extrusion.direction) * extrusion.length;
     std::vector<Polyhedron> prisms;
     for (const Region& region : separateRegionsOf(extrusion.profile))
-        prisms.push_back(prismOf(contourOf(region), extrusion.position, way));
+        prisms.push_back(prismOf(chordedRegionOf(region), extrusion.position, way));
     return prisms;
 }
 

@@ -154,7 +154,7 @@ Mesh layerOf(const Mesh& solid, double low, double high)
     }
     for (const recognise::Figure& figure :
          recognise::sliceAt(recognise::skinOf(solid, acrossPartAxis.inverse()), high)) {
-        const gusset::Contour cap = contourOf(recognise::plainRegionOf(figure));
+        const ChordedRegion cap = chordedRegionOf(recognise::plainRegionOf(figure));
         gusset::Face face = cap.loops;
         gusset::shift(face, static_cast<std::uint32_t>(layer.points.size()));
         for (const Vec2 point : cap.points)

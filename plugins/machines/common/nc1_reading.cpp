@@ -8,7 +8,6 @@ namespace gusset::machines {
 namespace {
 
 using namespace machining;
-using machining::Contour;
 using machining::Face;
 
 /// In mm. No piece is larger.

@@ -6,7 +6,6 @@ namespace gusset::machines {
 namespace {
 
 using namespace machining;
-using machining::Contour;
 using machining::Face;
 
 double degreesOf(double radians)

@@ -11,7 +11,6 @@ namespace gusset::machines {
 namespace {
 
 using namespace machining;
-using machining::Contour;
 
 constexpr Notice moreToDo{
     "plates.more", Severity::Lost,
