@@ -54,8 +54,8 @@ public:
             if (const Shape tool = cutting::toolOf(plane, cutting::Probe().box(part_.body)))
                 addFeature(plane, tool);
         }
-        for (const Bore& bore : work_.bores)
-            if (bore.kind != Bore::Kind::Countersink || !partnerOf(bore))
+        for (const DrilledHole& bore : work_.bores)
+            if (bore.kind != DrilledHole::Kind::Countersink || !partnerOf(bore))
                 addBore(bore);
         for (std::size_t i = 0; i < holeTools_.size(); ++i)
             addFeature(holes_[i], together(holeTools_[i]));
@@ -160,7 +160,7 @@ private:
             addOpening(tool, bendingAt(cutting::Probe().box(tool).centre().y));
     }
 
-    Entry entryOf(const Bore& bore) const
+    Entry entryOf(const DrilledHole& bore) const
     {
         const Vec2 centre = bore.centre();
         const Vec2 way{std::cos(bore.turn), std::sin(bore.turn)};
@@ -187,21 +187,21 @@ private:
     }
 
     /// The hole of a countersink, or the countersink of a hole.
-    const Bore* partnerOf(const Bore& bore) const
+    const DrilledHole* partnerOf(const DrilledHole& bore) const
     {
-        const auto isSunk = [](const Bore& one) { return one.kind == Bore::Kind::Countersink; };
-        const auto found = std::ranges::find_if(work_.bores, [&](const Bore& other) {
+        const auto isSunk = [](const DrilledHole& one) { return one.kind == DrilledHole::Kind::Countersink; };
+        const auto found = std::ranges::find_if(work_.bores, [&](const DrilledHole& other) {
             return isSunk(other) != isSunk(bore) && other.face == bore.face && norm(other.at - bore.at) < 0.1 &&
                    (other.diameter > bore.diameter) == isSunk(other);
         });
         return found == work_.bores.end() ? nullptr : &*found;
     }
 
-    void addBore(const Bore& bore)
+    void addBore(const DrilledHole& bore)
     {
         Entry entry = entryOf(bore);
         entry.frame = toPart_ * entry.frame;
-        const bool isSunk = bore.kind == Bore::Kind::Countersink;
+        const bool isSunk = bore.kind == DrilledHole::Kind::Countersink;
         const bool isThrough = bore.depth == 0 || std::abs(bore.depth - entry.wall) < 0.06;
         const double depth = isThrough ? entry.wall : bore.depth;
         std::vector<Shape> tools;
@@ -214,8 +214,8 @@ private:
                     .height = bore.diameter + bore.run.y,
                     .length = bore.diameter + bore.run.x,
                     .radius = bore.run.y == 0 ? 0 : bore.diameter / 2,
-                    .threadPitch = bore.kind == Bore::Kind::Threaded ? coarsePitchOf(bore.diameter) : 0};
-        if (const Bore* cone = isSunk ? &bore : partnerOf(bore)) {
+                    .threadPitch = bore.kind == DrilledHole::Kind::Threaded ? coarsePitchOf(bore.diameter) : 0};
+        if (const DrilledHole* cone = isSunk ? &bore : partnerOf(bore)) {
             // Without a depth it has the usual right angle.
             const double widening = (cone->diameter - (isSunk ? 0 : bore.diameter)) / 2;
             holes.countersinkDepth = cone->depth > 0 && !isSunk ? cone->depth : std::min(widening, depth);
@@ -229,7 +229,7 @@ private:
         const Section outline =
             holes.form == Holes::Form::Round
                 ? Section(Round{bore.diameter / 2})
-                : Region{Bore{.at = -bore.run / 2, .diameter = bore.diameter, .run = bore.run}.outline()};
+                : Region{DrilledHole{.at = -bore.run / 2, .diameter = bore.diameter, .run = bore.run}.outline()};
         tools.push_back(makeShape(Extrusion{gusset::profileOf(outline),
                                             entry.frame * Transform{{-entry.before, 0, 0}} * acrossPartAxis,
                                             entry.before + depth + (isThrough ? entry.behind : 0)}));

@@ -18,7 +18,7 @@ Regions roomToStamp(const Workpiece& work)
     for (const Contour& contour : work.contours)
         if (contour.isInner && isOnFront(contour.face))
             taken.push_back(makeRegion(contour.loop()));
-    for (const Bore& bore : work.bores)
+    for (const DrilledHole& bore : work.bores)
         if (isOnFront(bore.face))
             taken.push_back(rectangleOf(boundsOf(Regions{{bore.outline()}})));
     const auto takeBand = [&](double from, double to) {

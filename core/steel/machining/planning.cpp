@@ -95,15 +95,15 @@ private:
     }
 
     /// The bore that goes in from the face at which `hole` begins, if it is square to a wall.
-    std::optional<Bore> boreOf(const Hole& hole) const
+    std::optional<DrilledHole> boreOf(const Hole& hole) const
     {
         const Vec3 entry = hole.centre - hole.direction * (hole.depth / 2);
         const auto isAlong = [&](Vec3 inward) { return norm(hole.direction - inward) * hole.depth < holeSlack; };
         const auto boreAt = [&](Face face, Vec2 centre, Vec2 way, double depth) {
             const double run = hole.length - hole.width;
             const double turn = run > 0 ? std::remainder(std::atan2(way.y, way.x), pi) : 0;
-            return Bore{face, centre - Vec2{std::cos(turn), std::sin(turn)} * (run / 2), hole.width, depth, {run, 0},
-                        turn};
+            return DrilledHole{
+                face, centre - Vec2{std::cos(turn), std::sin(turn)} * (run / 2), hole.width, depth, {run, 0}, turn};
         };
         if (workpiece_.isRound()) {
             const double r = workpiece_.height / 2;
@@ -147,21 +147,22 @@ private:
         const bool isSunkBehind = back.ends[0].sunkWidth > hole.ends[0].sunkWidth;
         if (!hole.isBlind && (isSunkBehind || hole.ends[0].sunkWidth == 0))
             std::swap(hole, back);
-        std::optional<Bore> bore = boreOf(hole);
-        const std::optional<Bore> behind = hole.isBlind ? std::nullopt : boreOf(back);
-        const auto isOwnFace = [&](const Bore& one) {
+        std::optional<DrilledHole> bore = boreOf(hole);
+        const std::optional<DrilledHole> behind = hole.isBlind ? std::nullopt : boreOf(back);
+        const auto isOwnFace = [&](const DrilledHole& one) {
             return std::ranges::count(wallsOf(workpiece_), one.face, &Wall::face) > 0;
         };
         if (behind && hole.ends[0].sunkWidth == 0 && (!bore || (isOwnFace(*behind) && !isOwnFace(*bore))))
             bore = behind;
         if (!bore)
             return false;
-        bore->kind = isThreaded ? Bore::Kind::Threaded : Bore::Kind::Plain;
+        bore->kind = isThreaded ? DrilledHole::Kind::Threaded : DrilledHole::Kind::Plain;
         workpiece_.bores.push_back(*bore);
         for (const auto& [side, end] : {std::pair(bore, hole.ends[0]), {behind, hole.ends[1]}})
             if (side && end.sunkWidth > 0)
-                workpiece_.bores.push_back({side->face, side->at, end.sunkWidth, end.sunkDepth, side->run, side->turn,
-                                            end.isCountersunk ? Bore::Kind::Countersink : Bore::Kind::Plain});
+                workpiece_.bores.push_back(
+                    {side->face, side->at, end.sunkWidth, end.sunkDepth, side->run, side->turn,
+                     end.isCountersunk ? DrilledHole::Kind::Countersink : DrilledHole::Kind::Plain});
         return true;
     }
 
@@ -184,7 +185,7 @@ private:
                 isSpent[i] = true;
             // What is drilled is round, where the model has only flat sides to stand for that.
             if (hole.isFaceted) {
-                const Region round{Bore{
+                const Region round{DrilledHole{
                     .at = {(hole.width - hole.length) / 2, 0},
                     .diameter = hole.width,
                     .run = {hole.length - hole.width,
@@ -225,8 +226,8 @@ private:
         // A little way in, so that no face lies in the cut.
         if (constexpr double inset = 0.0617; skin_)
             mesh = layerOf(mesh, inset, wall.high - wall.low - inset);
-        std::vector<Bore> bores = workpiece_.bores;
-        std::erase_if(bores, [&](const Bore& bore) { return !wall.has(bore.face); });
+        std::vector<DrilledHole> bores = workpiece_.bores;
+        std::erase_if(bores, [&](const DrilledHole& bore) { return !wall.has(bore.face); });
         std::vector<Contour> contours = contoursOf(mesh, wall.face, wall.high - wall.low, bores);
         // The mill's rounded toes are no bevels.
         for (Contour& contour : contours)
@@ -326,7 +327,7 @@ Plan planOf(const Part& part, const steel::Piece& piece, const Transform& pose, 
     return Planner(part, piece, pose, kFactor, work).plan();
 }
 
-void prove(const Plan& plan, const Workpiece& made, const steel::Work& work)
+void proveWorkpiece(const Plan& plan, const Workpiece& made, const steel::Work& work)
 {
     const Transform motion = plan.frame * partAxesOf(made).inverse();
     Part built = partOf(made);
@@ -335,7 +336,7 @@ void prove(const Plan& plan, const Workpiece& made, const steel::Work& work)
     // The solids' tolerance would let these be a size out.
     const auto sizesOf = [](const Workpiece& one) {
         std::vector<double> sizes;
-        for (const Bore& bore : one.bores)
+        for (const DrilledHole& bore : one.bores)
             sizes.push_back(bore.diameter);
         std::ranges::sort(sizes);
         sizes.insert(sizes.end(), {one.flange, one.web, one.radius, one.isRound() ? 0 : one.width});

@@ -21,6 +21,6 @@ Plan planOf(const Part& part, const steel::Piece& piece, const Transform& pose, 
             const steel::Work& work);
 
 /// Builds `made`, and throws BadData unless it is the planned piece under the plan's turn and shift.
-void prove(const Plan& plan, const Workpiece& made, const steel::Work& work);
+void proveWorkpiece(const Plan& plan, const Workpiece& made, const steel::Work& work);
 
 } // namespace gusset::machining

@@ -83,7 +83,7 @@ void addEdge(Contour& contour, Vec2 from, Vec2 to, const std::vector<Slope>& slo
     }
 }
 
-bool isBore(const recognise::Polygon& opening, const Bore& bore)
+bool isBore(const recognise::Polygon& opening, const DrilledHole& bore)
 {
     const Box2 box = recognise::boxOf(opening);
     const Box2 own = boundsOf(gusset::profileOf(Region{bore.outline()}));
@@ -94,7 +94,7 @@ bool isBore(const recognise::Polygon& opening, const Bore& bore)
 
 } // namespace
 
-std::vector<Contour> contoursOf(const Mesh& wall, Face face, double thickness, std::span<const Bore> bores)
+std::vector<Contour> contoursOf(const Mesh& wall, Face face, double thickness, std::span<const DrilledHole> bores)
 {
     Regions seen;
     std::vector<Slope> slopes;
@@ -118,7 +118,7 @@ std::vector<Contour> contoursOf(const Mesh& wall, Face face, double thickness, s
             const double area = polygon.size() < 3 ? 0 : recognise::areaOf(polygon);
             const bool isInner = signedArea(loop) < 0;
             if (std::abs(area) < 2 * traceNoise * norm(recognise::boxOf(polygon).size()) || area == 0 ||
-                (isInner && std::ranges::any_of(bores, [&](const Bore& bore) { return isBore(polygon, bore); })))
+                (isInner && std::ranges::any_of(bores, [&](const DrilledHole& bore) { return isBore(polygon, bore); })))
                 continue;
             Contour& contour = contours.emplace_back(Contour{face, isInner});
             const Loop rounded = loopWithArcs(polygon, traceNoise);

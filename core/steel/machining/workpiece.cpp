@@ -14,12 +14,12 @@ Contour reversed(Contour contour)
     return contour;
 }
 
-Vec2 Bore::centre() const
+Vec2 DrilledHole::centre() const
 {
     return Placement2{at, {std::cos(turn), std::sin(turn)}}.point(run / 2);
 }
 
-Loop Bore::outline() const
+Loop DrilledHole::outline() const
 {
     const double r = diameter / 2;
     if (run == Vec2())
@@ -34,7 +34,7 @@ void shift(Workpiece& work, Vec2 step)
     for (Contour& contour : work.contours)
         for (Edge& edge : contour.edges)
             edge.point = edge.point + step;
-    for (Bore& bore : work.bores)
+    for (DrilledHole& bore : work.bores)
         bore.at = bore.at + step;
     for (Bend& bend : work.bends)
         std::tie(bend.from, bend.to) = std::pair(bend.from + step, bend.to + step);

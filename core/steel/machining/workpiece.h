@@ -37,7 +37,7 @@ struct Contour {
 };
 Contour reversed(Contour contour);
 
-struct Bore {
+struct DrilledHole {
     /// A countersink stands beside its hole, with the diameter of its top.
     enum class Kind : std::uint8_t { Plain, Threaded, Countersink };
     Face face = Face::Front;
@@ -101,7 +101,7 @@ struct Workpiece {
 
     /// Without any outer contour, the length and the slopes give its shape.
     std::vector<Contour> contours;
-    std::vector<Bore> bores;
+    std::vector<DrilledHole> bores;
     std::vector<SawCut> sawCuts;
     std::vector<Bend> bends;
     /// Where in the thickness a bend keeps its length, as a share from the inside.

@@ -227,20 +227,20 @@ private:
         checkSize(line, {fields.at(0), fields.at(1), fields.at(2), fields.at(3), fields.at(4), fields.at(5)});
         if (fields.at(2) < 0.1 || std::min({fields.at(3), fields.at(4), fields.at(5)}) < 0)
             line.fail(tr("the hole has no diameter, or a negative size"));
-        Bore bore{face_,
-                  {fields.at(0), fields.at(1)},
-                  fields.at(2),
-                  fields.at(3),
-                  {fields.at(4), fields.at(5)},
-                  radiansOf(fields.at(6)) * handOf(face_),
-                  kind == 's'                  ? Bore::Kind::Countersink
-                  : kind == 'g' || kind == 'l' ? Bore::Kind::Threaded
-                                               : Bore::Kind::Plain};
+        DrilledHole bore{face_,
+                         {fields.at(0), fields.at(1)},
+                         fields.at(2),
+                         fields.at(3),
+                         {fields.at(4), fields.at(5)},
+                         radiansOf(fields.at(6)) * handOf(face_),
+                         kind == 's'                  ? DrilledHole::Kind::Countersink
+                         : kind == 'g' || kind == 'l' ? DrilledHole::Kind::Threaded
+                                                      : DrilledHole::Kind::Plain};
         if (bore.run.x == 0 && bore.run.y > 0)
             std::tie(bore.run, bore.turn) = std::pair(Vec2{bore.run.y, 0}, bore.turn + pi / 2);
         // Some programs give a wall's holes on both of its faces.
         const std::vector<Wall> walls = wallsOf(work_);
-        const auto isSame = [&](const Bore& other) {
+        const auto isSame = [&](const DrilledHole& other) {
             const auto hasBoth = [&](const Wall& wall) {
                 return wall.has(other.face) && wall.has(bore.face) && bore.depth == 0;
             };

@@ -173,16 +173,16 @@ private:
 
     void addBores(Face face)
     {
-        std::vector<Bore> bores = work_.bores;
-        std::erase_if(bores, [face](const Bore& bore) { return bore.face != face; });
+        std::vector<DrilledHole> bores = work_.bores;
+        std::erase_if(bores, [face](const DrilledHole& bore) { return bore.face != face; });
         std::ranges::stable_sort(
-            bores, {}, [](const Bore& bore) { return std::pair(asWritten(bore.at).x, asWritten(bore.at).y); });
+            bores, {}, [](const DrilledHole& bore) { return std::pair(asWritten(bore.at).x, asWritten(bore.at).y); });
         text_ += bores.empty() ? "" : "BO\r\n";
-        for (const Bore& bore : bores) {
+        for (const DrilledHole& bore : bores) {
             const bool isSlot = bore.run != Vec2();
-            const char* kind = bore.kind == Bore::Kind::Threaded      ? "g"
-                               : bore.kind == Bore::Kind::Countersink ? "s"
-                                                                      : " ";
+            const char* kind = bore.kind == DrilledHole::Kind::Threaded      ? "g"
+                               : bore.kind == DrilledHole::Kind::Countersink ? "s"
+                                                                             : " ";
             addLine(placeOf(face, bore.at, true) + kind + column(bore.diameter) +
                     (isSlot || bore.depth > 0 ? column(bore.depth) : "") +
                     (isSlot

@@ -110,7 +110,7 @@ std::string provedTextOf(const PieceJob& job, const std::string& phase, double k
         plan.work.stamps.push_back(*stamp);
     const std::string text = nc1Text(fileOf(plan.work, job, phase));
     const Nc1File readBack = parseNc1(text).front();
-    machining::prove(plan, readBack.work, job.work);
+    machining::proveWorkpiece(plan, readBack.work, job.work);
     if (readBack.quantity != job.piece.parts.size())
         throw BadData(tr("its sizes do not read back as they were written"));
     if (options.isOn("stamp") && plan.work.stamps.empty())

@@ -46,7 +46,7 @@ void turnPlate(Workpiece& work)
     for (Contour& contour : work.contours)
         for (Edge& edge : contour.edges)
             edge.point = turned(edge.point);
-    for (Bore& bore : work.bores)
+    for (DrilledHole& bore : work.bores)
         std::tie(bore.at, bore.turn) = std::pair(turned(bore.at), bore.turn + pi / 2);
     for (Bend& bend : work.bends)
         std::tie(bend.from, bend.to) = std::pair(turned(bend.from), turned(bend.to));
@@ -111,7 +111,7 @@ bool mitresInto(const Workpiece& work, const Contour& contour, std::size_t end)
 /// Empty where there is none.
 std::string contradictionIn(const Workpiece& work)
 {
-    for (const Bore& bore : work.bores)
+    for (const DrilledHole& bore : work.bores)
         if (std::abs(bore.centre().x - work.length / 2) > (work.length + bore.diameter + bore.run.x) / 2)
             return tr("the hole at %1 lies beyond its end", bore.at.x);
     for (const Contour& contour : work.contours)
@@ -156,7 +156,7 @@ Part partOf(Nc1File file, double kFactor, Report& report)
     };
     if (isRemarked("A GUESS"))
         guess = tr("its file says so");
-    if (std::ranges::count(work.bores, Bore::Kind::Threaded, &Bore::kind) > 0)
+    if (std::ranges::count(work.bores, DrilledHole::Kind::Threaded, &DrilledHole::kind) > 0)
         report.add(guessedThread, subject);
     const std::string contradicted = contradictionIn(work);
     if (!contradicted.empty())

@@ -130,16 +130,16 @@ private:
 };
 
 /// A thread needs a smaller hole than its size, so a cutter may only mark it.
-bool isCutOut(const Bore& bore)
+bool isCutOut(const DrilledHole& bore)
 {
-    return bore.kind == Bore::Kind::Plain && bore.depth == 0;
+    return bore.kind == DrilledHole::Kind::Plain && bore.depth == 0;
 }
 
 std::string dxfOf(const PieceJob& job, double kFactor)
 {
     const Plan plan = planOf(job.part, job.piece, job.pose, kFactor, job.work);
     const Workpiece& plate = plan.work;
-    prove(plan, plate, job.work);
+    proveWorkpiece(plan, plate, job.work);
     const bool hasMore =
         !std::ranges::all_of(plate.bores, isCutOut) || std::ranges::any_of(plate.contours, [](const Contour& contour) {
             return std::ranges::any_of(contour.edges, [](const Edge& edge) { return !edge.bevels.empty(); });
@@ -160,7 +160,7 @@ std::string dxfOf(const PieceJob& job, double kFactor)
     PlateDxf dxf(plate, comments);
     for (const Contour& contour : plate.contours)
         dxf.addLoop(cutLayer, contour.loop());
-    for (const Bore& bore : plate.bores)
+    for (const DrilledHole& bore : plate.bores)
         dxf.addLoop(isCutOut(bore) ? cutLayer : markLayer, bore.outline());
     for (const Bend& bend : plate.bends)
         dxf.addLine(bendLayer, bend.from, bend.to);
