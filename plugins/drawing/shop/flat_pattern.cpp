@@ -12,7 +12,7 @@ namespace gusset::drawing {
 namespace {
 
 using machining::Bend;
-using machining::Bore;
+using machining::DrilledHole;
 
 /// A model may draw one bend as several slight ones. They are one stroke of the press.
 std::vector<Bend> joined(const machining::Workpiece& plate)
@@ -40,7 +40,7 @@ std::vector<Bend> joined(const machining::Workpiece& plate)
 
 void addHoles(ShopView& view, const machining::Workpiece& plate)
 {
-    for (const Bore& bore : plate.bores) {
+    for (const DrilledHole& bore : plate.bores) {
         const bool isFromFront = bore.face == steel::Face::Front;
         const auto isAround = [&](const Hole& hole) {
             return norm(flat(hole.centre) - bore.centre()) < samePlace && hole.width < bore.diameter;
@@ -104,7 +104,7 @@ ShopView viewOf(const machining::Workpiece& plate, const Job& job)
     view.box = view.main;
     findCorners(view, true, job);
     addHoles(view, plate);
-    for (const Bore& bore : plate.bores)
+    for (const DrilledHole& bore : plate.bores)
         (bore.depth > 0 && bore.face != steel::Face::Front ? view.images.front().hidden : lines)
             .push_back(closed(bore.outline()));
     for (const Bend& bend : joined(plate)) {
@@ -132,7 +132,7 @@ std::optional<FlatPattern> flatPatternOf(const Solid& solid, const Job& job)
     try {
         const machining::Plan plan = machining::planOf(part, *solid.piece, solid.pose, kFactor, job.tools);
         pattern = {viewOf(plan.work, job), job.tr("The flat pattern is developed with a K-factor of %1.", kFactor)};
-        machining::prove(plan, plan.work, job.tools);
+        machining::proveWorkpiece(plan, plan.work, job.tools);
         pattern->isWhole = true;
     } catch (const BadData&) {
         // Its sheet says what a pattern lacks. Without one, it is dimensioned as it is bent.
