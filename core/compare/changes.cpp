@@ -36,7 +36,7 @@ struct Pairing {
 };
 
 /// What the comparison of parts says, by the indices of the worked models.
-struct Fates {
+struct PartFates {
     /// For each later part.
     std::vector<Index> earlier;
     std::vector<bool> isMoved;
@@ -51,12 +51,12 @@ Vec3 middleOf(const ModelInPieces& side, Index part)
     return steel::poseInWorld(side.worked, side.account, part).point({length / 2, 0, 0});
 }
 
-Fates fatesOf(const Sides& sides, const Comparison& comparison)
+PartFates fatesOf(const Sides& sides, const Comparison& comparison)
 {
     const std::vector<Index> left = pairedByGuid(sides[0]->opened, sides[0]->worked, Finding::Kind::Part);
     const std::vector<Index> right = pairedByGuid(sides[1]->opened, sides[1]->worked, Finding::Kind::Part);
     const std::size_t count = sides[1]->worked.parts.size();
-    Fates fates{std::vector(count, noIndex), std::vector(count, true)};
+    PartFates fates{std::vector(count, noIndex), std::vector(count, true)};
     for (const Finding& finding : comparison.findings)
         if (finding.kind == Finding::Kind::Part && finding.left != noIndex && finding.right != noIndex &&
             right[finding.right] != noIndex) {
@@ -73,7 +73,7 @@ Fates fatesOf(const Sides& sides, const Comparison& comparison)
 /// Finds for each batch what it was before: the same under its mark, the same under another, or something else.
 class BatchPairer {
 public:
-    BatchPairer(std::array<std::vector<Batch>, 2>& batches, const Fates& fates) : batches_(batches), fates_(fates)
+    BatchPairer(std::array<std::vector<Batch>, 2>& batches, const PartFates& fates) : batches_(batches), fates_(fates)
     {
         const auto isUnrenamed = [](const Batch& a, const Batch& b) {
             return a.marked->isMarkMadeUp == b.marked->isMarkMadeUp && (a.marked->isMarkMadeUp || a.mark == b.mark);
@@ -135,7 +135,7 @@ private:
     }
 
     std::array<std::vector<Batch>, 2>& batches_;
-    const Fates& fates_;
+    const PartFates& fates_;
 };
 
 class ChangeFinder {
@@ -398,7 +398,7 @@ private:
 
     Sides sides_;
     const steel::Work& work_;
-    Fates fates_;
+    PartFates fates_;
     Model both_;
     steel::MarkMaker maker_;
     /// For each part of both.
