@@ -1,6 +1,5 @@
 #include "plugins/cis2/mapping/output.h"
 
-#include "core/display/unit_text.h"
 #include "core/model/unit_sizes.h"
 
 #include <array>

@@ -1,6 +1,5 @@
 #include "plugins/cis2/reader/steel/sections.h"
 
-#include "core/display/unit_text.h"
 #include "core/geometry/path.h"
 #include "core/geometry/plane/contour.h"
 #include "core/geometry/plane/outline.h"

@@ -1,5 +1,4 @@
 // Flat plates and decking.
-#include "core/display/unit_text.h"
 #include "core/geometry/plane/outline.h"
 #include "core/geometry/plane/voids.h"
 #include "core/model/unit_sizes.h"
