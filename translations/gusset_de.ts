@@ -260,6 +260,8 @@
   <translation>%1 ist nicht für dieses %2 gedacht.</translation></message>
 <message><source>%1 is not one of the official releases of IFC.</source>
   <translation>%1 ist keine der offiziellen IFC-Versionen.</translation></message>
+<message><source>%1 is open in another program. Close it there, or choose another name.</source>
+  <translation>%1 ist in einem anderen Programm geöffnet. Schließen Sie die Datei dort, oder wählen Sie einen anderen Namen.</translation></message>
 <message><source>%1 is required.</source>
   <translation>%1 ist erforderlich.</translation></message>
 <message><source>%1 is set, though that is for its type to say.</source>
@@ -738,6 +740,8 @@
   <translation>--%1 darf nicht negativ sein.</translation></message>
 <message><source>--%1 has no effect on .%2 files.</source>
   <translation>--%1 hat auf .%2-Dateien keine Wirkung.</translation></message>
+<message><source>--%1 has no effect. %2</source>
+  <translation>--%1 hat keine Wirkung. %2</translation></message>
 <message><source>--%1 has no value "%2".</source>
   <translation>--%1 kennt keinen Wert „%2“.</translation></message>
 <message><source>--%1 is either true or false, not "%2".</source>
@@ -868,6 +872,8 @@
   <translation>Ein Teil einer Baugruppe darf nicht zusätzlich in einem Geschoss liegen. Behalten Sie eines von beiden.</translation></message>
 <message><source>A part with cuts is written as its finished faces, so the receiving program has nothing to cut.</source>
   <translation>Ein Bauteil mit Schnitten wird mit seinen fertigen Flächen geschrieben, sodass das Zielprogramm nichts schneiden muss.</translation></message>
+<message><source>A part, a cut or some data may be missing. Export the file again.</source>
+  <translation>Ein Bauteil, ein Schnitt oder Daten können fehlen. Exportieren Sie die Datei erneut.</translation></message>
 <message><source>A piece of the annotation cannot be read: %1</source>
   <translation>Ein Teil der Beschriftung kann nicht gelesen werden: %1</translation></message>
 <message><source>A piece of the geometry cannot be read: %1</source>
@@ -1156,6 +1162,8 @@
   <translation>Hüllquader, mm</translation></message>
 <message><source>Boxes: %1 in the file, %2 derived</source>
   <translation>Hüllquader: %1 in der Datei, %2 abgeleitet</translation></message>
+<message><source>Build the assembly anew in the model, and export again.</source>
+  <translation>Bilden Sie die Baugruppe im Modell neu, und exportieren Sie erneut.</translation></message>
 <message><source>Building element part</source>
   <translation>Bauteilkomponente</translation></message>
 <message><source>By</source>
@@ -1362,6 +1370,10 @@
   <translation>Korrigieren Sie es in der Quelle, und versuchen Sie es erneut.</translation></message>
 <message><source>Correct its conversion factor, and check a known dimension.</source>
   <translation>Korrigieren Sie ihren Umrechnungsfaktor, und prüfen Sie ein bekanntes Maß.</translation></message>
+<message><source>Correct the section's sizes in the model or its catalogue, and export again.</source>
+  <translation>Korrigieren Sie die Maße des Profils im Modell oder in seinem Katalog, und exportieren Sie erneut.</translation></message>
+<message><source>Correct the value in the model, and export again.</source>
+  <translation>Korrigieren Sie den Wert im Modell, und exportieren Sie erneut.</translation></message>
 <message><source>Count the bolts that lack holes</source>
   <translation>Schrauben ohne Löcher zählen</translation></message>
 <message><source>Counted as</source>
@@ -1410,6 +1422,8 @@
   <translation>DSTV NC1</translation></message>
 <message><source>Date</source>
   <translation>Datum</translation></message>
+<message><source>Default: %1.</source>
+  <translation>Standard: %1.</translation></message>
 <message><source>Delete one of them, or it will be ordered twice.</source>
   <translation>Löschen Sie eines davon, sonst wird es doppelt bestellt.</translation></message>
 <message><source>Depth</source>
@@ -1576,12 +1590,16 @@
   <translation>Exportieren a&amp;ls</translation></message>
 <message><source>Export a part of the model</source>
   <translation>Einen Teil des Modells exportieren</translation></message>
+<message><source>Export again, in another version of the format if the program offers one.</source>
+  <translation>Exportieren Sie erneut, in einer anderen Version des Formats, falls das Programm eine anbietet.</translation></message>
 <message><source>Export as</source>
   <translation>Exportieren als</translation></message>
 <message><source>Export as IFC2x3, IFC4 or IFC4X3_ADD2 for buildingSMART's validator to take the file.</source>
   <translation>Exportieren Sie als IFC2x3, IFC4 oder IFC4X3_ADD2, damit der Validator von buildingSMART die Datei annimmt.</translation></message>
 <message><source>Export each piece as a shell of its own.</source>
   <translation>Exportieren Sie jedes Stück als eigene Schale.</translation></message>
+<message><source>Export each project to a file of its own.</source>
+  <translation>Exportieren Sie jedes Projekt in eine eigene Datei.</translation></message>
 <message><source>Export each site to a file of its own, with its buildings.</source>
   <translation>Exportieren Sie jedes Grundstück mit seinen Gebäuden in eine eigene Datei.</translation></message>
 <message><source>Export it again.</source>
@@ -1672,6 +1690,8 @@
   <translation>Dateien, deren Form auf einer Annahme beruht: %1.</translation></message>
 <message><source>Files with holes derived from bolts: %1.</source>
   <translation>Dateien mit aus Schrauben abgeleiteten Löchern: %1.</translation></message>
+<message><source>Fill it in where the model was made, and export again.</source>
+  <translation>Tragen Sie die Angabe in dem Programm ein, in dem das Modell erstellt wurde, und exportieren Sie erneut.</translation></message>
 <message><source>Find clashes, and bolts and marks that will not do.</source>
   <translation>Kollisionen sowie fehlerhafte Schrauben und Positionsnummern finden.</translation></message>
 <message><source>Find sections, plates, cuts and holes in the geometry of an IFC file. A part is rebuilt only where that gives the same solid.</source>
@@ -1924,6 +1944,8 @@
   <translation>Wenn der Empfänger das braucht, geben Sie auch die Quelle weiter.</translation></message>
 <message><source>If the receiver needs that, send IFC too.</source>
   <translation>Wenn der Empfänger das braucht, senden Sie auch IFC.</translation></message>
+<message><source>If you need the layer, assign it again in the receiving program.</source>
+  <translation>Falls Sie den Layer brauchen, weisen Sie ihn im empfangenden Programm erneut zu.</translation></message>
 <message><source>In one</source>
   <translation>Je Stück</translation></message>
 <message><source>In steel it weighs %1 kg/m.</source>
@@ -1956,6 +1978,8 @@
   <translation>Fortsetzung auf dem nächsten Blatt.</translation></message>
 <message><source>It has a gap or a face that is turned. Do not trust its weight; export it again.</source>
   <translation>Es hat eine Lücke oder eine umgedrehte Fläche. Trauen Sie seinem Gewicht nicht; exportieren Sie es neu.</translation></message>
+<message><source>It is a fault in the program that wrote the file. Export with a newer version, or tell its maker.</source>
+  <translation>Der Fehler liegt in dem Programm, das die Datei geschrieben hat. Exportieren Sie mit einer neueren Version, oder melden Sie ihn dem Hersteller.</translation></message>
 <message><source>It is a part of itself, or is nested too deeply.</source>
   <translation>Das Objekt ist ein Teil seiner selbst oder zu tief verschachtelt.</translation></message>
 <message><source>It is an empty node in the scene.</source>
@@ -2442,6 +2466,8 @@
   <translation>Nummer %1</translation></message>
 <message><source>Number or title</source>
   <translation>Nummer oder Titel</translation></message>
+<message><source>Number the model again, unless they are kept apart on purpose.</source>
+  <translation>Positionieren Sie das Modell neu, sofern sie nicht absichtlich getrennt geführt werden.</translation></message>
 <message><source>Number the model again.</source>
   <translation>Positionieren Sie das Modell neu.</translation></message>
 <message><source>Numbers begin at 1, and a value that is not given is $.</source>
@@ -2660,6 +2686,14 @@
   <translation>Prozesse</translation></message>
 <message><source>Programs expect only flights, slabs and railings there.</source>
   <translation>Programme erwarten dort nur Läufe, Platten und Geländer.</translation></message>
+<message><source>Programs may make a wrong solid of it, or none. Check the part's shape before you fabricate.</source>
+  <translation>Programme machen daraus womöglich einen falschen Körper oder gar keinen. Prüfen Sie die Form des Bauteils vor der Fertigung.</translation></message>
+<message><source>Programs may read only one of them. Rename or remove one in the export settings.</source>
+  <translation>Programme lesen womöglich nur eine davon. Benennen Sie eine in den Exporteinstellungen um, oder entfernen Sie sie.</translation></message>
+<message><source>Programs may take either unit. Check a known value, and the units in the export settings.</source>
+  <translation>Programme nehmen womöglich die eine oder die andere Einheit. Prüfen Sie einen bekannten Wert und die Einheiten in den Exporteinstellungen.</translation></message>
+<message><source>Programs may take the two for one. Give the copy a new GUID in the model, and export again.</source>
+  <translation>Programme halten die beiden womöglich für eines. Geben Sie der Kopie im Modell eine neue GUID, und exportieren Sie erneut.</translation></message>
 <message><source>Project</source>
   <translation>Projekt</translation></message>
 <message><source>Project identity</source>
@@ -3230,6 +3264,8 @@
   <translation>Das Bauteil wird ohne ihn geschrieben. Fertigen Sie es nicht nach dieser Datei.</translation></message>
 <message><source>The part is written without this cut.</source>
   <translation>Das Bauteil wird ohne diesen Schnitt geschrieben.</translation></message>
+<message><source>The part may stand or face wrongly. Check its position against the model.</source>
+  <translation>Das Bauteil kann falsch liegen oder verdreht sein. Prüfen Sie seine Lage anhand des Modells.</translation></message>
 <message><source>The patterns are written as curves, %2 in all.</source>
   <translation>Die Muster werden als Kurven geschrieben, insgesamt %2.</translation></message>
 <message><source>The pieces that are sawn from each bar.</source>

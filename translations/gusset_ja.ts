@@ -260,6 +260,8 @@
   <translation>%1 はこの %2 向けのセットではありません。</translation></message>
 <message><source>%1 is not one of the official releases of IFC.</source>
   <translation>%1 は IFC の正式リリースではありません。</translation></message>
+<message><source>%1 is open in another program. Close it there, or choose another name.</source>
+  <translation>%1 は別のプログラムで開かれています。そちらで閉じるか、別の名前を指定してください。</translation></message>
 <message><source>%1 is required.</source>
   <translation>%1 は必須です。</translation></message>
 <message><source>%1 is set, though that is for its type to say.</source>
@@ -738,6 +740,8 @@
   <translation>--%1 に負の値は指定できません。</translation></message>
 <message><source>--%1 has no effect on .%2 files.</source>
   <translation>--%1 は .%2 ファイルには効果がありません。</translation></message>
+<message><source>--%1 has no effect. %2</source>
+  <translation>--%1 は効果がありません。%2</translation></message>
 <message><source>--%1 has no value "%2".</source>
   <translation>--%1 に「%2」という値はありません。</translation></message>
 <message><source>--%1 is either true or false, not "%2".</source>
@@ -868,6 +872,8 @@
   <translation>組立品の部品を同時に階へ含めることはできません。どちらか一方にしてください。</translation></message>
 <message><source>A part with cuts is written as its finished faces, so the receiving program has nothing to cut.</source>
   <translation>カットのある部材を加工後の面で書き出すため、受け取り側のプログラムでカットする必要がありません。</translation></message>
+<message><source>A part, a cut or some data may be missing. Export the file again.</source>
+  <translation>部材、切欠き、またはデータが欠けている可能性があります。ファイルをエクスポートし直してください。</translation></message>
 <message><source>A piece of the annotation cannot be read: %1</source>
   <translation>注記の一部を読み込めません: %1</translation></message>
 <message><source>A piece of the geometry cannot be read: %1</source>
@@ -1156,6 +1162,8 @@
   <translation>外接箱 (mm)</translation></message>
 <message><source>Boxes: %1 in the file, %2 derived</source>
   <translation>外接箱: ファイル内 %1、算出 %2</translation></message>
+<message><source>Build the assembly anew in the model, and export again.</source>
+  <translation>モデルで組立品を作り直し、エクスポートし直してください。</translation></message>
 <message><source>Building element part</source>
   <translation>建築要素の一部</translation></message>
 <message><source>By</source>
@@ -1362,6 +1370,10 @@
   <translation>元のファイルで修正し、やり直してください。</translation></message>
 <message><source>Correct its conversion factor, and check a known dimension.</source>
   <translation>換算係数を修正し、既知の寸法を確認してください。</translation></message>
+<message><source>Correct the section's sizes in the model or its catalogue, and export again.</source>
+  <translation>モデルまたはそのカタログで断面寸法を修正し、エクスポートし直してください。</translation></message>
+<message><source>Correct the value in the model, and export again.</source>
+  <translation>モデルで値を修正し、エクスポートし直してください。</translation></message>
 <message><source>Count the bolts that lack holes</source>
   <translation>孔のないボルトを数える</translation></message>
 <message><source>Counted as</source>
@@ -1410,6 +1422,8 @@
   <translation>DSTV NC1</translation></message>
 <message><source>Date</source>
   <translation>日付</translation></message>
+<message><source>Default: %1.</source>
+  <translation>既定値: %1。</translation></message>
 <message><source>Delete one of them, or it will be ordered twice.</source>
   <translation>どちらかを削除してください。そのままでは二重に発注されます。</translation></message>
 <message><source>Depth</source>
@@ -1576,12 +1590,16 @@
   <translation>形式を指定してエクスポート(&amp;A)</translation></message>
 <message><source>Export a part of the model</source>
   <translation>モデルの一部をエクスポート</translation></message>
+<message><source>Export again, in another version of the format if the program offers one.</source>
+  <translation>エクスポートし直してください。形式の別のバージョンを選べる場合は、そちらを使ってください。</translation></message>
 <message><source>Export as</source>
   <translation>形式を指定してエクスポート</translation></message>
 <message><source>Export as IFC2x3, IFC4 or IFC4X3_ADD2 for buildingSMART's validator to take the file.</source>
   <translation>buildingSMART の検証サービスに通すには、IFC2x3、IFC4、IFC4X3_ADD2 のいずれかで書き出してください。</translation></message>
 <message><source>Export each piece as a shell of its own.</source>
   <translation>部分ごとに別のシェルとして書き出してください。</translation></message>
+<message><source>Export each project to a file of its own.</source>
+  <translation>プロジェクトごとに別のファイルにエクスポートしてください。</translation></message>
 <message><source>Export each site to a file of its own, with its buildings.</source>
   <translation>敷地ごとに、その建物とともに別のファイルへ書き出してください。</translation></message>
 <message><source>Export it again.</source>
@@ -1672,6 +1690,8 @@
   <translation>形状が推定に基づくファイル: %1 個。</translation></message>
 <message><source>Files with holes derived from bolts: %1.</source>
   <translation>ボルトから求めた孔のあるファイル: %1 個。</translation></message>
+<message><source>Fill it in where the model was made, and export again.</source>
+  <translation>モデルを作成したプログラムで入力し、エクスポートし直してください。</translation></message>
 <message><source>Find clashes, and bolts and marks that will not do.</source>
   <translation>干渉と、不適切なボルトや符号を見つけます。</translation></message>
 <message><source>Find sections, plates, cuts and holes in the geometry of an IFC file. A part is rebuilt only where that gives the same solid.</source>
@@ -1924,6 +1944,8 @@
   <translation>受け手が必要とする場合は、元のファイルも渡してください。</translation></message>
 <message><source>If the receiver needs that, send IFC too.</source>
   <translation>受け手が必要とする場合は、IFC も渡してください。</translation></message>
+<message><source>If you need the layer, assign it again in the receiving program.</source>
+  <translation>レイヤーが必要な場合は、受け取り側のプログラムで割り当て直してください。</translation></message>
 <message><source>In one</source>
   <translation>1 台分</translation></message>
 <message><source>In steel it weighs %1 kg/m.</source>
@@ -1956,6 +1978,8 @@
   <translation>次の図面に続く。</translation></message>
 <message><source>It has a gap or a face that is turned. Do not trust its weight; export it again.</source>
   <translation>隙間か裏返った面があります。重量は信用せず、書き出し直してください。</translation></message>
+<message><source>It is a fault in the program that wrote the file. Export with a newer version, or tell its maker.</source>
+  <translation>ファイルの作成元のプログラムの不具合です。新しいバージョンでエクスポートするか、開発元に連絡してください。</translation></message>
 <message><source>It is a part of itself, or is nested too deeply.</source>
   <translation>自分自身の一部になっているか、入れ子が深すぎます。</translation></message>
 <message><source>It is an empty node in the scene.</source>
@@ -2442,6 +2466,8 @@
   <translation>番号 %1</translation></message>
 <message><source>Number or title</source>
   <translation>図番またはタイトル</translation></message>
+<message><source>Number the model again, unless they are kept apart on purpose.</source>
+  <translation>意図して分けている場合を除き、モデルの符号を付け直してください。</translation></message>
 <message><source>Number the model again.</source>
   <translation>モデルの符号を付け直してください。</translation></message>
 <message><source>Numbers begin at 1, and a value that is not given is $.</source>
@@ -2660,6 +2686,14 @@
   <translation>プロセス数</translation></message>
 <message><source>Programs expect only flights, slabs and railings there.</source>
   <translation>多くのプログラムは、階段の部品としてフライト、スラブ、手すりだけを想定しています。</translation></message>
+<message><source>Programs may make a wrong solid of it, or none. Check the part's shape before you fabricate.</source>
+  <translation>プログラムによっては誤った立体になるか、立体になりません。製作の前に部材の形状を確認してください。</translation></message>
+<message><source>Programs may read only one of them. Rename or remove one in the export settings.</source>
+  <translation>プログラムによっては片方しか読み込みません。エクスポート設定で片方の名前を変えるか、削除してください。</translation></message>
+<message><source>Programs may take either unit. Check a known value, and the units in the export settings.</source>
+  <translation>どちらの単位が使われるかはプログラムによります。既知の値と、エクスポート設定の単位を確認してください。</translation></message>
+<message><source>Programs may take the two for one. Give the copy a new GUID in the model, and export again.</source>
+  <translation>プログラムによっては 2 つを同一のものとして扱います。モデルでコピーに新しい GUID を付け、エクスポートし直してください。</translation></message>
 <message><source>Project</source>
   <translation>プロジェクト</translation></message>
 <message><source>Project identity</source>
@@ -3230,6 +3264,8 @@
   <translation>部材はそのカットなしで書き出します。このファイルからこの部材を製作しないでください。</translation></message>
 <message><source>The part is written without this cut.</source>
   <translation>部材はこのカットなしで書き出します。</translation></message>
+<message><source>The part may stand or face wrongly. Check its position against the model.</source>
+  <translation>部材の位置や向きが誤っている可能性があります。モデルと照合して位置を確認してください。</translation></message>
 <message><source>The patterns are written as curves, %2 in all.</source>
   <translation>計 %2 個のパターンを曲線として書き出します。</translation></message>
 <message><source>The pieces that are sawn from each bar.</source>

@@ -1,5 +1,6 @@
 set(sources io_test.cpp files_test_posix.cpp files_test_windows.cpp)
 gusset_keep_own_system(sources)
 gusset_add_test(io_test ${sources})
+target_link_libraries(io_test PRIVATE Qt6::Core)
 gusset_add_script_test(UsersTables.Values values_test.py)
 gusset_add_script_test(UsersTables.Encodings encodings_test.py)

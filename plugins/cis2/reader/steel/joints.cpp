@@ -61,7 +61,7 @@ public:
         for (const Instance& connection : reading_.file.all("assembly_design_structural_connection_internal"))
             reading_.log.attempt(connection, notices::itemUnreadable, [&] { readConnection(connection); });
         for (const Statement& statement : reading_.attachments.statements())
-            if (std::string(ownGroups::prefix) + statement.field == ownGroups::connection)
+            if (statement.field == std::string_view(ownGroups::connection).substr(ownGroups::prefix.size()))
                 for (const std::uint64_t id : statement.members)
                     if (const auto item = reading_.file.find(id))
                         reading_.log.attempt(*item, notices::itemUnreadable, [&] {
