@@ -8,7 +8,7 @@
 namespace gusset::test {
 namespace {
 
-constexpr double plateVolume = 200 * 100 * 10;
+constexpr double flatVolume = 200 * 100 * 10;
 constexpr double holeArea = pi * 11 * 11;
 
 Shape flatPlate()
@@ -23,10 +23,10 @@ Shape drillAt(double x, double y, double from = -1, double to = 11)
 
 TEST(Punch, TakesTheWholeDepthOfAFlushHoleAndOnlyItsOwnOfABlindOne)
 {
-    expectSolid(subtract(flatPlate(), {drillAt(50, 50, 0, 10)}), plateVolume - holeArea * 10);
-    expectSolid(subtract(flatPlate(), {drillAt(50, 50, 11, -1)}), plateVolume - holeArea * 10);
-    expectSolid(subtract(flatPlate(), {drillAt(50, 50, -1, 9.9)}), plateVolume - holeArea * 9.9);
-    expectSolid(subtract(flatPlate(), {drillAt(50, 50, -5, 0)}), plateVolume);
+    expectSolid(subtract(flatPlate(), {drillAt(50, 50, 0, 10)}), flatVolume - holeArea * 10);
+    expectSolid(subtract(flatPlate(), {drillAt(50, 50, 11, -1)}), flatVolume - holeArea * 10);
+    expectSolid(subtract(flatPlate(), {drillAt(50, 50, -1, 9.9)}), flatVolume - holeArea * 9.9);
+    expectSolid(subtract(flatPlate(), {drillAt(50, 50, -5, 0)}), flatVolume);
 }
 
 TEST(Punch, PassesBothWallsOfATubeAndNotTheHollow)
@@ -39,18 +39,18 @@ TEST(Punch, PassesBothWallsOfATubeAndNotTheHollow)
 
 TEST(Punch, ASlantingHoleIsLongerByItsSlope)
 {
-    expectSolid(subtract(flatPlate(), {rod({20, 50, -35}, {80, 50, 45}, 11)}), plateVolume - holeArea * 10 / 0.8, 1e-5);
+    expectSolid(subtract(flatPlate(), {rod({20, 50, -35}, {80, 50, 45}, 11)}), flatVolume - holeArea * 10 / 0.8, 1e-5);
 }
 
 TEST(Punch, HolesThatMeetAnEdgeACopeOrEachOtherCountOnce)
 {
     const double lens = holeArea * 2 / 3 - 11 * 11 * std::sqrt(3.0) / 2;
-    expectSolid(subtract(flatPlate(), {drillAt(50, 0)}), plateVolume - holeArea * 5, 1e-4);
-    expectSolid(subtract(flatPlate(), {drillAt(50, 50), drillAt(61, 50)}), plateVolume - (2 * holeArea - lens) * 10,
+    expectSolid(subtract(flatPlate(), {drillAt(50, 0)}), flatVolume - holeArea * 5, 1e-4);
+    expectSolid(subtract(flatPlate(), {drillAt(50, 50), drillAt(61, 50)}), flatVolume - (2 * holeArea - lens) * 10,
                 1e-4);
     const Shape cope = block({-1, -1, -1}, {50, 101, 11});
-    expectSolid(subtract(flatPlate(), {drillAt(50, 50), cope}), plateVolume * 0.75 - holeArea * 5, 1e-4);
-    expectSolid(subtract(flatPlate(), {drillAt(25, 50), cope}), plateVolume * 0.75);
+    expectSolid(subtract(flatPlate(), {drillAt(50, 50), cope}), flatVolume * 0.75 - holeArea * 5, 1e-4);
+    expectSolid(subtract(flatPlate(), {drillAt(25, 50), cope}), flatVolume * 0.75);
 }
 
 TEST(SolidDigest, TwoSpellingsOfAPartShareOneMesh)

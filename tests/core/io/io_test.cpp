@@ -3,7 +3,7 @@
 #include "tests/core/step/samples.h"
 #include "tests/support/files.h"
 
-#include <QtGlobal>
+#include <QByteArray>
 #include <gtest/gtest.h>
 
 namespace gusset::test {
