@@ -177,17 +177,15 @@ public:
         }
         smoothing_->set(picture.isSmooth, overlay.size());
         samples_->setValue(picture.isSmooth ? Multisampling::samples : 0);
+        // Qt 3D spends its first frames on making the context and compiling the shaders, so those are left empty.
+        for (; warmUpFrames_ > 0; --warmUpFrames_)
+            engine_.processFrame();
         const double width = 1.0 / static_cast<double>(picture.panes.size());
         const Picture::Pane none;
         for (std::size_t i = 0; i < panes_.size(); ++i)
             panes_[i].show(i < picture.panes.size() ? picture.panes[i] : none,
                            {width * static_cast<double>(i), 0, width, 1});
-
-        // Qt 3D spends its first frames on making the context and compiling the shaders.
-        constexpr int firstFrames = 4;
-        do
-            engine_.processFrame();
-        while (++frames_ < firstFrames);
+        engine_.processFrame();
     }
 
     QImage capture()
@@ -215,7 +213,7 @@ private:
     QParameter* samples_;
     QParameter* sky_;
     QParameter* ground_;
-    std::int64_t frames_ = 0;
+    int warmUpFrames_ = 3;
     Qt3DCore::QAspectEngine engine_;
 };
 

@@ -281,7 +281,12 @@ bool Viewport::event(QEvent* event)
     return isHandled;
 }
 
-// In motion, the budget follows how long the frames really take.
+bool Viewport::isHurried() const
+{
+    return motion_.isActive() || (graphics_ == Graphics::Software && session_.busyWorker());
+}
+
+// In a hurry, the budget follows how long the frames really take.
 Budget Viewport::nextBudget()
 {
     const Effort effort = effortFor(graphics_);
@@ -290,7 +295,7 @@ Budget Viewport::nextBudget()
         const double wanted = speed < 1 ? static_cast<double>(*cost) * speed : movingChunks_ * speed;
         movingChunks_ = std::clamp(wanted, static_cast<double>(effort.chunks) / 16, static_cast<double>(effort.chunks));
     }
-    return motion_.isActive() ? Budget{static_cast<std::size_t>(movingChunks_), 24} : Budget{effort.chunks, 2};
+    return isHurried() ? Budget{static_cast<std::size_t>(movingChunks_), 24} : Budget{effort.chunks, 2};
 }
 
 Picture Viewport::compose()
@@ -305,7 +310,7 @@ Picture Viewport::compose()
                     .sky = colours.sky,
                     .ground = colours.ground,
                     .overlay = paintOverlays(projector, colours),
-                    .isSmooth = graphics_ == Graphics::Hardware || !motion_.isActive()};
+                    .isSmooth = graphics_ == Graphics::Hardware || !isHurried()};
     for (const ClipPlane& clip : shown_[leftSide].appearance.clips)
         picture.clips.push_back({projector.toEye().point(clip.point), projector.toEye().direction(clip.normal)});
     const auto layerOf = [&](const Presentation& shown) {
@@ -326,7 +331,7 @@ Picture Viewport::compose()
         pending.at(side) = drawing.pending;
     }
     chunksDrawn_ = added.chunkCount() + picture.panes.front().own.chunkCount() + picture.panes.back().own.chunkCount();
-    if (motion_.isActive())
+    if (isHurried())
         lastMovingCost_ = std::max(picture.panes.front().own.chunkCount(), added.chunkCount());
     else if (!session_.busyWorker())
         session_.refine(pending);

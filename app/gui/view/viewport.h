@@ -101,6 +101,8 @@ private:
     void measureAt(Pointer pointer);
     void clickAt(Pointer pointer, Qt::KeyboardModifiers modifiers);
 
+    /// In motion, and while the processor that would draw the frame has other work.
+    bool isHurried() const;
     Budget nextBudget();
     Picture compose();
     QImage paintOverlays(const Projector& projector, const ViewColours& colours) const;
