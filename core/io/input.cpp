@@ -45,7 +45,7 @@ std::string readAll(const std::string& name, const std::filesystem::path& path)
     // A piece stays in the cache between being zeroed and being read.
     constexpr std::size_t piece = 1 << 17;
     std::string bytes;
-    reserveLarge(bytes, size + piece);
+    reserveAndClear(bytes, size + piece, 0);
     // A pipe has no size, and a file may grow, so read until the end shows.
     while (file) {
         const std::size_t filled = bytes.size();

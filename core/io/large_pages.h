@@ -1,9 +1,12 @@
 #pragma once
 
+#include "core/base/parallel.h"
+
 #include <cstdint>
 #include <vector>
 
 #ifdef __linux__
+#include <algorithm>
 #include <sys/mman.h>
 #endif
 
@@ -23,6 +26,20 @@ void reserveLarge(Container& container, std::size_t count)
     const std::size_t lead = -reinterpret_cast<std::uintptr_t>(begin) % largePage;
     if (size >= lead + largePage)
         madvise(begin + lead, size - lead, MADV_HUGEPAGE);
+#endif
+}
+
+/// The same for room that will all be used, which the system then clears on several threads at once.
+template <typename Container>
+void reserveAndClear(Container& container, std::size_t count, [[maybe_unused]] unsigned threads)
+{
+    reserveLarge(container, count);
+#ifdef MADV_POPULATE_WRITE
+    char* begin = reinterpret_cast<char*>(container.data());
+    const std::size_t size = count * sizeof(typename Container::value_type);
+    const std::size_t lead = std::min(size, -reinterpret_cast<std::uintptr_t>(begin) % largePage);
+    parallelFor((size - lead) / largePage, threads,
+                [&](std::size_t page) { madvise(begin + lead + page * largePage, largePage, MADV_POPULATE_WRITE); });
 #endif
 }
 

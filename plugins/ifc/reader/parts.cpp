@@ -282,7 +282,7 @@ std::vector<Part> readAll(Reading& reading, std::vector<Instance>& elements, con
                           const Progress& progress, std::vector<LostPart>& lostParts)
 {
     std::vector<Part> parts;
-    io::reserveLarge(parts, elements.size());
+    io::reserveAndClear(parts, elements.size(), context.threads);
     parts.resize(elements.size());
     std::vector<Batch> batches(batchCount(elements.size()));
     readInBatches(elements.size(), context, [&](std::size_t i, Report& report) {
