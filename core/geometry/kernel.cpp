@@ -31,9 +31,11 @@ bool isFinite(const std::vector<Vec3>& points)
     return std::ranges::all_of(points, [](Vec3 point) { return dot(point, point) < infinity; });
 }
 
-bool isFinite(const Mesh& mesh)
+/// For a Mesh, or its Measures.
+template <typename Solid>
+bool isFinite(const Solid& solid)
 {
-    return isFinite(mesh.points) && std::isfinite(mesh.volume.value_or(0));
+    return isFinite(solid.points) && std::isfinite(solid.volume.value_or(0));
 }
 
 bool isFinite(const Brep& brep)
@@ -141,9 +143,8 @@ private:
         std::vector<const Shape*> fresh;
         std::unordered_set<Digest, DigestHash> seen;
         std::unique_lock lock(mutex_);
-        // The member of a compound could be its namesake, and it would wait for itself.
         for (const Shape& shape : shapes)
-            if (shape.as<Boolean>() && !entries_.contains(shape.digest()) && seen.insert(shape.digest()).second)
+            if (!entries_.contains(shape.digest()) && seen.insert(shape.digest()).second)
                 fresh.push_back(&shape);
         lock.unlock();
         std::vector<Digest> solids(fresh.size());
@@ -153,10 +154,11 @@ private:
         });
         lock.lock();
         for (std::size_t i = 0; i < fresh.size(); ++i) {
-            std::shared_ptr<Entry>& shared = entries_[solids[i]];
-            if (!shared)
-                shared = entryFor(*fresh[i]);
-            entries_.try_emplace(fresh[i]->digest(), shared);
+            if (const auto known = entries_.find(solids[i]); known != entries_.end())
+                entries_.try_emplace(fresh[i]->digest(), known->second);
+            // A compound stands for no other: its own member might be one, and it would wait for itself.
+            else if (!fresh[i]->as<Compound>())
+                entries_.try_emplace(solids[i], entryFor(*fresh[i]));
         }
     }
 
@@ -165,7 +167,7 @@ private:
         std::shared_ptr<Entry> entry = entryFor(shape);
         if (entry->isMade || !plan.known.insert(entry.get()).second)
             return entry;
-        if (!std::is_same_v<Result, HiddenLines> && entry->isCompound && depth < deepestNesting)
+        if ((std::is_same_v<Result, Mesh> || std::is_same_v<Result, Brep>)&&entry->isCompound && depth < deepestNesting)
             for (const Placed& member : shape.as<Compound>()->members)
                 enter(member.shape, depth + 1, plan);
         plan.work.push_back(entry);
@@ -357,6 +359,14 @@ struct Kernel::State {
     WorkerPool pool{settings};
     Cache<Mesh> meshes{settings, SolidMaker(meshes, meshes, pool, settings)};
     Cache<Brep> breps{settings, SolidMaker(breps, meshes, pool, settings)};
+    Cache<Measures> measures{settings, [this](const Shape& shape, const Progress& progress, int depth) {
+                                 if (auto quick = settings.isOpenCascadeOnly || !shape.as<Boolean>()
+                                                      ? std::nullopt
+                                                      : measuresByShortcut(shape))
+                                     return std::move(*quick);
+                                 const auto mesh = meshes.resultOf(shape, progress, depth);
+                                 return Measures{mesh->points, mesh->volume, mesh->outcome};
+                             }};
     Cache<HiddenLines> hiddenLines{settings, [this](const Shape& shape, const Progress& progress, int depth) {
                                        return makeHiddenLines(shape, *meshes.resultOf(shape, progress, depth), pool,
                                                               progress);
@@ -372,6 +382,11 @@ Kernel::~Kernel() = default;
 std::vector<std::shared_ptr<const Mesh>> Kernel::meshes(std::span<const Shape> shapes, const Progress& progress)
 {
     return state_->meshes.get(shapes, progress);
+}
+
+std::vector<std::shared_ptr<const Measures>> Kernel::measures(std::span<const Shape> shapes, const Progress& progress)
+{
+    return state_->measures.get(shapes, progress);
 }
 
 std::vector<std::shared_ptr<const Brep>> Kernel::breps(std::span<const Shape> shapes, const Progress& progress)
@@ -396,6 +411,7 @@ ExactSolids Kernel::exactSolids(const Shape& shape, const Progress& progress)
 void Kernel::forgetUnused()
 {
     state_->meshes.forgetUnused();
+    state_->measures.forgetUnused();
     state_->breps.forgetUnused();
     state_->hiddenLines.forgetUnused();
 }

@@ -39,6 +39,8 @@ public:
     {
         return meshes({&shape, 1}, progress).front();
     }
+    std::vector<std::shared_ptr<const Measures>> measures(std::span<const Shape> shapes,
+                                                          const Progress& progress = Progress());
     std::vector<std::shared_ptr<const Brep>> breps(std::span<const Shape> shapes,
                                                    const Progress& progress = Progress());
 

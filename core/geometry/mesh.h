@@ -40,6 +40,13 @@ struct Mesh {
     Outcome outcome;
 };
 
+/// As much of a Mesh as it takes to weigh a shape and to box it.
+struct Measures {
+    std::vector<Vec3> points;
+    std::optional<double> volume;
+    Outcome outcome;
+};
+
 /// A shape as closed, outward-facing shells of planar faces, one per solid, in which each edge is used once each way.
 struct Brep {
     std::vector<Faces> solids;

@@ -91,13 +91,14 @@ std::vector<PartMeasures> measureParts(const Model& model, Kernel& kernel, Repor
     std::vector<Shape> shapes(measures.size());
     parallelFor(shapes.size(), threads,
                 [&](std::size_t i) { shapes[i] = finishedShape(model.parts[measures[i].part]); });
-    const auto meshes = kernel.meshes(shapes, progress);
+    const auto solids = kernel.measures(shapes, progress);
     parallelFor(measures.size(), threads, [&](std::size_t i) {
-        measures[i].box = boxOf(*meshes[i], model.parts[measures[i].part].placement);
-        measures[i].volume = meshes[i]->volume;
+        for (const Vec3 point : solids[i]->points)
+            measures[i].box.add(model.parts[measures[i].part].placement.point(point));
+        measures[i].volume = solids[i]->volume;
     });
     for (std::size_t i = 0; i < measures.size(); ++i)
-        reportOutcome(model.parts[measures[i].part], meshes[i]->outcome, report);
+        reportOutcome(model.parts[measures[i].part], solids[i]->outcome, report);
     return measures;
 }
 

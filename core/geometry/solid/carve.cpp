@@ -2,6 +2,7 @@
 // Where the new points lie is worked out with the true cutter. Whatever that leaves without width is welded away.
 #include "core/geometry/solid/carve.h"
 
+#include "core/geometry/plane/triangulate.h"
 #include "core/geometry/solid/facets.h"
 #include "core/geometry/solid/repair.h"
 #include "core/geometry/solid/shells.h"
@@ -390,6 +391,22 @@ void carve(Polyhedron& base, std::span<const Cutter> cutters)
         Carving(base, round).run();
         weldSlivers(base.lump);
     }
+}
+
+void requireFlatFacets(const Lump& lump)
+{
+    // Triangles that fold over one another cover more than their faces do.
+    double facets = 0;
+    std::vector<Triangle> triangles;
+    for (const Facet& facet : lump.facets) {
+        facets += areaOf(lump.points, facet.loops);
+        triangulate(lump.points, facet.loops, triangles);
+    }
+    double covered = 0;
+    for (const auto& [a, b, c] : triangles)
+        covered += norm(cross(lump.points[b] - lump.points[a], lump.points[c] - lump.points[a])) / 2;
+    if (!(covered <= facets * (1 + 1e-6)))
+        throw NoShortcut();
 }
 
 double volumeOf(const Polyhedron& solid)

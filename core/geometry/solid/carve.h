@@ -46,6 +46,9 @@ struct Cutter {
 /// Cutters that lie apart, as the holes of a plate do, are taken in one pass. Throws NoShortcut.
 void carve(Polyhedron& base, std::span<const Cutter> cutters);
 
+/// Throws NoShortcut for a facet that folds over itself.
+void requireFlatFacets(const Lump& lump);
+
 /// Of the true solid: the sags are counted in.
 double volumeOf(const Polyhedron& solid);
 

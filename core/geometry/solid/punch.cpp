@@ -160,7 +160,6 @@ private:
 
 void punchOrCarve(Polyhedron& base, std::span<const Polyhedron> tools)
 {
-    base.isPrism = false;
     std::vector<Punch> punches;
     std::vector<Cutter> cutters;
     const Puncher uncut(base);
@@ -171,12 +170,17 @@ void punchOrCarve(Polyhedron& base, std::span<const Polyhedron> tools)
             cutters.emplace_back(tool);
     }
     // Carving goes over the whole solid, so it comes while that is still simple.
-    carve(base, std::exchange(cutters, {}));
+    carve(base, cutters);
+    if (!std::exchange(base.isPrism, false) || !cutters.empty())
+        requireFlatFacets(base.lump);
+    cutters.clear();
     Puncher puncher(base);
     for (const Punch& punch : punches)
         if (!puncher.take(punch))
             cutters.emplace_back(*punch.solid);
     carve(base, cutters);
+    if (!cutters.empty())
+        requireFlatFacets(base.lump);
 }
 
 } // namespace gusset

@@ -173,19 +173,6 @@ Body bodyOf(const Shape& shape)
     return body;
 }
 
-/// Triangles that fold over one another cover more than their faces do.
-bool coversFacetsOnce(const Mesh& mesh, const Body& body)
-{
-    double facets = 0;
-    for (const Lump& lump : body.lumps)
-        for (const Facet& facet : lump.facets)
-            facets += areaOf(lump.points, facet.loops);
-    double triangles = 0;
-    for (const auto& [a, b, c] : mesh.triangles)
-        triangles += norm(cross(mesh.points[b] - mesh.points[a], mesh.points[c] - mesh.points[a])) / 2;
-    return triangles <= facets * (1 + 1e-6);
-}
-
 /// Carving leaves one face in several facets, and several solids in one lump.
 void tidy(Body& body)
 {
@@ -210,9 +197,17 @@ void tidy(Body& body)
     sortContents(body);
 }
 
-bool isSound(const Shape& shape, const Body& body, const Mesh& mesh)
+template <typename Result>
+std::optional<Result> byShortcut(const Shape& shape, const auto& finish)
 {
-    return body.volume > 0 && (!shape.as<Boolean>() || coversFacetsOnce(mesh, body));
+    try {
+        Body body = bodyOf(shape);
+        return body.volume > 0 ? std::optional(finish(body)) : std::nullopt;
+    } catch (const NoShortcut&) {
+        return std::nullopt;
+    } catch (const Error& error) {
+        return Result{.outcome = {Outcome::Status::Failed, error.what()}};
+    }
 }
 
 } // namespace
@@ -221,28 +216,30 @@ std::optional<Brep> brepByShortcut(const Shape& shape)
 {
     if (!shape.as<Extrusion>() && !shape.as<Boolean>() && !shape.as<Sweep>() && !shape.as<Loft>())
         return std::nullopt;
-    try {
-        Body body = bodyOf(shape);
+    return byShortcut<Brep>(shape, [](Body& body) {
         tidy(body);
-        return isSound(shape, body, meshOf(body)) ? std::optional(brepOf(std::move(body))) : std::nullopt;
-    } catch (const NoShortcut&) {
-        return std::nullopt;
-    } catch (const Error& error) {
-        return brepOf(failedBody(error.what()));
-    }
+        for (const Lump& lump : body.lumps)
+            requireFlatFacets(lump);
+        return brepOf(std::move(body));
+    });
 }
 
 std::optional<Mesh> meshByShortcut(const Shape& shape)
 {
-    try {
-        const Body body = bodyOf(shape);
-        Mesh mesh = meshOf(body);
-        return isSound(shape, body, mesh) ? std::optional(std::move(mesh)) : std::nullopt;
-    } catch (const NoShortcut&) {
+    return byShortcut<Mesh>(shape, [](const Body& body) { return meshOf(body); });
+}
+
+std::optional<Measures> measuresByShortcut(const Shape& shape)
+{
+    // The solids of a compound may overlap, which only their meshes tell.
+    if (!peeled(shape).solid.shape.as<Extrusion>())
         return std::nullopt;
-    } catch (const Error& error) {
-        return meshOf(failedBody(error.what()));
-    }
+    return byShortcut<Measures>(shape, [](const Body& body) {
+        Measures measures{.volume = body.volume, .outcome = body.outcome};
+        for (const Lump& lump : body.lumps)
+            measures.points.insert(measures.points.end(), lump.points.begin(), lump.points.end());
+        return measures;
+    });
 }
 
 } // namespace gusset

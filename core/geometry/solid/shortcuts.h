@@ -8,6 +8,8 @@ namespace gusset {
 /// or a subtraction among extrusions, faces and half-spaces. Empty for any other, and in any doubt.
 std::optional<Mesh> meshByShortcut(const Shape& shape);
 /// The same for extrusions and subtractions alone.
+/// The same without its triangles, for an extrusion and what is cut from one.
+std::optional<Measures> measuresByShortcut(const Shape& shape);
 std::optional<Brep> brepByShortcut(const Shape& shape);
 
 } // namespace gusset

@@ -71,6 +71,8 @@ public:
             areas_.push_back(norm(twice) > pointTolerance * longest ? twice / 2 : Vec3());
             widths_.push_back(longest > 0 ? norm(twice) / longest : 0);
         }
+        for (Edge edge = 0; edge < twins_.size(); ++edge)
+            bends_.push_back(twins_[edge] < edge ? bends_[twins_[edge]] : bendAt(edge));
     }
 
     std::vector<Bore> find() &&
@@ -78,7 +80,7 @@ public:
         // Round walls come first, so that the sharp folds around their floors start no search.
         std::vector<std::pair<double, Edge>> folds;
         for (Edge edge = 0; edge < twins_.size(); ++edge)
-            if (const double bend = edge < twins_[edge] ? bendAt(edge).value_or(0) : 0; bend < -leastBend / 20)
+            if (const double bend = edge < twins_[edge] ? bends_[edge].value_or(0) : 0; bend < -leastBend / 20)
                 folds.emplace_back(-bend, edge);
         std::ranges::sort(folds);
         // Walls that fold outwards, as a keyhole's do, may lead all over the part.
@@ -173,7 +175,7 @@ private:
         Vec3 axis = normalized(runOf(fold));
         const auto leadsOn = [&](Edge edge) {
             return searches_[twins_[edge] / 3] < mostSearches && isWall(twins_[edge], axis) &&
-                   bendAt(edge).value_or(0) * surenessAt(edge) < mostBend;
+                   bends_[edge].value_or(0) * surenessAt(edge) < mostBend;
         };
         Band band = flood(fold / 3, leadsOn);
         // A short fold gives only a rough direction.
@@ -212,7 +214,7 @@ private:
     {
         Band band = flood(seed, [&](Edge edge) {
             const std::uint32_t other = bandOf_[twins_[edge] / 3];
-            const double bend = bendAt(edge).value_or(0);
+            const double bend = bends_[edge].value_or(0);
             return !isInBore(twins_[edge] / 3) && (other == none || other < firstCone) && bend < staggeredBend &&
                    -bend < 2 * pi / fewestSidesOfCircle + leastBend;
         });
@@ -322,7 +324,7 @@ private:
             rim.outline.push_back(recognise::acrossAxis(from));
             rim.furthest = outwards * std::max(outwards * rim.furthest, outwards * from.x);
             stretches.push_back({from.x + run.x / 2, length});
-            if (const std::optional<double> bend = twins_[edge] == none ? pi / 2 : bendAt(edge)) {
+            if (const std::optional<double> bend = twins_[edge] == none ? pi / 2 : bends_[edge]) {
                 const double weight = length * std::pow(surenessAt(edge), 2);
                 known += weight;
                 open += *bend > leastBend ? weight : 0;
@@ -372,6 +374,7 @@ private:
     std::vector<Vec3> areas_;
     /// Across each triangle's longest edge.
     std::vector<double> widths_;
+    std::vector<std::optional<double>> bends_;
     /// The latest band that each triangle was in.
     std::vector<std::uint32_t> bandOf_;
     std::uint32_t bandCount_ = 0;

@@ -70,6 +70,14 @@ TEST(SolidDigest, TwoSpellingsOfAPartShareOneMesh)
     EXPECT_TRUE(dropped.expired());
 }
 
+TEST(SolidDigest, ACompoundDoesNotWaitForTheMemberThatItEquals)
+{
+    const Shape whole = compound({{flatPlate()}});
+    for (const std::vector<Shape>& shapes : {std::vector{whole, flatPlate()}, {flatPlate(), whole}})
+        for (const auto& mesh : Kernel(1).meshes(shapes))
+            expectSoundMesh(*mesh, flatVolume);
+}
+
 TEST(SolidDigest, TellsApartAllThatMakesAnotherSolid)
 {
     const Shape hole = drillAt(50, 50);
