@@ -18,6 +18,8 @@ if(WIN32)
     # A program finds its libraries only in its own folder.
     set(GUSSET_KERNEL_FOLDER bin)
     add_compile_options(-Wa,-mbig-obj)
+    # Qt's macros change the standard headers, so those are precompiled with them too.
+    add_compile_definitions($<TARGET_PROPERTY:Qt6::Platform,INTERFACE_COMPILE_DEFINITIONS>)
     # The limits on nesting count on the stack that Linux gives.
     add_link_options(LINKER:--stack,8388608)
 

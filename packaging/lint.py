@@ -52,13 +52,23 @@ def tidy(file: Path) -> bool:
     return True
 
 
+def windows_command(file: Path) -> dict[str, object]:
+    """With MinGW's headers. Those of GoogleTest suit any system, and are looked for last."""
+    gcc = Path(subprocess.check_output(["x86_64-w64-mingw32-g++-posix", "-print-libgcc-file-name"], text=True)).parent
+    return {"directory": str(ROOT), "file": str(file),
+            "arguments": ["clang++", "--target=x86_64-w64-mingw32", "-std=c++20", "-nostdinc++", f"-I{ROOT}",
+                          f"-isystem{gcc}/include/c++", f"-isystem{gcc}/include/c++/x86_64-w64-mingw32",
+                          "-idirafter/usr/include", "-c", str(file)]}
+
+
 def main(arguments: list[str]) -> int:
     paths = [Path(argument).resolve() for argument in arguments if argument != "--fix"]
     files = sources(paths or [ROOT / folder for folder in ("app", "core", "examples", "plugins", "tests")])
     if "--fix" in arguments:
         return subprocess.run(["clang-format", "-i", *files], check=False).returncode
     formatted = subprocess.run(["clang-format", "--dry-run", "--Werror", *files], check=False).returncode == 0
-    commands = PRECOMPILED.sub("", (ROOT / "build/compile_commands.json").read_text())
+    built = json.loads(PRECOMPILED.sub("", (ROOT / "build/compile_commands.json").read_text()))
+    commands = json.dumps(built + [windows_command(file) for file in files if file.name.endswith("_windows.cpp")])
     DATABASE.mkdir(exist_ok=True)
     (DATABASE / "compile_commands.json").write_text(commands)
     compiled = {Path(entry["file"]) for entry in json.loads(commands)}

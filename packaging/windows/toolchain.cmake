@@ -26,3 +26,5 @@ set(ENV{PKG_CONFIG_PATH} "")
 # moc and rcc are Debian's, which is why Qt is built in Debian's version.
 set(QT_HOST_PATH /usr CACHE PATH "The host's Qt")
 set(QT_HOST_PATH_CMAKE_DIR /usr/lib/${CMAKE_HOST_SYSTEM_PROCESSOR}-linux-gnu/cmake CACHE PATH "Its CMake packages")
+
+set(CMAKE_CROSSCOMPILING_EMULATOR wine)
