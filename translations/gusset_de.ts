@@ -1500,8 +1500,8 @@
   <translation>Gezeichnet</translation></message>
 <message><source>Drill for bolts</source>
   <translation>Für Schrauben bohren</translation></message>
-<message><source>Drill the holes where the file has bolts and no holes. On by default for sheets, bills and EM.11, and otherwise off.</source>
-  <translation>Bohrt die Löcher, wo die Datei Schrauben und keine Löcher hat. Bei Zeichnungen, Stücklisten und EM.11 standardmäßig an, sonst aus.</translation></message>
+<message><source>Drill the holes where the file has bolts and no holes. On by default for sheets, bills, machine files and EM.11, and otherwise off.</source>
+  <translation>Bohrt die Löcher, wo die Datei Schrauben und keine Löcher hat. Bei Zeichnungen, Stücklisten, Maschinendateien und EM.11 standardmäßig an, sonst aus.</translation></message>
 <message><source>Duration</source>
   <translation>Dauer</translation></message>
 <message><source>E&amp;xplode</source>
@@ -3538,6 +3538,8 @@
   <translation>Keine Datei verwenden</translation></message>
 <message><source>Use one of: %1.</source>
   <translation>Verwenden Sie eine von diesen: %1.</translation></message>
+<message><source>Use the original model, or export the IFC with its cutouts as openings.</source>
+  <translation>Verwenden Sie das ursprüngliche Modell, oder exportieren Sie das IFC mit den Ausschnitten als Öffnungen.</translation></message>
 <message><source>Use the set of its own class and predefined type.</source>
   <translation>Verwenden Sie den Satz seiner eigenen Klasse und seines vordefinierten Typs.</translation></message>
 <message><source>Use the standard words, such as Body with SweptSolid, or Box with BoundingBox.</source>
@@ -5210,6 +5212,8 @@
   <translation>ein Teil davon ließ sich nicht lesen</translation></message>
 <message><source>some of its geometry could not be read</source>
   <translation>ein Teil der Geometrie konnte nicht gelesen werden</translation></message>
+<message><source>some of its holes of one size are tapped, and the file does not say which.</source>
+  <translation>einige seiner gleich großen Löcher haben ein Gewinde, und die Datei sagt nicht, welche.</translation></message>
 <message><source>something stands in the way of this door at cells of %1 m.</source>
   <translation>bei Zellen von %1 m versperrt etwas diese Tür.</translation></message>
 <message><source>space boundaries</source>

@@ -1500,8 +1500,8 @@
   <translation>作図</translation></message>
 <message><source>Drill for bolts</source>
   <translation>ボルト孔を開ける</translation></message>
-<message><source>Drill the holes where the file has bolts and no holes. On by default for sheets, bills and EM.11, and otherwise off.</source>
-  <translation>ボルトがあって孔がない箇所に孔を開けます。図面、材料表、EM.11 では既定で有効、それ以外では無効です。</translation></message>
+<message><source>Drill the holes where the file has bolts and no holes. On by default for sheets, bills, machine files and EM.11, and otherwise off.</source>
+  <translation>ボルトがあって孔がない箇所に孔を開けます。図面、材料表、加工データ、EM.11 では既定で有効、それ以外では無効です。</translation></message>
 <message><source>Duration</source>
   <translation>計算時間</translation></message>
 <message><source>E&amp;xplode</source>
@@ -3538,6 +3538,8 @@
   <translation>ファイルを使わない</translation></message>
 <message><source>Use one of: %1.</source>
   <translation>次のいずれかを使ってください: %1。</translation></message>
+<message><source>Use the original model, or export the IFC with its cutouts as openings.</source>
+  <translation>元のモデルを使うか、切欠きを開口として IFC を書き出してください。</translation></message>
 <message><source>Use the set of its own class and predefined type.</source>
   <translation>そのクラスと定義済みタイプに対応するセットを使ってください。</translation></message>
 <message><source>Use the standard words, such as Body with SweptSolid, or Box with BoundingBox.</source>
@@ -5210,6 +5212,8 @@
   <translation>一部を読めませんでした</translation></message>
 <message><source>some of its geometry could not be read</source>
   <translation>形状の一部を読み込めませんでした</translation></message>
+<message><source>some of its holes of one size are tapped, and the file does not say which.</source>
+  <translation>同じ径の孔の一部がねじ孔ですが、どの孔かがファイルに示されていません。</translation></message>
 <message><source>something stands in the way of this door at cells of %1 m.</source>
   <translation>%1 m のセルでは、このドアの通り道がふさがれます。</translation></message>
 <message><source>space boundaries</source>

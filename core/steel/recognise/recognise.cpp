@@ -25,6 +25,10 @@ constexpr Notice overdue{
     translatable("no section or plate with cuts was found for it in %1 s, so it keeps its geometry.")};
 constexpr Notice asOutline{"recognise.outline", Severity::Note,
                            translatable("its section is no standard one, and is kept as an outline.")};
+constexpr Notice unplacedThread{
+    "recognise.thread", Severity::Lost,
+    translatable("some of its holes of one size are tapped, and the file does not say which."),
+    translatable("Use the original model, or export the IFC with its cutouts as openings.")};
 constexpr Notice unnamedCut{"recognise.unnamed-cut", Severity::Note,
                             translatable("one of its cuts is of no named kind, and is kept as the solid it removes.")};
 constexpr Notice idleCut{"recognise.idle-cut", Severity::Note,
@@ -164,6 +168,12 @@ void setFeatures(Part& part, const Rebuilt& rebuilt, Report& report)
         }
         feature.parameters = cut.parameters;
         feature.tool = cut.tool;
+        if (auto* holes = std::get_if<Holes>(&feature.parameters); holes && cut.origin == noIndex) {
+            const std::optional<double> pitch = threadStatedOn(part, *holes);
+            holes->threadPitch = pitch.value_or(0);
+            if (!pitch && !std::exchange(part.isIncomplete, true))
+                report.add(unplacedThread, subjectOf(part));
+        }
         if (!std::holds_alternative<Opening>(cut.parameters))
             std::erase_if(feature.properties,
                           [](const SharedProperties& set) { return !set->isForeign && set->name == "Cutout"; });

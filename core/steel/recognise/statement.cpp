@@ -4,6 +4,8 @@
 #include "core/geometry/plane/outline.h"
 #include "core/steel/cutting/cutouts.h"
 
+#include <set>
+
 namespace gusset::recognise {
 namespace {
 
@@ -37,15 +39,22 @@ public:
         return sized(kind, "");
     }
 
+    bool isOfRound(const Holes& holes) const
+    {
+        return isOwn() && holes.form == Holes::Form::Round &&
+               std::abs(number("Diameter") - holes.height) <= roundedThickness;
+    }
+    double threadPitch() const { return std::max(0.0, number("ThreadPitch")); }
+
     void addFactsTo(Holes& holes) const
     {
         if (!isOwn())
             return;
         const Property* derived = findProperty(set_.properties, "Derived");
         holes.isDerived = derived && derived->value == PropertyValue(true);
-        if (holes.form != Holes::Form::Round || std::abs(number("Diameter") - holes.height) > roundedThickness)
+        if (!isOfRound(holes))
             return;
-        holes.threadPitch = std::max(0.0, number("ThreadPitch"));
+        holes.threadPitch = threadPitch();
         holes.countersinkDepth = std::max(0.0, number("CountersinkDepth"));
         holes.countersinkAngle = number("CountersinkAngle");
     }
@@ -180,6 +189,15 @@ Holes withStatedFacts(Holes holes, const Feature& opening)
     for (const SharedProperties& set : opening.properties)
         CutoutSet(*set).addFactsTo(holes);
     return holes;
+}
+
+std::optional<double> threadStatedOn(const Part& part, const Holes& holes)
+{
+    std::set<double> pitches;
+    for (const SharedProperties& set : part.properties)
+        if (const CutoutSet stated(*set); stated.isOfRound(holes))
+            pitches.insert(stated.threadPitch());
+    return pitches.size() > 1 ? std::nullopt : std::optional(pitches.empty() ? 0 : *pitches.begin());
 }
 
 std::vector<FeatureParameters> atEachCorner(const FeatureParameters& cutout)

@@ -33,6 +33,9 @@ Statement statementOf(const Part& part, Profile namedSection);
 /// Gives holes what their opening states and their walls cannot show: a thread, a countersink, or that they are
 /// derived.
 Holes withStatedFacts(Holes holes, const Feature& opening);
+/// The pitch of holes without an opening, whose sets are on their part; 0 for plain ones. Empty where holes of that
+/// size differ, since those sets do not say which is which.
+std::optional<double> threadStatedOn(const Part& part, const Holes& holes);
 
 /// The cutout as it is, and then at each other corner. A file may count its corners in other axes, or not at all.
 std::vector<FeatureParameters> atEachCorner(const FeatureParameters& cutout);

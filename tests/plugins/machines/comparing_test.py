@@ -74,6 +74,17 @@ class Comparing(MachineTest):
         self.assertIn("threaded holes: 1, not 0", self.gusset("compare", old, new, status=1).stdout)
         self.gusset("compare", new, self.convert(tapped, "new.stp"))
 
+    def test_a_thread_comes_through_ifc_without_openings(self):
+        model = self.convert(self.saved({"P1": drilled_plate("g")}), "solid.ifc", "--cutouts", "boolean")
+        self.assertRegex(self.export(model, "--verify")["P1"].read_text(), r"v +50\.0+u? +50\.0+g +20")
+
+    def test_no_file_is_written_where_it_is_unknown_which_hole_is_tapped(self):
+        plate = nc1("P1", "B", (200, 100, 0, 0, 10, 0), "BO|v 50 50g 20|v 150 50 20")
+        model = self.convert(self.saved({"P1": plate}), "solid.ifc", "--cutouts", "boolean")
+        refusal = self.gusset("convert", model, "--to", "nc1", "-o", "out", status=1).stderr
+        self.assertIn("are tapped, and the file does not say which", refusal)
+        self.assertEqual(list(self.folder.glob("out/*.nc1")), [])
+
     def test_all_of_a_grade_with_a_slash_counts(self):
         mild, strong = (self.saved({"P1": drilled_plate(grade=f"{name}/Z25")}, name) for name in ("S235JR", "S460NL"))
         self.assertIn("S460NL/Z25, not S235JR/Z25", self.gusset("compare", mild, strong, status=1).stdout)
