@@ -62,7 +62,8 @@ public:
     std::vector<Pointer> get(std::span<const Shape> shapes, const Progress& progress)
     {
         progress.throwIfCancelled();
-        if constexpr (std::is_same_v<Result, Mesh>)
+        // Threads that race ask for a shape or a pair, and what they get must not hang on who came first.
+        if (std::is_same_v<Result, Mesh> && shapes.size() > 2)
             shareAmongSpellings(shapes, progress);
         Plan plan;
         std::vector<std::shared_ptr<Entry>> entries;

@@ -60,12 +60,13 @@ TEST(SolidDigest, TwoSpellingsOfAPartShareOneMesh)
     const Shape inTurn = subtract(subtract(moved, {compound({{drillAt(0, 0), {{150, 50, 0}}}})}), {drillAt(50, 50)});
     ASSERT_NE(atOnce.digest(), inTurn.digest());
     Kernel kernel;
-    const auto first = kernel.mesh(atOnce);
-    EXPECT_EQ(kernel.mesh(inTurn), first);
+    const auto inAModel = [&](const Shape& shape) { return kernel.meshes(std::vector{shape, {}, {}})[0]; };
+    const auto first = inAModel(atOnce);
+    EXPECT_EQ(inAModel(inTurn), first);
     kernel.forgetUnused();
     EXPECT_EQ(kernel.mesh(inTurn), first);
 
-    const std::weak_ptr<const Mesh> dropped = kernel.mesh(subtract(moved, {drillAt(70, 50)}));
+    const std::weak_ptr<const Mesh> dropped = inAModel(subtract(moved, {drillAt(70, 50)}));
     kernel.forgetUnused();
     EXPECT_TRUE(dropped.expired());
 }
@@ -73,7 +74,7 @@ TEST(SolidDigest, TwoSpellingsOfAPartShareOneMesh)
 TEST(SolidDigest, ACompoundDoesNotWaitForTheMemberThatItEquals)
 {
     const Shape whole = compound({{flatPlate()}});
-    for (const std::vector<Shape>& shapes : {std::vector{whole, flatPlate()}, {flatPlate(), whole}})
+    for (const std::vector<Shape>& shapes : {std::vector{whole, flatPlate(), whole}, {flatPlate(), whole, whole}})
         for (const auto& mesh : Kernel(1).meshes(shapes))
             expectSoundMesh(*mesh, flatVolume);
 }
