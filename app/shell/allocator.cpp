@@ -5,7 +5,7 @@
 
 namespace {
 
-[[maybe_unused]] const bool usesLargePages = (mi_option_enable(mi_option_large_os_pages), true);
+[[maybe_unused]] const bool usesLargePages = (mi_option_set_enabled_default(mi_option_large_os_pages, true), true);
 
 } // namespace
 

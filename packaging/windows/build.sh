@@ -82,5 +82,6 @@ gather
 pack
 if [[ $testing == ON ]]; then
     install_packages packages-test.txt windows/packages-test.txt
+    "$root/packaging/bootstrap.sh" build
     "$here/test.sh" "$name-setup.exe" "$build"
 fi

@@ -10,12 +10,15 @@ from command_line import EXAMPLE, ROOT
 from manual import PAGES, ManualTest, blocks_in, commands_in, commands_of
 
 RUN_BY_THE_INSTALLATION_TEST = ("cmake --install", "cpack", "sudo apt", "cp -r", "cmake -S", "cmake --build cutting-list",
-                                "GUSSET_PLUGIN_PATH=", "packaging/bootstrap.sh build", "packaging/bootstrap.sh run")
+                                "GUSSET_PLUGIN_PATH=", "packaging/bootstrap.sh build", "packaging/bootstrap.sh run",
+                                "packaging/archive.sh")
 RUN_BY_THE_CI = ("packaging/bootstrap.sh test", "cmake --preset strict", "cmake --build build", "ctest --preset default",
                  "packaging/lint.py")
 # These have tests of their own: with --check, and on a small frame.
 RUN_WITH_OTHER_ARGUMENTS = ("translations/update.py", "docs/generate.py", "benchmark/run.py")
-ELSEWHERE = RUN_BY_THE_INSTALLATION_TEST + RUN_BY_THE_CI + RUN_WITH_OTHER_ARGUMENTS
+# It takes hours, and tries its own result under Wine.
+RUN_BY_HAND = ("packaging/windows/build.sh",)
+ELSEWHERE = RUN_BY_THE_INSTALLATION_TEST + RUN_BY_THE_CI + RUN_WITH_OTHER_ARGUMENTS + RUN_BY_HAND
 
 
 def text_of(page):
