@@ -28,7 +28,7 @@ std::int64_t timeStamp()
 
 std::string isoTime(std::int64_t secondsSince1970)
 {
-    return QDateTime::fromSecsSinceEpoch(secondsSince1970, Qt::UTC).toString(Qt::ISODate).toStdString();
+    return QDateTime::fromSecsSinceEpoch(secondsSince1970).toUTC().toString(Qt::ISODate).toStdString();
 }
 
 void setUpLogging()
