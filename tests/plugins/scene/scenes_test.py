@@ -2,6 +2,7 @@
 import json
 import math
 import re
+import shutil
 import struct
 import subprocess
 import unittest
@@ -69,7 +70,10 @@ def read_glb(path):
 
 
 def read_x3d(path):
-    ran = subprocess.run(["tovrmlx3d", "--force-x3d", "--encoding", "xml", path], capture_output=True, check=True)
+    # After Debian 12 the converter has a new name.
+    command = (["tovrmlx3d", "--force-x3d", "--encoding", "xml", path] if shutil.which("tovrmlx3d")
+               else ["castle-model-converter", "--stdout-url=out.x3d", path, "-"])
+    ran = subprocess.run(command, capture_output=True, check=True)
     assert not ran.stderr, ran.stderr
     scene = ElementTree.fromstring(ran.stdout).find("Scene")
     defined = {element.get("DEF"): element for element in scene.iter()}
