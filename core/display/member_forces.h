@@ -7,7 +7,7 @@
 namespace gusset {
 
 /// In the order of Six.
-inline constexpr std::array forceNames{"N", "Vy", "Vz", "T", "My", "Mz"};
+inline constexpr std::array<const char*, 6> forceNames{"N", "Vy", "Vz", "T", "My", "Mz"};
 
 /// What one set of results holds for one bar.
 struct MemberForces {

@@ -4,7 +4,7 @@ add_dependencies(gui_scene_test gusset-kernel)
 
 # These drive the real window, so they need a display: one Xvfb for all of them.
 find_package(Qt6 6.4 REQUIRED COMPONENTS Test)
-add_executable(gui_window_test window_driver.cpp checking_test.cpp connection_test.cpp files_test.cpp formats_test.cpp
+gusset_add_program(gui_window_test window_driver.cpp checking_test.cpp connection_test.cpp files_test.cpp formats_test.cpp
     issues_test.cpp seeing_test.cpp)
 target_link_libraries(gui_window_test PRIVATE gusset_window gusset_test_support Qt6::Test)
 set_target_properties(gui_window_test PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/tests)
