@@ -24,7 +24,7 @@ using test::readFile;
 using test::writeFile;
 
 /// The exit status of one of Gusset's programs.
-int run(const char* program, const std::vector<std::string>& arguments, const std::filesystem::path& home,
+int run(const char* program, const std::vector<std::filesystem::path>& arguments, const std::filesystem::path& home,
         bool hasDisplay = true)
 {
     QProcessEnvironment environment = QProcessEnvironment::systemEnvironment();
@@ -32,8 +32,8 @@ int run(const char* program, const std::vector<std::string>& arguments, const st
     if (!hasDisplay)
         environment.insert("QT_QPA_PLATFORM", "offscreen");
     QStringList words;
-    for (const std::string& argument : arguments)
-        words << argument.c_str();
+    for (const std::filesystem::path& argument : arguments)
+        words << pathText(argument);
     QProcess process;
     process.setProcessEnvironment(environment);
     process.start(pathText(installRoot() / "bin" / program), words);
@@ -69,7 +69,7 @@ TEST_F(Window, ExportsWhatTheCommandLineWrites)
 
     press({"Ctrl+P"});
     answerFileDialog(folder / "views.png");
-    EXPECT_GT(countSelectionPixels(QImage((folder / "views.png").c_str())), 100);
+    EXPECT_GT(countSelectionPixels(QImage(pathText(folder / "views.png"))), 100);
 }
 
 TEST_F(Window, TheSuggestedFolderIsTakenWhetherOrNotItIsThere)
@@ -108,13 +108,13 @@ TEST_F(Window, AnExportWarnsOfOtherMachineFilesInItsFolder)
 
 TEST_F(Window, WorksUnattendedWithTheExitStatusesOfTheCommandLine)
 {
-    const std::string file = test::caseFile("c6-holes.stp");
-    const auto gui = [&](const std::vector<std::string>& arguments, bool hasDisplay) {
+    const std::filesystem::path file = test::caseFile("c6-holes.stp");
+    const auto gui = [&](const std::vector<std::filesystem::path>& arguments, bool hasDisplay) {
         return run("gusset-gui", arguments, folder.path(), hasDisplay);
     };
     ASSERT_EQ(run("gusset", {"convert", file, "-o", folder / "shell.ifc", "--no-mapped"}, folder.path()), 0);
     for (const bool hasDisplay : {true, false}) {
-        const std::string name = folder / (hasDisplay ? "seen" : "blind");
+        const std::string name = toUtf8(folder / (hasDisplay ? "seen" : "blind"));
         ASSERT_EQ(gui({file, "--no-mapped", "--verify", "--export", name + ".ifc", "--screenshot", name + ".png"},
                       hasDisplay),
                   0);
