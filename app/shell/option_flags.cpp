@@ -127,6 +127,10 @@ std::string describe(const CLI::ParseError& error)
 std::optional<ExitStatus> parseArguments(CLI::App& program, int argc, char** argv)
 {
     translateHelp(program);
+    // On Windows, too, /job/frame.stp is a path.
+    program.allow_windows_style_options(false);
+    for (CLI::App* command : program.get_subcommands({}))
+        command->allow_windows_style_options(false);
     try {
         program.parse(argc, argv);
     } catch (const CLI::Success& request) {
