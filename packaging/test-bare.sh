@@ -46,7 +46,9 @@ try_archive() {
         # What any desktop has: a display, a graphics driver and fonts.
         apt-get install -y -qq --no-install-recommends xvfb xauth libgl1 libegl1 libgl1-mesa-dri fontconfig >/dev/null
         if dpkg-query -W | grep -E "^(libqt|qt|libocct)"; then exit 1; fi
-        xvfb-run -a -s "-screen 0 1400x900x24" gusset-gui frame.stp --verify --screenshot /window.png'
+        xvfb-run -a -s "-screen 0 1400x900x24" gusset-gui frame.stp --verify --screenshot /window.png
+        # As the last command, xvfb-run would become process 1, and miss the signal that it waits for.
+        test -s /window.png'
 }
 
 case $#:${3:-} in

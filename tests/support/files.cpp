@@ -1,5 +1,7 @@
 #include "tests/support/files.h"
 
+#include "core/base/environment.h"
+
 #include <QTemporaryDir>
 
 #include <fstream>
@@ -10,7 +12,8 @@ namespace gusset::test {
 
 std::filesystem::path projectFile(std::string_view relative)
 {
-    return std::filesystem::path(GUSSET_SOURCE_DIR) / relative;
+    // On Windows that adds the drive.
+    return std::filesystem::absolute(pathFromUtf8(GUSSET_SOURCE_DIR) / relative);
 }
 
 std::filesystem::path caseFile(std::string_view relative)

@@ -2,6 +2,7 @@
 
 #include "app/gui/view/render_nodes.h"
 
+#include <QDeadlineTimer>
 #include <QElapsedTimer>
 #include <QMatrix4x4>
 #include <QOffscreenSurface>
@@ -190,9 +191,10 @@ public:
 
     QImage capture()
     {
-        constexpr int mostFrames = 5;
+        // Where Qt 3D draws on a thread of its own, the picture may take any number of frames.
+        const QDeadlineTimer deadline(std::chrono::seconds(30));
         const std::unique_ptr<QRenderCaptureReply> reply(capture_->requestCapture());
-        for (int i = 0; i < mostFrames && !reply->isComplete(); ++i)
+        while (!reply->isComplete() && !deadline.hasExpired())
             engine_.processFrame();
         return reply->image().convertToFormat(QImage::Format_RGB32);
     }

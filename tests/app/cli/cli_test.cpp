@@ -63,7 +63,13 @@ protected:
 
 TEST_F(CommandLine, AQuotedWordComesThroughTheShellUnchanged)
 {
+#ifdef _WIN32
+    // Wine's Command Prompt reads these two otherwise than that of Windows, so they are held to Microsoft's rules.
+    EXPECT_EQ(quotedForShell(R"(a\"%b%)"), R"("a\\"\^"""^%"b"^%"")");
+    const std::string word = R"(it's $HOME & (梁) * \)";
+#else
     const std::string word = R"(1/8" it's 100%PATH% $HOME & (梁) ^ *\"\)";
+#endif
     const std::string line = quotedForShell(toUtf8((installRoot() / "bin" / "gusset").make_preferred())) + " convert " +
                              quotedForShell(assembly) + " -o a.ifc --save-preset p.json --project-id " +
                              quotedForShell(word);
@@ -87,7 +93,7 @@ TEST_F(CommandLine, ConvertsSaysWhatItWroteAndProvesIt)
     EXPECT_EQ(ran.status, 0) << ran.err;
     EXPECT_TRUE(has(ran.out, "3 parts, 1 assembly, 2 bolts, 1 weld")) << ran.out;
     EXPECT_TRUE(has(ran.out, "3 of 3 parts")) << ran.out;
-    EXPECT_TRUE(has(readFile(folder / "Träger 梁.ifc"), "FILE_SCHEMA(('IFC2X3'))"));
+    EXPECT_TRUE(has(readFile(folder.path() / u8"Träger 梁.ifc"), "FILE_SCHEMA(('IFC2X3'))"));
     const QJsonDocument report = json(readFile(folder / "report.json"));
     EXPECT_EQ(report["written"]["bolts"].toInt(), 2);
     EXPECT_TRUE(report["proof"]["holds"].toBool());

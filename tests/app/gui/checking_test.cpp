@@ -1,4 +1,6 @@
 // Looking at a model: picking, the camera, the panels, and the options.
+#include "core/base/environment.h"
+#include "core/base/system.h"
 #include "tests/app/gui/window_driver.h"
 
 #include <QAbstractButton>
@@ -35,8 +37,7 @@ TEST_F(Window, OpensTheExampleAndProvesIt)
     // What the screen shows, not only what is read back from OpenGL.
     press({"F6"});
     clickInViews(findOnScreen("Column").first);
-    waitUntil([&] { return countSelectionPixels(window->screen()->grabWindow(window->winId()).toImage()) > 200; },
-              "the screen");
+    waitUntil([&] { return countSelectionPixels(window->screen()->grabWindow().toImage()) > 200; }, "the screen");
 }
 
 TEST_F(Window, APickInOneViewSelectsThePartEverywhere)
@@ -324,9 +325,11 @@ TEST_F(Window, OptionsExplainThemselvesAndTravelAsPresetsAndCommands)
     EXPECT_TRUE(contains(textOf("hint-holes"), "Cutouts"));
 
     click("copyCommand");
-    const std::string stem = "'" + folder.path().string() + "/it'\\''s";
-    EXPECT_EQ(QGuiApplication::clipboard()->text().toStdString(),
-              "gusset convert " + stem + ".stp' -o " + stem + ".ifc' --cutouts none");
+    const auto quoted = [&](const std::filesystem::path& path) { return quotedForShell(toUtf8(path)); };
+    const std::filesystem::path& source = session->files().source;
+    EXPECT_EQ(QGuiApplication::clipboard()->text().toStdString(), "gusset convert " + quoted(source) + " -o " +
+                                                                      quoted(source.parent_path() / "it's.ifc") +
+                                                                      " --cutouts none");
 
     find<QAction>("savePreset").trigger();
     answerFileDialog(folder / "uncut");

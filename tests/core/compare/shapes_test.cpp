@@ -310,10 +310,10 @@ TEST(SameMesh, SeesAHoleInAnotherPlace)
 
 TEST(Shapes, ThatCannotBeComparedInTimeAreUnproven)
 {
-    // Stacks of 400 bars, whose meshes are mere copies.
+    // Stacks of bars, whose meshes are mere copies. They outlast a few ticks of even a coarse clock.
     const auto stack = [](double diameter) {
         Compound bars;
-        for (int i = 0; i < 400; ++i)
+        for (int i = 0; i < 4000; ++i)
             bars.members.push_back({drill({}, diameter), {{30.0 * i, 0, 0}}});
         return modelOf({partOf("a", makeShape(bars))});
     };
