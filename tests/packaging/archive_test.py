@@ -15,7 +15,8 @@ class Archive(CommandLineTest):
     def test_it_runs_from_any_folder_on_the_libraries_that_it_carries(self):
         shutil.copytree(ROOT / "packaging", self.folder / "packaging")
         (self.folder / "build").symlink_to(os.environ["GUSSET_BUILD"])
-        archive = Path(subprocess.check_output(command_starting("packaging/archive.sh"), shell=True, cwd=self.folder, text=True).strip())
+        command = command_starting("packaging/archive.sh")
+        archive = Path(subprocess.check_output(command, shell=True, cwd=self.folder, text=True).strip())
         home = self.folder / "any folder"
         home.mkdir()
         subprocess.run(["tar", "-xf", archive, "-C", home, "--strip-components", "1"], check=True)
