@@ -315,6 +315,8 @@ Feature Cutter::castellations(const Instance& definition, const PartDefinition& 
         throw Unsupported(tr("castellations without a form, a size and a spacing"), definition);
     const double first = units_.length(definition["end_post_width_1"]) + width / 2;
     const double last = part.length - units_.lengthOrZero(definition["end_post_width_2"]) - width / 2;
+    if (first < -part.length || last > 2 * part.length)
+        throw BadData(tr("no castellation fits between its end posts"), definition.source());
     const Box2& box = part.section()->bounds;
     const Profile opening = profileOf(castellationOutline(type, width, height));
     std::vector<Shape> tools;

@@ -261,6 +261,16 @@ TEST(Cis2Shapes, ACastellatedBeamHasItsOpenings)
     EXPECT_NEAR(file.read().solid("cellular").volume, iArea * 2000 - 5 * pi * 1e4 * 10, 10);
 }
 
+TEST(Cis2Shapes, CastellationsThatRunFarPastTheirBeamAreRefused)
+{
+    Draft file;
+    file.locate("cellular",
+                file.add("PART_PRISMATIC_SIMPLE_CASTELLATED(0,'',$,$,.WELDED.,$,%,%,$,$,.CIRCULAR.,%,%,%,%,$,$)",
+                         file.iSection(), file.length(2000), file.length(-1e9), file.length(100), file.length(400),
+                         file.length(200)));
+    EXPECT_TRUE(file.read().part("cellular").isIncomplete);
+}
+
 TEST(Cis2Units, MixInOneFile)
 {
     Draft file;
