@@ -38,7 +38,7 @@ gather() {
     for component in cli gui; do
         cmake --install "$build" --prefix "$stage" --component $component --strip >/dev/null
     done
-    for plugin in platforms/qwindows renderers/openglrenderer imageformats/qjpeg; do
+    for plugin in platforms/qwindows platforms/qoffscreen renderers/openglrenderer imageformats/qjpeg; do
         install -D "$prefix/plugins/$plugin.dll" "$carried/plugins/$plugin.dll"
     done
     install -D -m 644 "$(qmake6 -query QT_INSTALL_TRANSLATIONS)"/qtbase_{de,ja}.qm -t "$carried/translations"

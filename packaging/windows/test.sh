@@ -26,14 +26,24 @@ try_install() {
     for extension in stp ifc nc1; do is_offered $extension; done
 }
 
+# filters_of PROGRAM: Wine may draw a process's second window black, so each test of the window gets a process.
+filters_of() {
+    [[ $1 == *window* ]] || { echo '*' && return; }
+    wine "$1" --gtest_list_tests | tr -d '\r' | awk '/^[^ ]/ { suite = $1 } /^ / { print suite $1 }'
+}
+
 # From beside bin/, they use the installed libraries, plugins and worker.
 try_programs() {
-    local program failed=()
+    local program filter filters failed=()
+    local -x WINEPATH=$installed/bin
     mkdir -p "$installed/tests"
     cp "$build"/tests/*.exe "$cache"/prefix/bin/Qt6Test.dll "$installed/tests"
     printf '[Paths]\nPrefix = ../lib/gusset/carried\n' >"$installed/tests/qt.conf"
     for program in "$installed"/tests/*_test*.exe; do
-        WINEPATH=$installed/bin wine "$program" --gtest_brief=1 || failed+=("${program##*/}")
+        mapfile -t filters < <(filters_of "$program")
+        for filter in "${filters[@]}"; do
+            wine "$program" --gtest_brief=1 --gtest_filter="$filter" || failed+=("${program##*/}:$filter")
+        done
     done
     rm -r "$installed/tests"
     ((${#failed[@]} == 0)) || { echo "Failed: ${failed[*]}" && false; }

@@ -237,7 +237,10 @@ void Window::clickInViews(QPoint pixel, Qt::KeyboardModifiers modifiers) const
 QImage Window::look(std::size_t side) const
 {
     QCoreApplication::processEvents();
-    return window->grabViews().copy(views().paneArea(side).toRect().adjusted(2, 0, -2, 0));
+    const QImage both = window->grabViews();
+    if (both.isNull())
+        throw std::runtime_error("the views gave no picture");
+    return both.copy(views().paneArea(side).toRect().adjusted(2, 0, -2, 0));
 }
 
 int Window::countSelectionPixels(const QImage& image)
