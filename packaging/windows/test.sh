@@ -28,7 +28,7 @@ try_install() {
 
 # filters_of PROGRAM: Wine may draw a process's second window black, so each test of the window gets a process.
 filters_of() {
-    [[ $1 == *window* ]] || { echo '*' && return; }
+    [[ $1 == *window_test.exe ]] || { echo '*' && return; }
     wine "$1" --gtest_list_tests | tr -d '\r' | awk '/^[^ ]/ { suite = $1 } /^ / { print suite $1 }'
 }
 

@@ -268,7 +268,7 @@ TEST(Cis2Shapes, CastellationsThatRunFarPastTheirBeamAreRefused)
                 file.add("PART_PRISMATIC_SIMPLE_CASTELLATED(0,'',$,$,.WELDED.,$,%,%,$,$,.CIRCULAR.,%,%,%,%,$,$)",
                          file.iSection(), file.length(2000), file.length(-1e9), file.length(100), file.length(400),
                          file.length(200)));
-    EXPECT_TRUE(file.read().part("cellular").isIncomplete);
+    EXPECT_TRUE(file.readFaulty().part("cellular").isIncomplete);
 }
 
 TEST(Cis2Units, MixInOneFile)
