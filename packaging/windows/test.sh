@@ -26,7 +26,7 @@ try_install() {
     for extension in stp ifc nc1; do is_offered $extension; done
 }
 
-# filters_of PROGRAM: Wine may draw a process's second window black, so each test of the window gets a process.
+# filters_of PROGRAM: under Wine a later window of a process often stays blank, so each test of the window gets a process.
 filters_of() {
     [[ $1 == *window_test.exe ]] || { echo '*' && return; }
     wine "$1" --gtest_list_tests | tr -d '\r' | awk '/^[^ ]/ { suite = $1 } /^ / { print suite $1 }'
