@@ -10,7 +10,13 @@ namespace gusset {
 
 std::chrono::duration<double> threadProcessorTime()
 {
-    return windows::processorTime(GetThreadTimes, GetCurrentThread());
+    FILETIME start{};
+    FILETIME end{};
+    FILETIME system{};
+    FILETIME user{};
+    GetThreadTimes(GetCurrentThread(), &start, &end, &system, &user);
+    const auto ticks = [](FILETIME time) { return std::uint64_t{time.dwHighDateTime} << 32 | time.dwLowDateTime; };
+    return windows::Ticks(ticks(system) + ticks(user));
 }
 
 void setUpConsole()

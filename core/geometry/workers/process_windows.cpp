@@ -150,7 +150,10 @@ bool WorkerProcess::hasEnded() const
 
 std::chrono::duration<double> WorkerProcess::processorTime() const
 {
-    return windows::processorTime(GetProcessTimes, handleOf(process_));
+    // Asked for the times of another process, Wine gives our own.
+    JOBOBJECT_BASIC_ACCOUNTING_INFORMATION used{};
+    QueryInformationJobObject(handleOf(job_), JobObjectBasicAccountingInformation, &used, sizeof used, nullptr);
+    return windows::Ticks(used.TotalKernelTime.QuadPart + used.TotalUserTime.QuadPart);
 }
 
 std::optional<WorkerLine> becomeWorker()

@@ -129,7 +129,12 @@ TEST_F(Translating, BrokenPluginsAreNamedAndTheRestWork)
     const Target target = rest.targetNamed("ifc");
     EXPECT_GT(rest.exportFile(rest.open(example.path), target, folder / "out.ifc", {}).size, 0U);
     EXPECT_THROW(rest.exportFile(example, target, folder / "out.ifc", {{"rotate", "5"}}), FileError);
+#ifdef _WIN32
+    // Windows does not say which library is missing.
+    EXPECT_EQ(damaged.failures().size(), 2U);
+#else
     EXPECT_NE(damaged.failures().at(1).reason.find("libgusset_gone"), std::string::npos);
+#endif
 }
 
 } // namespace
