@@ -92,7 +92,9 @@ double sizeOfSiUnit(const Instance& unit)
     // A prefix belongs to the metre, but ETABS writes mm² as a micro square metre and mm³ as a nano cubic metre.
     if (exponent > -6)
         exponent *= name.isEnumeration("SQUARE_METRE") ? 2 : name.isEnumeration("CUBIC_METRE") ? 3 : 1;
-    return std::pow(10.0, exponent);
+    // Not every C library gives an exact power.
+    const double power = std::round(std::pow(10.0, std::abs(exponent)));
+    return exponent < 0 ? 1 / power : power;
 }
 
 /// The kelvins at which a unit of temperature reads zero.
