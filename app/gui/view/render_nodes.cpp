@@ -102,8 +102,9 @@ void addStates(QRenderPass* pass, Kind kind)
         blend->setSourceRgb(kind == Kind::Overlay ? QBlendEquationArguments::One
                                                   : QBlendEquationArguments::SourceAlpha);
         blend->setDestinationRgb(QBlendEquationArguments::OneMinusSourceAlpha);
-        blend->setSourceAlpha(QBlendEquationArguments::Zero);
-        blend->setDestinationAlpha(QBlendEquationArguments::One);
+        // On Windows the window has an alpha channel, and what stays transparent there is black in a saved picture.
+        blend->setSourceAlpha(QBlendEquationArguments::One);
+        blend->setDestinationAlpha(QBlendEquationArguments::OneMinusSourceAlpha);
     }
 }
 
