@@ -2,7 +2,6 @@
 
 #include "app/gui/view/render_nodes.h"
 
-#include <QDeadlineTimer>
 #include <QElapsedTimer>
 #include <QMatrix4x4>
 #include <QOffscreenSurface>
@@ -14,6 +13,7 @@
 #include <Qt3DRender/QClearBuffers>
 #include <Qt3DRender/QLayer>
 #include <Qt3DRender/QLayerFilter>
+#include <Qt3DRender/QMemoryBarrier>
 #include <Qt3DRender/QParameter>
 #include <Qt3DRender/QRenderAspect>
 #include <Qt3DRender/QRenderCapture>
@@ -147,8 +147,12 @@ public:
         auto* clear = new QClearBuffers(smoothing_->branch());
         clear->setBuffers(QClearBuffers::DepthBuffer);
         addBatch(root_, clear, Batch::Kind::Backdrop);
-        panes_.emplace_back(root_, smoothing_->branch());
-        panes_.emplace_back(root_, smoothing_->branch());
+        // A software renderer then draws each batch before it takes the next, and does not hold the whole frame.
+        auto* barrier = new QMemoryBarrier(smoothing_->branch());
+        if (window->requestedFormat().version() >= std::pair(4, 3))
+            barrier->setWaitOperations(QMemoryBarrier::FrameBuffer);
+        panes_.emplace_back(root_, barrier);
+        panes_.emplace_back(root_, barrier);
         capture_ = new QRenderCapture(scope);
         addBatch(root_, capture_, Batch::Kind::Overlay);
 
@@ -191,10 +195,9 @@ public:
 
     QImage capture()
     {
-        // Where Qt 3D draws on a thread of its own, the picture may take any number of frames.
-        const QDeadlineTimer deadline(std::chrono::seconds(30));
+        constexpr int mostFrames = 5;
         const std::unique_ptr<QRenderCaptureReply> reply(capture_->requestCapture());
-        while (!reply->isComplete() && !deadline.hasExpired())
+        for (int i = 0; i < mostFrames && !reply->isComplete(); ++i)
             engine_.processFrame();
         return reply->image().convertToFormat(QImage::Format_RGB32);
     }
@@ -232,6 +235,8 @@ Graphics setUpGraphics()
     QOpenGLContext context;
     if (!context.create() || context.isOpenGLES() || context.format().version() < format.version())
         return Graphics::None;
+    format.setVersion(context.format().majorVersion(), context.format().minorVersion());
+    QSurfaceFormat::setDefaultFormat(format);
     QOffscreenSurface surface;
     surface.create();
     if (!context.makeCurrent(&surface))
