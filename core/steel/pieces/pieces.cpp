@@ -70,6 +70,12 @@ double innerAreaOf(const Part& part, const Specimen& specimen)
     return girth * specimen.volume / areaOf(*profile);
 }
 
+/// The pieces that share a signature and a number of holes. Only these can be equal, or mirror each other.
+struct Family {
+    std::vector<std::size_t> pieces;
+    Lots<int> kinds;
+};
+
 class PieceSorter {
 public:
     PieceSorter(const Model& model, const Blanks& blanks, const Work& work)
@@ -220,37 +226,48 @@ private:
 
     void findKindsAndHands()
     {
-        std::map<std::string, std::vector<std::size_t>> bySignature;
-        for (std::size_t i = 0; i < account_.pieces.size(); ++i)
-            bySignature[signatureOf(account_.pieces[i], account_.pieces[i].blank)].push_back(i);
-        std::vector<std::vector<std::size_t>> groups;
-        for (auto& [signature, pieces] : bySignature)
-            groups.push_back(std::move(pieces));
-        parallelFor(groups.size(), work_.threads, [&](std::size_t i) { findKindsAndHands(groups[i]); });
-        for (Piece& piece : account_.pieces) {
-            const Piece& first = account_.pieces[piece.kind];
+        std::vector<Piece>& pieces = account_.pieces;
+        std::map<std::pair<std::string, std::size_t>, Family> families;
+        std::vector<const Family*> familyOf;
+        for (std::size_t i = 0; i < pieces.size(); ++i) {
+            Family& family = families[{signatureOf(pieces[i], pieces[i].blank), specimenOf(pieces[i]).holes.size()}];
+            family.pieces.push_back(i);
+            familyOf.push_back(&family);
+        }
+        std::vector<Family*> list;
+        for (auto& [key, family] : families)
+            list.push_back(&family);
+        parallelFor(list.size(), work_.threads, [&](std::size_t i) { findKinds(*list[i]); });
+
+        std::vector<std::optional<std::size_t>> opposites(pieces.size());
+        parallelFor(pieces.size(), work_.threads, [&](std::size_t i) {
+            work_.progress.throwIfCancelled();
+            const Specimen& specimen = specimenOf(pieces[i]);
+            if (pieces[i].kind == i)
+                opposites[i] = familyOf[i]->kinds.find(0, specimen.figure, [&](std::size_t other) {
+                    return other < i && isMirrorImage(specimenOf(pieces[other]), specimen, work_);
+                });
+        });
+        for (std::size_t i = 0; i < pieces.size(); ++i)
+            if (const std::optional<std::size_t> right = opposites[i]) {
+                std::tie(pieces[i].hand, pieces[i].opposite) = std::pair(Hand::Left, pieces[*right].mark);
+                std::tie(pieces[*right].hand, pieces[*right].opposite) = std::pair(Hand::Right, pieces[i].mark);
+            }
+        for (Piece& piece : pieces) {
+            const Piece& first = pieces[piece.kind];
             std::tie(piece.hand, piece.opposite) = std::pair(first.hand, first.opposite);
         }
     }
 
-    void findKindsAndHands(const std::vector<std::size_t>& ofOneSignature)
+    void findKinds(Family& family)
     {
         std::vector<Piece>& pieces = account_.pieces;
-        Lots<int> lots;
-        for (const std::size_t i : ofOneSignature) {
+        for (const std::size_t i : family.pieces) {
             work_.progress.throwIfCancelled();
-            Piece& piece = pieces[i];
-            const Specimen& specimen = specimenOf(piece);
-            piece.kind = lots.place(0, specimen.figure, i, [&](std::size_t other) {
+            const Specimen& specimen = specimenOf(pieces[i]);
+            pieces[i].kind = family.kinds.place(0, specimen.figure, i, [&](std::size_t other) {
                 return motionOnto(specimenOf(pieces[other]), specimen, solids_).has_value();
             });
-            const auto mirrors = [&](std::size_t other) {
-                return other != i && isMirrorImage(specimenOf(pieces[other]), specimen, work_);
-            };
-            if (const auto right = piece.kind == i ? lots.find(0, specimen.figure, mirrors) : std::nullopt) {
-                std::tie(piece.hand, piece.opposite) = std::pair(Hand::Left, pieces[*right].mark);
-                std::tie(pieces[*right].hand, pieces[*right].opposite) = std::pair(Hand::Right, piece.mark);
-            }
         }
     }
 

@@ -47,10 +47,13 @@ public:
     }
 
     template <typename Fits>
-    std::optional<std::size_t> find(const Key& key, double figure, const Fits& fits)
+    std::optional<std::size_t> find(const Key& key, double figure, const Fits& fits) const
     {
         constexpr double window = 3 * pieceTolerance;
-        const std::multimap<double, std::size_t>& lots = lots_[key];
+        const auto ofKey = lots_.find(key);
+        if (ofKey == lots_.end())
+            return std::nullopt;
+        const std::multimap<double, std::size_t>& lots = ofKey->second;
         for (auto lot = lots.lower_bound(figure - window); lot != lots.end() && lot->first <= figure + window; ++lot)
             if (fits(lot->second))
                 return lot->second;
