@@ -29,18 +29,25 @@ void reserveLarge(Container& container, std::size_t count)
 #endif
 }
 
-/// The same for room that will all be used, which the system then clears on several threads at once.
-template <typename Container>
-void reserveAndClear(Container& container, std::size_t count, [[maybe_unused]] unsigned threads)
+/// Has the system clear the large pages of this room now, rather than when each is first written to. What they
+/// already hold is kept, so another thread may be filling them.
+inline void clearAhead([[maybe_unused]] void* room, [[maybe_unused]] std::size_t size,
+                       [[maybe_unused]] unsigned threads)
 {
-    reserveLarge(container, count);
 #ifdef MADV_POPULATE_WRITE
-    char* begin = reinterpret_cast<char*>(container.data());
-    const std::size_t size = count * sizeof(typename Container::value_type);
+    char* begin = static_cast<char*>(room);
     const std::size_t lead = std::min(size, -reinterpret_cast<std::uintptr_t>(begin) % largePage);
     parallelFor((size - lead) / largePage, threads,
                 [&](std::size_t page) { madvise(begin + lead + page * largePage, largePage, MADV_POPULATE_WRITE); });
 #endif
+}
+
+/// Both, for room that will all be used.
+template <typename Container>
+void reserveAndClear(Container& container, std::size_t count, unsigned threads)
+{
+    reserveLarge(container, count);
+    clearAhead(container.data(), count * sizeof(typename Container::value_type), threads);
 }
 
 } // namespace gusset::io

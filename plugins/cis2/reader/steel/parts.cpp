@@ -1,5 +1,6 @@
 #include "plugins/cis2/reader/steel/parts.h"
 
+#include "core/base/task.h"
 #include "core/io/large_pages.h"
 #include "core/steel/placeholder_text.h"
 
@@ -62,6 +63,9 @@ void Parts::read(const Progress& progress)
     constexpr std::size_t fastenersPerJoint = 6;
     const std::size_t joints = reading_.file.all("located_joint_system").size();
     io::reserveLarge(reading_.model.parts, all.size() + fastenersPerJoint * joints);
+    const Task clearing([room = reading_.model.parts.data(), sure = all.size() + 2 * joints] {
+        io::clearAhead(room, sure * sizeof(Part), 1);
+    });
     standsFor_.reserve(2 * all.size());
     for (std::size_t i = 0; i < all.size(); ++i) {
         progress.advance(i, all.size());
