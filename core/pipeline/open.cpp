@@ -1,5 +1,6 @@
 // From a file to a model.
 #include "core/base/environment.h"
+#include "core/base/parallel.h"
 #include "core/model/guid.h"
 #include "core/pipeline/pipeline.h"
 #include "core/plugin/interfaces.h"
@@ -166,9 +167,14 @@ OpenedFile Pipeline::open(const io::Input& input, const Options& options, const 
     file.report.append(decoding);
     spdlog::debug("read {} in {:.3f} s", file.name, clock.elapsed().count());
 
-    decideSubstances(result.model);
     const std::string& projectId = complete.text("project-id");
-    assignGuids(result.model, projectId.empty() ? result.model.project.name : projectId, file.report, threads_);
+    // Neither reads what the other writes.
+    parallelFor(2, threads_, [&](std::size_t job) {
+        if (job == 0)
+            assignGuids(result.model, projectId.empty() ? result.model.project.name : projectId, file.report, threads_);
+        else
+            decideSubstances(result.model);
+    });
     file.report.setFile(file.name);
     file.model = std::make_shared<const Model>(std::move(result.model));
     file.instances = std::move(result.instances);

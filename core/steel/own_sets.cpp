@@ -1,5 +1,6 @@
 #include "core/steel/own_sets.h"
 
+#include "core/base/parallel.h"
 #include "core/base/text.h"
 #include "core/steel/placeholder_text.h"
 
@@ -82,29 +83,40 @@ void fillWeld(Part& part)
         weld.place = place == "Shop" ? Weld::Place::Shop : Weld::Place::Site;
 }
 
+void fillPart(Part& part, const Assembly* assembly)
+{
+    if (assembly && part.isMainPart)
+        take(part.camber, ownProperty(*assembly, "Camber", "Camber"));
+    if (part.properties.empty())
+        return;
+    fillFinish(part.finish, part);
+    take(part.camber, ownProperty(part, "Camber", "Camber"));
+    take(part.assemblyMark, ownProperty(part, "Item", "AssemblyMark"));
+}
+
 } // namespace
 
-void fillFromOwnSets(Model& model)
+void fillFromOwnSets(Model& model, unsigned threads)
 {
-    for (Assembly& assembly : model.assemblies)
-        fillFinish(assembly.finish, assembly);
-    for (Part& part : model.parts) {
-        if (part.isWeld())
+    parallelFor(model.assemblies.size(), threads,
+                [&](std::size_t i) { fillFinish(model.assemblies[i].finish, model.assemblies[i]); });
+    std::vector<char> marksAssembly(model.parts.size());
+    parallelFor(model.parts.size(), threads, [&](std::size_t i) {
+        Part& part = model.parts[i];
+        if (part.isWeld()) {
             fillWeld(part);
-        if (part.isWeld() || part.isBolt())
-            continue;
-        Assembly* assembly = part.assembly == noIndex ? nullptr : &model.assemblies[part.assembly];
-        if (assembly && part.isMainPart)
-            take(part.camber, ownProperty(*assembly, "Camber", "Camber"));
-        if (!part.properties.empty()) {
-            fillFinish(part.finish, part);
-            take(part.camber, ownProperty(part, "Camber", "Camber"));
-            take(part.assemblyMark, ownProperty(part, "Item", "AssemblyMark"));
+        } else if (!part.isBolt()) {
+            fillPart(part, part.assembly == noIndex ? nullptr : &model.assemblies[part.assembly]);
+            marksAssembly[i] = static_cast<char>(part.assembly != noIndex && !part.assemblyMark.empty());
         }
-        if (assembly && assembly->mark.empty())
-            assembly->mark = part.assemblyMark;
-        if (assembly)
-            part.assemblyMark.clear();
+    });
+    for (std::size_t i = 0; i < model.parts.size(); ++i) {
+        if (marksAssembly[i] == 0)
+            continue;
+        Part& part = model.parts[i];
+        if (std::string& mark = model.assemblies[part.assembly].mark; mark.empty())
+            mark = part.assemblyMark;
+        part.assemblyMark.clear();
     }
 }
 

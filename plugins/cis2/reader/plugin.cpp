@@ -125,7 +125,7 @@ public:
         countLosses(reading, parts);
         readActions(reading, readElements(reading, sections, parts, assemblies), parts);
         assemblies.readIdentified();
-        fillFromOwnSets(reading.model);
+        fillFromOwnSets(reading.model, context.threads);
         moveIntoWorld(reading);
         readLevelsAndGrids(reading);
         checkUpwardAxis(reading);

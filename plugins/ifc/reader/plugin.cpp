@@ -89,7 +89,7 @@ public:
         readAssemblies(reading, context);
         readParts(reading, context, context.progress.share(0.4, 0.9));
         countDropped(reading);
-        fillFromOwnSets(reading.model);
+        fillFromOwnSets(reading.model, context.threads);
         readAnnotations(reading, report);
         readJointsAndGroups(reading, context);
         readAnalysis(reading, report);
