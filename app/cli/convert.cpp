@@ -52,7 +52,7 @@ ExitStatus convertOne(const Pipeline& pipeline, const Request& request, const Ta
     conversion.report = translation.report;
     std::cerr << reportText(translation.report, mostLines);
     std::cout << tr("Wrote %1 (%2, %3): %4.", conversion.output, target.name, describeSize(translation.size),
-                    describeContents(translation))
+                    describeContents(translation, conversion.written))
               << '\n'
               << (translation.summary.empty() ? "" : translation.summary + '\n') << describeLosses(translation)
               << std::flush;

@@ -26,7 +26,7 @@ void printInfo(const OpenedFile& file)
     row(tr("Project"), model.project.name);
     row(tr("Unit"), unitName(model.sourceUnit));
     row(tr("Instances"), file.instances ? toText(file.instances->size()) : "");
-    row(tr("Holds"), describeContents(model));
+    row(tr("Holds"), describeContents(tallyOf(model)));
 }
 
 void printParts(const Model& model, const std::vector<PartMeasures>& measures)

@@ -226,7 +226,7 @@ Body makeBody(const Shape& shape)
     Outcome outcome;
     Body body;
     if (const auto problem = problemOf([&] { body = facet(makePieces(shape, outcome)); }))
-        return failedBody(*problem);
+        return failed<Body>(*problem);
     body.outcome = outcome;
     if (body.lumps.empty())
         worsen(body.outcome, {Outcome::Status::Failed, tr("its cuts leave nothing of it")});

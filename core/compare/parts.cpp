@@ -50,20 +50,20 @@ void compareThreads(const Part& a, const Part& b, Finding& finding)
         finding.note(Verdict::Changed, "hole", tr("threaded holes: %1, not %2", *after, *before));
 }
 
-/// One side of the comparison, with its meshes.
+/// One side of the comparison, with its solids.
 struct Side {
     const ComparedParts& parts;
     const Solids& solids;
 
     const Part& part(Index i) const { return parts.model.parts[parts.list[i].index]; }
     const Placed& geometry(Index i) const { return parts.list[i].geometry; }
-    const Mesh& mesh(Index i) const { return solids.meshOf(geometry(i).shape); }
-    bool isMeasurable(Index i) const { return !mesh(i).points.empty(); }
+    const Measures& measures(Index i) const { return solids.measuresOf(geometry(i).shape); }
+    bool isMeasurable(Index i) const { return !measures(i).points.empty(); }
 
     /// Why nothing can be proved of the part, as a phrase; empty if something can.
     std::string obstacle(Index i) const
     {
-        const Outcome& outcome = mesh(i).outcome;
+        const Outcome& outcome = measures(i).outcome;
         if (part(i).isIncomplete)
             return tr("some of its geometry could not be read");
         if (!part(i).body && !part(i).isWeld())
@@ -260,6 +260,27 @@ struct Membership {
     }
 };
 
+std::vector<Shape> shapesOf(const ComparedParts& parts)
+{
+    std::vector<Shape> shapes;
+    std::unordered_set<const ShapeNode*> seen;
+    for (const ComparedPart& compared : parts.list)
+        if (seen.insert(compared.geometry.shape.operator->()).second)
+            shapes.push_back(compared.geometry.shape);
+    return shapes;
+}
+
+Solids solidsOf(const ComparedParts& left, const ComparedParts& right, bool isProof, Kernel& kernel,
+                const CompareSettings& settings, const Progress& progress)
+{
+    std::vector<Shape> shapes = shapesOf(left);
+    if (isProof)
+        return {shapes, shapesOf(right), kernel, settings.tolerance, progress};
+    // Two models go on to be sorted into pieces, which takes the meshes anyway.
+    std::ranges::move(shapesOf(right), std::back_inserter(shapes));
+    return {shapes, kernel, settings.tolerance, progress};
+}
+
 void addLostParts(const Model& model, bool isLeft, std::vector<Finding>& findings)
 {
     for (const LostPart& lost : model.lostParts)
@@ -295,13 +316,7 @@ std::vector<Finding> compareParts(const ComparedParts& left, const ComparedParts
                                   const AttributeCheck& attributes, Kernel& kernel, const CompareSettings& settings,
                                   const Progress& progress)
 {
-    std::vector<Shape> shapes;
-    std::unordered_set<const ShapeNode*> seen;
-    for (const ComparedParts* side : {&left, &right})
-        for (const ComparedPart& compared : side->list)
-            if (seen.insert(compared.geometry.shape.operator->()).second)
-                shapes.push_back(compared.geometry.shape);
-    const Solids solids(shapes, kernel, settings.tolerance, progress.share(0, 0.7));
+    const Solids solids = solidsOf(left, right, attributes.isProof(), kernel, settings, progress.share(0, 0.7));
     const PartComparison comparison{{left, solids}, {right, solids}, attributes};
 
     std::vector<Index> partners =

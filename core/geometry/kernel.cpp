@@ -20,20 +20,12 @@
 namespace gusset {
 namespace {
 
-template <typename Result>
-Result failed(const std::string& problem)
-{
-    return {.outcome = {Outcome::Status::Failed, problem}};
-}
-
 bool isFinite(const std::vector<Vec3>& points)
 {
     return std::ranges::all_of(points, [](Vec3 point) { return dot(point, point) < infinity; });
 }
 
-/// For a Mesh, or its Measures.
-template <typename Solid>
-bool isFinite(const Solid& solid)
+bool isFinite(const Measures& solid)
 {
     return isFinite(solid.points) && std::isfinite(solid.volume.value_or(0));
 }
@@ -86,6 +78,13 @@ public:
         for (const auto& entry : entries)
             results.push_back(entry->result);
         return results;
+    }
+
+    /// Whether it has been asked for.
+    bool knows(const Shape& shape)
+    {
+        const std::lock_guard lock(mutex_);
+        return entries_.contains(shape.digest());
     }
 
     /// For a maker that needs another result, which it makes or waits for on its own thread.
@@ -360,13 +359,10 @@ struct Kernel::State {
     WorkerPool pool{settings};
     Cache<Mesh> meshes{settings, SolidMaker(meshes, meshes, pool, settings)};
     Cache<Brep> breps{settings, SolidMaker(breps, meshes, pool, settings)};
-    Cache<Measures> measures{settings, [this](const Shape& shape, const Progress& progress, int depth) {
-                                 if (auto quick = settings.isOpenCascadeOnly || !shape.as<Boolean>()
-                                                      ? std::nullopt
-                                                      : measuresByShortcut(shape))
+    Cache<Measures> measures{settings, [this](const Shape& shape, const Progress& progress, int depth) -> Measures {
+                                 if (auto quick = measuresByShortcut(shape))
                                      return std::move(*quick);
-                                 const auto mesh = meshes.resultOf(shape, progress, depth);
-                                 return Measures{mesh->points, mesh->volume, mesh->outcome};
+                                 return *meshes.resultOf(shape, progress, depth);
                              }};
     Cache<HiddenLines> hiddenLines{settings, [this](const Shape& shape, const Progress& progress, int depth) {
                                        return makeHiddenLines(shape, *meshes.resultOf(shape, progress, depth), pool,
@@ -387,7 +383,18 @@ std::vector<std::shared_ptr<const Mesh>> Kernel::meshes(std::span<const Shape> s
 
 std::vector<std::shared_ptr<const Measures>> Kernel::measures(std::span<const Shape> shapes, const Progress& progress)
 {
-    return state_->measures.get(shapes, progress);
+    // Each shape goes to one of the two, and leaves a null shape in the other.
+    std::vector<Shape> toMesh(shapes.begin(), shapes.end());
+    std::vector<Shape> toMeasure(shapes.size());
+    for (std::size_t i = 0; i < shapes.size(); ++i)
+        if (!settings().isOpenCascadeOnly && shapes[i].as<Boolean>() && !state_->meshes.knows(shapes[i]))
+            std::swap(toMesh[i], toMeasure[i]);
+    auto results = state_->measures.get(toMeasure, progress.share(0, 0.7));
+    const auto meshes = state_->meshes.get(toMesh, progress.share(0.7, 1));
+    for (std::size_t i = 0; i < shapes.size(); ++i)
+        if (toMesh[i])
+            results[i] = meshes[i];
+    return results;
 }
 
 std::vector<std::shared_ptr<const Brep>> Kernel::breps(std::span<const Shape> shapes, const Progress& progress)

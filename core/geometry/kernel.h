@@ -39,6 +39,7 @@ public:
     {
         return meshes({&shape, 1}, progress).front();
     }
+    /// Quicker than meshes() for a cut prism, which needs no triangles for it.
     std::vector<std::shared_ptr<const Measures>> measures(std::span<const Shape> shapes,
                                                           const Progress& progress = Progress());
     std::vector<std::shared_ptr<const Brep>> breps(std::span<const Shape> shapes,

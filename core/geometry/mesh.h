@@ -22,29 +22,35 @@ struct Outcome {
     std::string problem;
 };
 
-/// A shape as triangles, in the shape's coordinates.
-struct Mesh {
-    /// Shared between the triangles of one shell.
+/// An empty result, with the cause.
+template <typename Result>
+Result failed(const std::string& problem)
+{
+    Result result;
+    result.outcome = {Outcome::Status::Failed, problem};
+    return result;
+}
+
+/// What it takes to weigh a shape and to box it, in the shape's coordinates.
+struct Measures {
+    /// In a Mesh they are shared between the triangles of one shell.
     std::vector<Vec3> points;
+    Box3 box;
+    /// Of the true solid, not of its facets. Empty for an open shell and for curves.
+    std::optional<double> volume;
+    /// The furthest that the facets lie from the true surface; 0 where all faces are planar.
+    double deviation = 0;
+    Outcome outcome;
+};
+
+/// A shape as triangles.
+struct Mesh : Measures {
     /// Anticlockwise from outside.
     std::vector<std::array<std::uint32_t, 3>> triangles;
     /// The lines to draw: creases and free borders, or the curves of a shape without faces.
     std::vector<std::array<std::uint32_t, 2>> edges;
     /// The centres of circular edges, to snap to.
     std::vector<Vec3> centres;
-    Box3 box;
-    /// Of the true solid, not of its triangles. Empty for an open shell and for curves.
-    std::optional<double> volume;
-    /// The furthest that the triangles lie from the true surface; 0 where all faces are planar.
-    double deviation = 0;
-    Outcome outcome;
-};
-
-/// As much of a Mesh as it takes to weigh a shape and to box it.
-struct Measures {
-    std::vector<Vec3> points;
-    std::optional<double> volume;
-    Outcome outcome;
 };
 
 /// A shape as closed, outward-facing shells of planar faces, one per solid, in which each edge is used once each way.

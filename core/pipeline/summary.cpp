@@ -56,18 +56,18 @@ std::vector<Tally> tallyOf(const Model& model)
     };
 }
 
-std::string describeContents(const Model& model)
+std::string describeContents(const std::vector<Tally>& tallies)
 {
     std::vector<std::string> texts;
-    for (const Tally& kind : tallyOf(model))
+    for (const Tally& kind : tallies)
         if (kind.count > 0 || texts.empty())
             texts.push_back(kind.text);
     return join(texts, ", ");
 }
 
-std::string describeContents(const Translation& translation)
+std::string describeContents(const Translation& translation, const std::vector<Tally>& written)
 {
-    return translation.fileCount ? filesText(*translation.fileCount) : describeContents(*translation.intended);
+    return translation.fileCount ? filesText(*translation.fileCount) : describeContents(written);
 }
 
 std::string describeSize(std::uint64_t bytes)
@@ -93,8 +93,7 @@ std::vector<PartMeasures> measureParts(const Model& model, Kernel& kernel, Repor
                 [&](std::size_t i) { shapes[i] = finishedShape(model.parts[measures[i].part]); });
     const auto solids = kernel.measures(shapes, progress);
     parallelFor(measures.size(), threads, [&](std::size_t i) {
-        for (const Vec3 point : solids[i]->points)
-            measures[i].box.add(model.parts[measures[i].part].placement.point(point));
+        measures[i].box = boxOf(*solids[i], model.parts[measures[i].part].placement);
         measures[i].volume = solids[i]->volume;
     });
     for (std::size_t i = 0; i < measures.size(); ++i)

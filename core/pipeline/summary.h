@@ -26,9 +26,9 @@ struct Tally {
 /// How many of each kind of thing the model holds, zeros included.
 std::vector<Tally> tallyOf(const Model& model);
 /// As in "3 parts, 2 bolts, 1 weld".
-std::string describeContents(const Model& model);
+std::string describeContents(const std::vector<Tally>& tallies);
 /// The same for what was written; or as in "12 files".
-std::string describeContents(const Translation& translation);
+std::string describeContents(const Translation& translation, const std::vector<Tally>& written);
 /// As in "1.2 MB".
 std::string describeSize(std::uint64_t bytes);
 /// The same; or as in "12 files".

@@ -114,7 +114,7 @@ Mesh axisThrough(const Mesh& body)
     const Vec3 half = std::max({frame.x * size.x, frame.y * size.y, frame.z * size.z},
                                [](Vec3 a, Vec3 b) { return dot(a, a) < dot(b, b); }) /
                       2;
-    Mesh mesh{.edges = {{0, 1}}, .outcome = body.outcome};
+    Mesh mesh{{.outcome = body.outcome}, {}, {{0, 1}}};
     for (const Vec3 end : {-half, half})
         mesh.box.add(mesh.points.emplace_back(frame.point(box.centre()) + end));
     return mesh;

@@ -39,9 +39,9 @@ void askToExport(MainWindow& window, bool isSelection)
 
 void tellOfExport(MainWindow& window, const std::filesystem::path& output, const Translation& translation)
 {
-    const std::string wrote =
-        tr("Wrote %1 (%2): %3.", toUtf8(output), describeSize(translation.size), describeContents(translation)) +
-        (translation.summary.empty() ? "" : " " + translation.summary);
+    const std::string wrote = tr("Wrote %1 (%2): %3.", toUtf8(output), describeSize(translation.size),
+                                 describeContents(translation, tallyOf(*translation.intended))) +
+                              (translation.summary.empty() ? "" : " " + translation.summary);
     const std::size_t lost = translation.report.count(Severity::Lost);
     const std::size_t assumed = translation.report.count(Severity::Assumed);
     if (lost + assumed + translation.unwritten == 0)

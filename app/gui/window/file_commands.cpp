@@ -67,7 +67,7 @@ void tellOfAddedModel(MainWindow& window, const Side& added)
     Report report = added.file->report;
     report.append(added.scene->report);
     const std::string text = tr("Added %1: %2. It is only shown, and goes into no export.",
-                                toUtf8(added.file->path.filename()), describeContents(added.model()));
+                                toUtf8(added.file->path.filename()), describeContents(tallyOf(added.model())));
     window.state().changeDisplay([](Display& display) { display.added = Display::Added::Ghosted; });
     if (report.entries().empty())
         window.banner().tell(Banner::Tone::Note, qt(text));

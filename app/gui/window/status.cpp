@@ -38,7 +38,7 @@ std::string withoutProof(const Session& session)
     if (!session.isOpen())
         return {};
     if (snapshot.mode == Mode::Alone)
-        return describeContents(snapshot.sides[leftSide].model());
+        return describeContents(tallyOf(snapshot.sides[leftSide].model()));
     return session.busyWorker() ? tr("The proof follows…") : tr("Not proved. Press F5 to try again.");
 }
 

@@ -1,5 +1,6 @@
 #include "core/geometry/measure/solids.h"
 
+#include "core/base/parallel.h"
 #include "core/geometry/kernel.h"
 #include "core/geometry/measure/congruence.h"
 #include "core/geometry/measure/distance.h"
@@ -8,9 +9,11 @@
 #include "core/geometry/memo.h"
 #include "core/geometry/solid/body.h"
 #include "core/geometry/solid/compose.h"
+#include "core/geometry/solid/solid_digest.h"
 
 #include <tuple>
 #include <unordered_map>
+#include <unordered_set>
 
 namespace gusset {
 namespace {
@@ -61,13 +64,43 @@ Departure::Kind reshapingAt(const Gap& gap, const Surface& left, const Surface& 
     return isCut ? Departure::Kind::Cut : Departure::Kind::Grown;
 }
 
+constexpr std::size_t none = std::numeric_limits<std::size_t>::max();
+
+struct CutSolid {
+    Shape shape;
+    /// Its solidDigestOf().
+    Digest digest;
+};
+
+/// Each shape once.
+std::vector<CutSolid> cutSolidsIn(std::span<const Shape> shapes, unsigned threads, const Progress& progress)
+{
+    std::vector<CutSolid> solids;
+    std::unordered_set<Digest, DigestHash> seen;
+    for (const Shape& shape : shapes)
+        if (shape.as<Boolean>() && seen.insert(shape.digest()).second)
+            solids.push_back({shape});
+    parallelFor(solids.size(), threads, [&](std::size_t i) {
+        progress.throwIfCancelled();
+        solids[i].digest = solidDigestOf(solids[i].shape);
+    });
+    return solids;
+}
+
 } // namespace
 
 struct Solids::State {
+    struct Solid {
+        std::shared_ptr<const Measures> measures;
+        /// Null where they are those of a Mesh.
+        Shape toMesh;
+    };
+
+    Kernel& kernel;
     double tolerance = 0;
-    std::chrono::duration<double> deadline{};
     Progress progress;
-    std::unordered_map<Digest, std::shared_ptr<const Mesh>, DigestHash> meshes;
+    std::unordered_map<Digest, Solid, DigestHash> solids;
+    Memo<Digest, std::shared_ptr<const Mesh>> lateMeshes;
     RecentSurfaces surfaces;
     Memo<Digest, MeshIndex> indexes;
     Memo<Meeting, std::optional<double>> smallDeviations;
@@ -79,18 +112,47 @@ struct Solids::State {
 };
 
 Solids::Solids(std::span<const Shape> shapes, Kernel& kernel, double tolerance, const Progress& progress)
-    : state_(std::make_unique<State>())
+    : state_(new State{kernel, std::max(tolerance, leastTolerance), progress})
 {
-    state_->tolerance = std::max(tolerance, leastTolerance);
-    state_->deadline = kernel.settings().deadline;
-    state_->progress = progress;
-    std::vector<Shape> distinct;
+    addMeshes(shapes, progress);
+}
+
+Solids::Solids(std::span<const Shape> left, std::span<const Shape> right, Kernel& kernel, double tolerance,
+               const Progress& progress)
+    : Solids({}, kernel, tolerance, progress)
+{
+    const auto onLeft = cutSolidsIn(left, kernel.settings().workers, progress);
+    const auto onRight = cutSolidsIn(right, kernel.settings().workers, progress);
+    // One spelling stands for all those of a solid.
+    std::vector<Shape> common;
+    std::unordered_map<Digest, std::size_t, DigestHash> positions;
+    for (const CutSolid& cut : onRight)
+        positions.try_emplace(cut.digest, none);
+    for (const CutSolid& cut : onLeft)
+        if (const auto found = positions.find(cut.digest); found != positions.end() && found->second == none) {
+            found->second = common.size();
+            common.push_back(cut.shape);
+        }
+    const double share = static_cast<double>(common.size()) / static_cast<double>(onLeft.size() + 1) * 0.9;
+    const auto measures = kernel.measures(common, progress.share(0, share));
+    for (const std::vector<CutSolid>* side : {&onLeft, &onRight})
+        for (const CutSolid& cut : *side)
+            if (const auto found = positions.find(cut.digest); found != positions.end() && found->second != none)
+                state_->solids[cut.shape.digest()] = {measures[found->second], common[found->second]};
+    std::vector<Shape> all(left.begin(), left.end());
+    all.insert(all.end(), right.begin(), right.end());
+    addMeshes(all, progress.share(share, 1));
+}
+
+void Solids::addMeshes(std::span<const Shape> shapes, const Progress& progress)
+{
+    std::vector<Shape> fresh;
     for (const Shape& shape : shapes)
-        if (state_->meshes.try_emplace(shape.digest()).second)
-            distinct.push_back(shape);
-    auto meshes = kernel.meshes(distinct, progress);
-    for (std::size_t i = 0; i < distinct.size(); ++i)
-        state_->meshes[distinct[i].digest()] = std::move(meshes[i]);
+        if (state_->solids.try_emplace(shape.digest()).second)
+            fresh.push_back(shape);
+    auto meshes = state_->kernel.meshes(fresh, progress);
+    for (std::size_t i = 0; i < fresh.size(); ++i)
+        state_->solids[fresh[i].digest()].measures = std::move(meshes[i]);
 }
 
 Solids::~Solids() = default;
@@ -99,16 +161,25 @@ template <typename Result>
 Result Solids::inTime(Result otherwise, const auto& measure) const
 {
     try {
-        const Watch watch(state_->deadline, state_->progress);
+        const Watch watch(state_->kernel.settings().deadline, state_->progress);
         return measure();
     } catch (const Overdue&) {
         return otherwise;
     }
 }
 
+const Measures& Solids::measuresOf(const Shape& shape) const
+{
+    return *state_->solids.at(shape.digest()).measures;
+}
+
 const Mesh& Solids::meshOf(const Shape& shape) const
 {
-    return *state_->meshes.at(shape.digest());
+    const State::Solid& solid = state_->solids.at(shape.digest());
+    if (!solid.toMesh)
+        return static_cast<const Mesh&>(*solid.measures);
+    return *state_->lateMeshes.get(solid.toMesh.digest(),
+                                   [&] { return state_->kernel.mesh(solid.toMesh, state_->progress.share(1, 1)); });
 }
 
 std::shared_ptr<const Surface> Solids::surfaceOf(const Shape& shape) const
@@ -123,16 +194,19 @@ const MeshIndex& Solids::indexOf(const Shape& shape) const
 
 Box3 Solids::boxOf(const Placed& solid) const
 {
-    return gusset::boxOf(meshOf(solid.shape), solid.transform);
+    return gusset::boxOf(measuresOf(solid.shape), solid.transform);
 }
 
 std::optional<double> Solids::smallDeviation(const Shape& left, const Shape& right, const Transform& relative) const
 {
     if (!isFinite(relative))
         return std::nullopt;
-    if (&meshOf(left) == &meshOf(right))
-        if (const double move = furthestMove(meshOf(left).box, relative); move <= state_->tolerance)
+    if (const Measures& own = measuresOf(left); &own == &measuresOf(right)) {
+        if (const double move = furthestMove(own.box, relative); move <= state_->tolerance)
             return move;
+        if (plainShift(left, right, relative))
+            return std::nullopt;
+    }
     const Pose pose = poseOf(relative);
     return state_->smallDeviations.get({left.digest(), right.digest(), pose}, [&]() -> std::optional<double> {
         // The first allows for rounding, but takes the ends of a tiny edge for one. The second does not.
@@ -148,14 +222,14 @@ std::optional<double> Solids::smallDeviation(const Shape& left, const Shape& rig
 
 std::optional<double> Solids::plainShift(const Shape& left, const Shape& right, const Transform& placement) const
 {
-    const Mesh& own = meshOf(left);
+    const Measures& own = measuresOf(left);
     const Vec3 shift = boxOf({right, placement}).centre() - own.box.centre();
     // A smaller one may be lost in the faceting. A solid lies from its shifted self as far as the shift is long.
     if (!(norm(shift) > 2 * state_->tolerance + 4 * own.deviation))
         return std::nullopt;
     const Transform back = Transform{-shift} * placement;
-    const bool isSame = (&own == &meshOf(right) && furthestMove(own.box, back) < pointTolerance) ||
-                        offsetOfSameMesh(own, meshOf(right), back, pointTolerance);
+    const bool isSame = (&own == &measuresOf(right) && furthestMove(own.box, back) < pointTolerance) ||
+                        offsetOfSameMesh(meshOf(left), meshOf(right), back, pointTolerance);
     return isSame ? std::optional(norm(shift)) : std::nullopt;
 }
 
@@ -231,7 +305,7 @@ bool Solids::overlap(const Placed& left, const Placed& right) const
 
 std::optional<Transform> Solids::motionOnto(const Shape& left, const Shape& right) const
 {
-    if (left == right || &meshOf(left) == &meshOf(right))
+    if (left == right || &measuresOf(left) == &measuresOf(right))
         return Transform();
     const auto measure = [&] { return gusset::motionOnto(*surfaceOf(left), *surfaceOf(right), state_->tolerance); };
     return inTime(std::optional<Transform>(), [&] {

@@ -37,9 +37,13 @@ class Solids {
 public:
     /// Meshes the shapes. They may repeat, and be null.
     Solids(std::span<const Shape> shapes, Kernel& kernel, double tolerance, const Progress& progress);
+    /// For two sets that are to be compared. A solid that is in both is only meshed once its surface is needed.
+    Solids(std::span<const Shape> left, std::span<const Shape> right, Kernel& kernel, double tolerance,
+           const Progress& progress);
     ~Solids();
 
     const Mesh& meshOf(const Shape& shape) const;
+    const Measures& measuresOf(const Shape& shape) const;
     /// Empty for a shape without a mesh.
     Box3 boxOf(const Placed& solid) const;
 
@@ -56,6 +60,7 @@ public:
 private:
     template <typename Result>
     Result inTime(Result otherwise, const auto& measure) const;
+    void addMeshes(std::span<const Shape> shapes, const Progress& progress);
     Departure departureOf(const Shape& left, const Shape& right, const Transform& placement) const;
     std::shared_ptr<const Surface> surfaceOf(const Shape& shape) const;
     const MeshIndex& indexOf(const Shape& shape) const;

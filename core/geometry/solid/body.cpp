@@ -43,11 +43,6 @@ void addFeatureEdges(const Lump& lump, std::uint32_t offset, Mesh& mesh)
 
 } // namespace
 
-Body failedBody(std::string problem)
-{
-    return {.outcome = {Outcome::Status::Failed, std::move(problem)}};
-}
-
 void worsen(Outcome& outcome, const Outcome& other)
 {
     if (other.status > outcome.status || (other.status == outcome.status && outcome.problem.empty()))
@@ -242,21 +237,29 @@ void moveRigidly(Body& body, const Transform& transform)
         centre = transform.point(centre);
 }
 
+Measures measuresOf(const Body& body)
+{
+    Measures measures{.volume = body.volume, .deviation = body.deviation, .outcome = body.outcome};
+    for (const Lump& lump : body.lumps)
+        measures.points.insert(measures.points.end(), lump.points.begin(), lump.points.end());
+    measures.box = boxOf(measures.points);
+    return measures;
+}
+
 Mesh meshOf(const Body& body)
 {
-    Mesh mesh{.centres = body.centres, .volume = body.volume, .deviation = body.deviation, .outcome = body.outcome};
+    Mesh mesh{measuresOf(body), {}, {}, body.centres};
+    std::uint32_t offset = 0;
     for (const Lump& lump : body.lumps) {
-        const auto offset = static_cast<std::uint32_t>(mesh.points.size());
         const std::size_t firstTriangle = mesh.triangles.size();
-        mesh.points.insert(mesh.points.end(), lump.points.begin(), lump.points.end());
         for (const Facet& facet : lump.facets)
             triangulate(lump.points, facet.loops, mesh.triangles);
         for (Triangle& triangle : std::span(mesh.triangles).subspan(firstTriangle))
             for (std::uint32_t& index : triangle)
                 index += offset;
         addFeatureEdges(lump, offset, mesh);
+        offset += static_cast<std::uint32_t>(lump.points.size());
     }
-    mesh.box = boxOf(mesh.points);
     // A model's meshes are all kept.
     mesh.triangles.shrink_to_fit();
     mesh.edges.shrink_to_fit();

@@ -45,7 +45,6 @@ struct Body {
     Outcome outcome;
 };
 
-Body failedBody(std::string problem);
 /// Keeps the graver of the two, or else the earlier.
 void worsen(Outcome& outcome, const Outcome& other);
 
@@ -136,6 +135,7 @@ std::vector<Vec3> distinctPoints(std::span<const Vec3> points);
 
 void moveRigidly(Body& body, const Transform& transform);
 Mesh meshOf(const Body& body);
+Measures measuresOf(const Body& body);
 Brep brepOf(Body body);
 
 } // namespace gusset

@@ -92,15 +92,15 @@ void addMember(Brep& whole, const Brep& member, const Placed& placed)
     worsen(whole.outcome, member.outcome);
 }
 
-Box3 boxOf(const Mesh& mesh, const Transform& placement)
+Box3 boxOf(const Measures& solid, const Transform& placement)
 {
     const auto runsAlongAnAxis = [](Vec3 v) {
         return std::abs(v.x * v.y) + std::abs(v.y * v.z) + std::abs(v.z * v.x) < 1e-12;
     };
     const bool isSquare = std::ranges::all_of(std::array{placement.x, placement.y, placement.z}, runsAlongAnAxis);
-    const std::array corners{mesh.box.min, mesh.box.max};
+    const std::array corners{solid.box.min, solid.box.max};
     Box3 box;
-    for (const Vec3 point : isSquare && !mesh.points.empty() ? std::span<const Vec3>(corners) : mesh.points)
+    for (const Vec3 point : isSquare && !solid.points.empty() ? std::span<const Vec3>(corners) : solid.points)
         box.add(placement.point(point));
     return box;
 }

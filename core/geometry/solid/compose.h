@@ -14,8 +14,8 @@ double stretchOf(const Placed& member);
 void addMember(Mesh& whole, const Mesh& member, const Placed& placed);
 void addMember(Brep& whole, const Brep& member, const Placed& placed);
 
-/// The box of the mesh's points in that placement.
-Box3 boxOf(const Mesh& mesh, const Transform& placement);
+/// The box of its points in that placement.
+Box3 boxOf(const Measures& solid, const Transform& placement);
 
 std::size_t pointCount(const Mesh& mesh);
 std::size_t pointCount(const Brep& brep);

@@ -245,7 +245,7 @@ Body bodyOf(const Faces& faces, const Transform& transform)
         splitIrregularFacets(points, loose);
         body.lumps.push_back(lumpOf(points, std::move(loose), false));
     } else if (body.lumps.empty()) {
-        return failedBody(tr("none of its faces has an area"));
+        return failed<Body>(tr("none of its faces has an area"));
     } else {
         body.volume = 0;
         for (const Lump& lump : body.lumps)

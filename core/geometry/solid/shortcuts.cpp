@@ -206,7 +206,7 @@ std::optional<Result> byShortcut(const Shape& shape, const auto& finish)
     } catch (const NoShortcut&) {
         return std::nullopt;
     } catch (const Error& error) {
-        return Result{.outcome = {Outcome::Status::Failed, error.what()}};
+        return failed<Result>(error.what());
     }
 }
 
@@ -234,12 +234,7 @@ std::optional<Measures> measuresByShortcut(const Shape& shape)
     // The solids of a compound may overlap, which only their meshes tell.
     if (!peeled(shape).solid.shape.as<Extrusion>())
         return std::nullopt;
-    return byShortcut<Measures>(shape, [](const Body& body) {
-        Measures measures{.volume = body.volume, .outcome = body.outcome};
-        for (const Lump& lump : body.lumps)
-            measures.points.insert(measures.points.end(), lump.points.begin(), lump.points.end());
-        return measures;
-    });
+    return byShortcut<Measures>(shape, measuresOf);
 }
 
 } // namespace gusset

@@ -51,7 +51,7 @@ Box3 Hole::box() const
 
 std::vector<Hole> holesOf(const Part& part, const Mesh& finished, const Transform& toFrame)
 {
-    Mesh mesh{finished.points, finished.triangles};
+    Mesh mesh{{finished.points}, finished.triangles};
     for (Vec3& point : mesh.points)
         point = toFrame.point(point);
     const MeshIndex probe(mesh);

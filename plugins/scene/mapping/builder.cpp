@@ -88,7 +88,7 @@ Builder::Stored Builder::store(const std::shared_ptr<const Mesh>& mesh)
     entry->second = {static_cast<Index>(scene_.meshes.size()), {}, mesh};
     scene_.meshes.push_back(mesh);
     if (const Vec3 centre = mesh->box.centre(); norm(centre) > furthestPoint) {
-        Mesh near{.points = mesh->points, .triangles = mesh->triangles, .edges = mesh->edges, .volume = mesh->volume};
+        Mesh near{{.points = mesh->points, .volume = mesh->volume}, mesh->triangles, mesh->edges};
         for (Vec3& point : near.points) {
             point = point - centre;
             near.box.add(point);

@@ -278,7 +278,7 @@ TEST(InnerFaces, OfATubeWithClosedEndsDo)
 TEST(SameMesh, LooksPastTheDiagonalsOfFlatFacesAlone)
 {
     const auto quad = [](double warp, bool isFlipped) {
-        Mesh mesh{{{0, 0, 0}, {100, 0, 0}, {100, 100, warp}, {0, 100, 0}}, {{0, 1, 2}, {0, 2, 3}}};
+        Mesh mesh{{.points = {{0, 0, 0}, {100, 0, 0}, {100, 100, warp}, {0, 100, 0}}}, {{0, 1, 2}, {0, 2, 3}}};
         if (isFlipped)
             mesh.triangles = {{0, 1, 3}, {1, 2, 3}};
         return mesh;
@@ -291,9 +291,9 @@ TEST(SameMesh, LooksPastTheDiagonalsOfFlatFacesAlone)
     Mesh half = quad(0, true);
     half.triangles.pop_back();
     EXPECT_FALSE(offsetOfSameMesh(quad(0, false), half, {}, 1e-3));
-    const Mesh triangle{{{0, 0, 0}, {100, 0, 0}, {0, 100, 0}}, {{0, 1, 2}}};
+    const Mesh triangle{{.points = {{0, 0, 0}, {100, 0, 0}, {0, 100, 0}}}, {{0, 1, 2}}};
     const auto withCornerAt = [&](Vec3 point) {
-        return Mesh{{{0, 0, 0}, {100, 0, 0}, {0, 100, 0}, point}, {{0, 3, 2}, {3, 1, 2}}};
+        return Mesh{{.points = {{0, 0, 0}, {100, 0, 0}, {0, 100, 0}, point}}, {{0, 3, 2}, {3, 1, 2}}};
     };
     EXPECT_TRUE(offsetOfSameMesh(triangle, withCornerAt({40, 0, 0}), {}, 0.5));
     EXPECT_FALSE(offsetOfSameMesh(triangle, withCornerAt({40, 1, 0}), {}, 0.5));

@@ -1,4 +1,5 @@
 // Holes that are punched, those beside them that must be carved, and the mesh that two spellings of a part share.
+#include "core/geometry/measure/solids.h"
 #include "core/geometry/solid/solid_digest.h"
 #include "tests/core/geometry/solids.h"
 
@@ -69,6 +70,25 @@ TEST(SolidDigest, TwoSpellingsOfAPartShareOneMesh)
     const std::weak_ptr<const Mesh> dropped = inAModel(subtract(moved, {drillAt(70, 50)}));
     kernel.forgetUnused();
     EXPECT_TRUE(dropped.expired());
+}
+
+TEST(SolidDigest, ASolidOnBothSidesIsMeshedOnlyWhenItMustBeSearched)
+{
+    const Shape atOnce = subtract(flatPlate(), {drillAt(50, 50), drillAt(120, 50)});
+    const Shape inTurn = subtract(subtract(flatPlate(), {drillAt(120, 50)}), {drillAt(50, 50)});
+    const Shape holeMoved = subtract(flatPlate(), {drillAt(50, 50), drillAt(122, 50)});
+    Kernel kernel;
+    const Solids solids(std::array{atOnce}, std::array{inTurn, holeMoved}, kernel, 0.5, Progress());
+    EXPECT_NEAR(solids.measuresOf(inTurn).volume.value_or(0), flatVolume - 2 * holeArea * 10, 1e-3);
+    EXPECT_EQ(solids.compare({atOnce}, {inTurn}).kind, Departure::Kind::None);
+    const Departure shifted = solids.compare({atOnce}, {inTurn, {{3, 4, 0}}});
+    EXPECT_EQ(shifted.kind, Departure::Kind::Shifted);
+    EXPECT_NEAR(shifted.deviation, 5, 1e-6);
+    EXPECT_NE(&solids.measuresOf(atOnce), kernel.mesh(atOnce).get());
+
+    const Transform endForEnd{{200, 100, 0}, {-1, 0, 0}, {0, -1, 0}};
+    EXPECT_EQ(solids.compare({atOnce}, {inTurn, endForEnd}).kind, Departure::Kind::Turned);
+    EXPECT_NEAR(solids.compare({atOnce}, {holeMoved}).deviation, 2, 0.3);
 }
 
 TEST(SolidDigest, ACompoundDoesNotWaitForTheMemberThatItEquals)
