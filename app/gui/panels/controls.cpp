@@ -1,7 +1,9 @@
 #include "app/gui/panels/controls.h"
 
 #include "app/gui/session/qt_text.h"
+#include "core/base/language.h"
 #include "core/base/text.h"
+#include "core/io/quantity.h"
 
 #include <QComboBox>
 #include <QDialogButtonBox>
@@ -10,6 +12,7 @@
 #include <QLabel>
 #include <QLayout>
 #include <QLineEdit>
+#include <QLocale>
 #include <QPushButton>
 #include <QScrollArea>
 #include <QWheelEvent>
@@ -66,6 +69,24 @@ QComboBox* makeComboBox()
     box->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
     box->setMinimumContentsLength(8);
     return box;
+}
+
+QString shownValue(const OptionSpec& spec, const Options& options)
+{
+    QString text = qt(options.text(spec.key));
+    if (spec.type == OptionSpec::Type::Number)
+        text.replace(QLatin1Char('.'), QLatin1Char(spokenLanguage().decimalSign));
+    // A field holds one line.
+    return text.replace('\n', "; ");
+}
+
+std::string typedValue(const OptionSpec& spec, const QString& typed)
+{
+    QString text = typed.trimmed();
+    if (spec.type == OptionSpec::Type::Number)
+        if (const auto number = io::parseDigits(text.toStdString(), spokenLanguage().decimalSign))
+            text = QString::number(*number, 'f', QLocale::FloatingPointShortest);
+    return (spec.isRepeatable ? text.replace("; ", "\n") : text).toStdString();
 }
 
 QWidget* scrolling(QLayout* content)

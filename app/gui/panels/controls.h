@@ -1,5 +1,7 @@
 #pragma once
 
+#include "core/plugin/options.h"
+
 #include <QStringList>
 
 #include <functional>
@@ -19,6 +21,10 @@ QLabel* makeHint(const QString& text = {});
 
 /// One that may be narrow, and that a wheel which scrolls its panel does not change.
 QComboBox* makeComboBox();
+
+/// An option's value in a field, and back. Numbers are in the spoken language, so that 1,000 is a thousand in English.
+QString shownValue(const OptionSpec& spec, const Options& options);
+std::string typedValue(const OptionSpec& spec, const QString& typed);
 
 QWidget* scrolling(QLayout* content);
 

@@ -2,7 +2,6 @@
 #include "app/gui/panels/panels.h"
 #include "app/gui/session/qt_text.h"
 #include "app/gui/window/banner.h"
-#include "core/base/language.h"
 
 #include <QBoxLayout>
 #include <QCheckBox>
@@ -67,19 +66,15 @@ QWidget* makeSwitch(Session& session, const OptionSpec& spec)
 
 QWidget* makeText(Session& session, const OptionSpec& spec)
 {
-    // A line edit holds one line, so semicolons stand between the values of a repeatable option.
     auto* edit = new QLineEdit;
-    edit->setPlaceholderText(translated(spec.placeholder));
+    // A unit, or a form such as X,Y,Z, helps. A bare word such as NAME is for the command line's help.
+    if (spec.type == Type::Number || spec.placeholder.find_first_of(",:=") != std::string::npos)
+        edit->setPlaceholderText(translated(spec.placeholder));
     QObject::connect(edit, &QLineEdit::editingFinished, &session, [&session, edit, spec] {
-        QString text = edit->text().trimmed();
-        if (spec.type == Type::Number)
-            text.replace(QLatin1Char(spokenLanguage().decimalSign), QLatin1Char('.'));
         if (edit->isModified())
-            session.setOption(spec.key, (spec.isRepeatable ? text.replace("; ", "\n") : text).toStdString());
+            session.setOption(spec.key, typedValue(spec, edit->text()));
     });
-    follow(session, edit, [edit, key = spec.key](const Options& options) {
-        edit->setText(qt(options.text(key)).replace('\n', "; "));
-    });
+    follow(session, edit, [edit, spec](const Options& options) { edit->setText(shownValue(spec, options)); });
     return edit;
 }
 

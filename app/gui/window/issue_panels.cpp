@@ -99,11 +99,9 @@ private:
                 continue;
             QWidget* control = nullptr;
             if (spec.choices.empty()) {
-                auto* field = new QLineEdit(qt(shown.text(spec.key)));
-                connect(field, &QLineEdit::textChanged, dialog, [=](QString text) {
-                    typed->set(spec.key,
-                               (spec.type == OptionSpec::Type::Number ? text.replace(',', '.') : text).toStdString());
-                });
+                auto* field = new QLineEdit(shownValue(spec, shown));
+                connect(field, &QLineEdit::textChanged, dialog,
+                        [=](const QString& text) { typed->set(spec.key, typedValue(spec, text)); });
                 control = field;
             } else {
                 QComboBox* box = makeComboBox();

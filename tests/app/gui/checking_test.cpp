@@ -216,6 +216,15 @@ TEST_F(Window, EachOptionGivesANewResultAndKeepsCameraAndSelection)
               0.5);
 }
 
+TEST_F(Window, ReadsNumbersAsTheyAreWrittenInEnglish)
+{
+    open(examplePath());
+    for (const auto& [typed, meant] : {std::pair("1,080", "1080"), {"1.125", "1.125"}, {"22,5", "22.5"}}) {
+        type("option-rotate", typed);
+        EXPECT_EQ(session->options().text("rotate"), meant);
+    }
+}
+
 TEST_F(Window, LeavingOutBoltsChangesTheRightViewAlone)
 {
     open(examplePath());
