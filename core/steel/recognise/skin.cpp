@@ -6,6 +6,14 @@
 #include <map>
 
 namespace gusset::recognise {
+namespace {
+
+Vec2 crossingAt(Vec3 from, Vec3 to, double x)
+{
+    return acrossAxis(from + (to - from) * ((x - from.x) / (to.x - from.x)));
+}
+
+} // namespace
 
 Skin skinOf(const Mesh& mesh, const Transform& frame)
 {
@@ -49,7 +57,7 @@ double areaAt(const Skin& skin, double x)
         std::array<Vec2, 2> ends;
         for (const auto& [from, to] : {std::pair(a, b), {b, c}, {c, a}})
             if ((from.x > x) != (to.x > x))
-                ends[to.x > x ? 1 : 0] = acrossAxis(from + (to - from) * ((x - from.x) / (to.x - from.x)));
+                ends[to.x > x ? 1 : 0] = crossingAt(from, to, x);
         twice += cross(ends[0], ends[1]);
     }
     return twice / 2;
@@ -74,8 +82,7 @@ std::vector<Figure> sliceAt(const Skin& skin, double x)
             const Vec3 from = tile.corners[i];
             const Vec3 to = tile.corners[next];
             if (from.x > x && to.x <= x)
-                entry = {{tile.numbers[next], tile.numbers[i]},
-                         acrossAxis(from + (to - from) * ((x - from.x) / (to.x - from.x)))};
+                entry = {{tile.numbers[next], tile.numbers[i]}, crossingAt(from, to, x)};
             else if (from.x <= x && to.x > x)
                 exit = {tile.numbers[i], tile.numbers[next]};
         }
