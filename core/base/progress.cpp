@@ -18,7 +18,8 @@ Progress Progress::share(double from, double to) const
 void Progress::advance(double fraction) const
 {
     throwIfCancelled();
-    if (!job_->listener)
+    // Work that is done on demand has a share without length, and must not set the count back.
+    if (!job_->listener || span_ == 0)
         return;
     const double done = start_ + span_ * fraction;
     const int permille = static_cast<int>(done * 1000);

@@ -178,8 +178,13 @@ const Mesh& Solids::meshOf(const Shape& shape) const
     const State::Solid& solid = state_->solids.at(shape.digest());
     if (!solid.toMesh)
         return static_cast<const Mesh&>(*solid.measures);
-    return *state_->lateMeshes.get(solid.toMesh.digest(),
-                                   [&] { return state_->kernel.mesh(solid.toMesh, state_->progress.share(1, 1)); });
+    return *state_->lateMeshes.get(solid.toMesh.digest(), [&] {
+        auto mesh = state_->kernel.mesh(solid.toMesh, state_->progress.share(1, 1));
+        // Callers have gone by the outcome of the measures, and two empty meshes would pass for equal.
+        if (mesh->outcome.status > solid.measures->outcome.status)
+            throw Overdue();
+        return mesh;
+    });
 }
 
 std::shared_ptr<const Surface> Solids::surfaceOf(const Shape& shape) const

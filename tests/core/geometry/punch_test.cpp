@@ -91,6 +91,28 @@ TEST(SolidDigest, ASolidOnBothSidesIsMeshedOnlyWhenItMustBeSearched)
     EXPECT_NEAR(solids.compare({atOnce}, {holeMoved}).deviation, 2, 0.3);
 }
 
+TEST(SolidDigest, ASolidThatIsMeasuredButCannotBeMeshedDoesNotPassWhenTurned)
+{
+    // The kernel looks at the clock after a fixed number of steps, and then finds no time left.
+    Kernel kernel(KernelSettings{.deadline = {}});
+    const Transform endForEnd{{2000, 1000, 0}, {-1, 0, 0}, {0, -1, 0}};
+    std::vector<Shape> drills;
+    int unknown = 0;
+    for (int row = 1; row <= 12; ++row) {
+        for (int column = 1; column <= 25; ++column)
+            drills.push_back(drillAt(36.0 * column, 36.0 * row));
+        const std::array plate{subtract(block({}, {2000, 1000, 10}), drills)};
+        const Solids solids(plate, plate, kernel, 0.5, Progress());
+        if (solids.measuresOf(plate[0]).outcome.status != Outcome::Status::Done)
+            continue;
+        const Departure::Kind kind = solids.compare({plate[0]}, {plate[0], endForEnd}).kind;
+        EXPECT_NE(kind, Departure::Kind::None) << row;
+        const bool isMeshed = kernel.mesh(plate[0])->outcome.status == Outcome::Status::Done;
+        unknown += kind == Departure::Kind::Unknown && !isMeshed ? 1 : 0;
+    }
+    EXPECT_GT(unknown, 0);
+}
+
 TEST(SolidDigest, ACompoundDoesNotWaitForTheMemberThatItEquals)
 {
     const Shape whole = compound({{flatPlate()}});
