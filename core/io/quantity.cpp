@@ -13,7 +13,8 @@ namespace {
 /// Whether the only mark could as well part thousands, as in 1,200.
 bool mayPartThousands(std::string_view number, std::size_t mark)
 {
-    return mark >= 1 && mark <= 3 && number.front() != '0' && number.size() == mark + 4 &&
+    const std::size_t first = number.front() == '-' || number.front() == '+' ? 1 : 0;
+    return mark > first && mark <= first + 3 && number[first] != '0' && number.size() == mark + 4 &&
            number.find_first_of("eE") == number.npos;
 }
 

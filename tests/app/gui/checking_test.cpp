@@ -219,7 +219,11 @@ TEST_F(Window, EachOptionGivesANewResultAndKeepsCameraAndSelection)
 TEST_F(Window, ReadsNumbersAsTheyAreWrittenInEnglish)
 {
     open(examplePath());
-    for (const auto& [typed, meant] : {std::pair("1,080", "1080"), {"1.125", "1.125"}, {"22,5", "22.5"}}) {
+    for (const auto& [typed, meant] : {std::pair("1,080", "1080"),
+                                       {"1.125", "1.125"},
+                                       {"22,5", "22.5"},
+                                       {"-0,125", "-0.125"},
+                                       {"-100,000", "-100000"}}) {
         type("option-rotate", typed);
         EXPECT_EQ(session->options().text("rotate"), meant);
     }
