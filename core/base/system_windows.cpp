@@ -2,11 +2,19 @@
 
 #include "core/base/windows.h"
 
+#include <QByteArray>
 #include <cstdio>
 #include <fcntl.h>
 #include <io.h>
 
 namespace gusset {
+namespace {
+
+// MinGW frees a thread's own variables before it destroys them, and Qt keeps one for compiled regular expressions.
+// The crash at the thread's end is swallowed, but leaves a lock held, and the program then hangs as it exits.
+[[maybe_unused]] const bool compilesNoExpressions = qputenv("QT_ENABLE_REGEXP_JIT", "0");
+
+} // namespace
 
 std::chrono::duration<double> threadProcessorTime()
 {

@@ -109,6 +109,8 @@ build_qt6-base() {
 build_qt6-3d() {
     # No option turns off the readers of scenes and meshes, and one of them would need Extras.
     sed -i -E '/plugins\/(sceneparsers|geometryloaders)/d' "$source/src/CMakeLists.txt"
+    # MinGW frees a thread's own variables before it destroys them, so none may have a destructor.
+    sed -i 's/thread_local const/static const/' "$source/src/render/materialsystem/qshaderprogram.cpp"
     with_cmake -DQT_BUILD_{EXAMPLES,TESTS}=OFF -DFEATURE_qt3d_{animation,assimp,extras,input,logic,rhi_renderer}=OFF \
         -DFEATURE_qt3d_simd_avx2=OFF # With it, Qt 3D would stop on a processor that has no AVX2.
 }
