@@ -22,7 +22,7 @@ namespace {
 
 QSettings settings()
 {
-    return QSettings("Gusset", "Gusset");
+    return QSettings(QSettings::defaultFormat(), QSettings::UserScope, "Gusset", "Gusset");
 }
 
 const Language& chosenLanguage()
