@@ -21,29 +21,21 @@ gusset() { wine "$installed/bin/gusset.exe" "$@"; }
 is_offered() { wine reg query "HKCU\\Software\\Classes\\.$1\\OpenWithProgids" /v Gusset.Model >/dev/null; }
 
 try_install() {
+    rm -rf "$WINEPREFIX"
     wine "$installer" /S
     test -e "$shortcut"
     for extension in stp ifc nc1; do is_offered $extension; done
 }
 
-# filters_of PROGRAM: under Wine a later window of a process often stays blank, so each test of the window gets a process.
-filters_of() {
-    [[ $1 == *window_test.exe ]] || { echo '*' && return; }
-    wine "$1" --gtest_list_tests | tr -d '\r' | awk '/^[^ ]/ { suite = $1 } /^ / { print suite $1 }'
-}
-
 # From beside bin/, they use the installed libraries, plugins and worker.
 try_programs() {
-    local program filter filters failed=()
+    local program failed=()
     local -x WINEPATH=$installed/bin
     mkdir -p "$installed/tests"
     cp "$build"/tests/*.exe "$cache"/prefix/bin/Qt6Test.dll "$installed/tests"
     printf '[Paths]\nPrefix = ../lib/gusset/carried\n' >"$installed/tests/qt.conf"
     for program in "$installed"/tests/*_test*.exe; do
-        mapfile -t filters < <(filters_of "$program")
-        for filter in "${filters[@]}"; do
-            wine "$program" --gtest_brief=1 --gtest_filter="$filter" || failed+=("${program##*/}:$filter")
-        done
+        wine "$program" --gtest_brief=1 || failed+=("${program##*/}")
     done
     rm -r "$installed/tests"
     ((${#failed[@]} == 0)) || { echo "Failed: ${failed[*]}" && false; }
@@ -75,6 +67,11 @@ try_outputs() {
     /usr/bin/python3 -c 'import openpyxl; print(openpyxl.load_workbook("Stückliste.xlsx").sheetnames)'
     gusset convert "Träger 梁.stp" -o "Säge" --to nc1
     "$linux" compare "$example" "Säge"
+    # The prompt leaves wildcards to the program.
+    mkdir many
+    cp "$example" "Träger 2.stp"
+    gusset convert "Träger*.stp" -o many/
+    test -e "many/Träger 梁.ifc" -a -e "many/Träger 2.ifc"
     gusset convert "Träger 梁.stp" -o cut.ifc --cutouts brep --kernel opencascade --verify
     "$linux" compare "$example" cut.ifc
 }
