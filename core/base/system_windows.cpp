@@ -2,8 +2,8 @@
 
 #include "core/base/windows.h"
 
-#include <QByteArray>
 #include <cstdio>
+#include <cstdlib>
 #include <fcntl.h>
 #include <io.h>
 
@@ -12,7 +12,7 @@ namespace {
 
 // MinGW frees a thread's own variables before it destroys them, and Qt keeps one for compiled regular expressions.
 // The crash at the thread's end is swallowed, but leaves a lock held, and the program then hangs as it exits.
-[[maybe_unused]] const bool compilesNoExpressions = qputenv("QT_ENABLE_REGEXP_JIT", "0");
+[[maybe_unused]] const bool compilesNoExpressions = _putenv_s("QT_ENABLE_REGEXP_JIT", "0") == 0;
 
 } // namespace
 
